@@ -1,0 +1,9 @@
+/** @type {import("jest").Config} */
+export default {
+  roots: ["lib", "spec"],
+  testMatch: ["**/*.spec.ts"],
+  testEnvironment: "./spec/support/environment.mjs",
+  testTimeout: 120_000,
+  transform: { "\\.ts$": "ts-jest" },
+  moduleNameMapper: { "^ruby-enumerable(/.+)?$": "<rootDir>/lib$1/index.ts" },
+};

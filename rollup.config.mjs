@@ -1,0 +1,69 @@
+import typescript from "@rollup/plugin-typescript";
+import { readFileSync, rmSync } from "node:fs";
+
+/** @type {{ exports: object }} */
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** The folder in `lib` of each entry point, by the name of its bundle. */
+const folders = new Map(
+  Object.keys(manifest.exports)
+    .filter((path) => path !== "./package.json")
+    .map((path) => [path.slice(2) || "index", path]),
+);
+
+/**
+ * Under Node, `import` gets a thin module over the CommonJS build, and its types likewise. A program
+ * that uses both `import` and `require` then has one RubyArray class, not two.
+ * @returns {import("rollup").Plugin}
+ */
+function importWrappers() {
+  return {
+    name: "import-wrappers",
+    generateBundle({ format }, bundle) {
+      if (format !== "cjs") return;
+      for (const chunk of Object.values(bundle)) {
+        if (chunk.type !== "chunk" || !chunk.isEntry) continue;
+        const files = {
+          [`cjs/${chunk.name}.mjs`]: `export { ${chunk.exports.join(", ")} } from "./${chunk.name}.cjs";\n`,
+          [`types/${folders.get(chunk.name)}/index.d.mts`.replace("./", "")]:
+            `export * from "./index.js";\n`,
+        };
+        for (const [fileName, source] of Object.entries(files)) {
+          this.emitFile({ type: "asset", fileName, source });
+        }
+      }
+    },
+  };
+}
+
+/**
+ * @param {"esm" | "cjs"} format
+ * @param {string} extension
+ * @returns {import("rollup").OutputOptions}
+ */
+function output(format, extension) {
+  return {
+    dir: "dist",
+    format,
+    entryFileNames: `${format}/[name].${extension}`,
+    chunkFileNames: `${format}/shared-[hash].${extension}`,
+    generatedCode: "es2015",
+    minifyInternalExports: false,
+  };
+}
+
+/** @type {import("rollup").RollupOptions} */
+export default {
+  input: Object.fromEntries([...folders].map(([name, folder]) => [name, `lib/${folder}/index.ts`])),
+  output: [output("esm", "mjs"), output("cjs", "cjs")],
+  plugins: [
+    { name: "clean", buildStart: () => rmSync("dist", { recursive: true, force: true }) },
+    // @ts-expect-error -- the plugin declares its ES module as if it were CommonJS
+    typescript({ tsconfig: "lib/tsconfig.build.json", noEmitOnError: true }),
+    importWrappers(),
+  ],
+  // Import cycles are among the warnings.
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+};
