@@ -1,0 +1,42 @@
+import { isClass, isObject, kindOf } from "./kinds";
+
+const rubyNames = new WeakMap<object, string>();
+
+/** Records the names that Ruby has for our classes. */
+export function nameClasses(classes: Record<string, object>): void {
+  for (const [name, constructor] of Object.entries(classes)) rubyNames.set(constructor, name);
+}
+
+export function nameOfClass(constructor: { name: string }): string {
+  return rubyNames.get(constructor) ?? (constructor.name || "Object");
+}
+
+/** The name of a value's class in Ruby. */
+export function className(value: unknown): string {
+  switch (typeof value) {
+    case "number":
+      return Number.isInteger(value) ? "Integer" : "Float";
+    case "bigint":
+      return "Integer";
+    case "string":
+      return "String";
+    case "symbol":
+      return "Symbol";
+    case "boolean":
+      return value ? "TrueClass" : "FalseClass";
+    case "function":
+      return isClass(value) ? "Class" : "Proc";
+  }
+  if (!isObject(value)) return "NilClass";
+  const kind = kindOf(value);
+  const constructor: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor;
+  if (typeof constructor !== "function") return kind;
+  const native = ["Object", "Map", "Date", "RegExp"].includes(constructor.name);
+  return native ? kind : nameOfClass(constructor);
+}
+
+/** How conversion errors name a value: `nil`, `true` and `false` stand for themselves. */
+export function describe(value: unknown): string {
+  if (typeof value === "boolean") return String(value);
+  return value === null || value === undefined ? "nil" : className(value);
+}

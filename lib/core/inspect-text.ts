@@ -1,0 +1,68 @@
+const ESCAPES: Record<string, string> = {
+  "\x07": "a",
+  "\b": "b",
+  "\t": "t",
+  "\n": "n",
+  "\v": "v",
+  "\f": "f",
+  "\r": "r",
+  "\x1b": "e",
+  '"': '"',
+  "\\": "\\",
+  "#": "#",
+};
+
+const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cn}\p{Cs}\p{Zl}\p{Zp}]|#(?=[{$@])/gu;
+const NAME =
+  "(?:[A-Za-z_]|[^\\0-\\x9f\\p{Cn}\\p{Cs}\\p{Zl}\\p{Zp}])(?:\\w|[^\\0-\\x9f\\p{Cn}\\p{Cs}\\p{Zl}\\p{Zp}])*";
+const LABEL = new RegExp(`^${NAME}[?!]?$`, "u");
+const BARE_SYMBOL = new RegExp(`^(?:${NAME}[?!=]?|(?:\\$|@@?)${NAME})$`, "u");
+const OPERATOR = /^(?:\[\]=?|[-+]@?|\*\*?|<=>|[<>]=?|<<|>>|===?|=~|![=~]?|[/%&|^~`])$/;
+const SPECIAL_GLOBAL = /^\$(?:[~*$?!@/\\;,.=:<>"&`'+0]|[1-9]\d*|-\w)$/;
+
+function escape(character: string): string {
+  if (character in ESCAPES) return `\\${ESCAPES[character]}`;
+  const hex = character.codePointAt(0)!.toString(16).toUpperCase();
+  return hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`;
+}
+
+export function inspectString(text: string): string {
+  return `"${text.replace(NEEDS_ESCAPE, escape)}"`;
+}
+
+export function symbolName(symbol: symbol): string {
+  return symbol.description ?? "";
+}
+
+export function inspectSymbol(symbol: symbol): string {
+  const name = symbolName(symbol);
+  const bare = BARE_SYMBOL.test(name) || OPERATOR.test(name) || SPECIAL_GLOBAL.test(name);
+  return `:${bare ? name : inspectString(name)}`;
+}
+
+/** A Symbol as a Hash key: `a:` or `"a b":`. */
+export function inspectLabel(symbol: symbol): string {
+  const name = symbolName(symbol);
+  return `${LABEL.test(name) ? name : inspectString(name)}:`;
+}
+
+export function inspectNumber(value: number): string {
+  if (Number.isInteger(value)) return BigInt(value).toString();
+  // Every Float of 2^53 or more is whole, so only small ones have an exponent.
+  if (!(Math.abs(value) < 1e-4)) return String(value);
+  const [digits, exponent] = value.toExponential().split("e-");
+  return `${digits.includes(".") ? digits : `${digits}.0`}e-${exponent.padStart(2, "0")}`;
+}
+
+/** A Date has no zone of its own, so it reads as a Time in UTC. */
+export function inspectTime(date: Date, withFraction: boolean): string {
+  if (Number.isNaN(date.getTime())) return "Invalid Date";
+  const [day, time, fraction] = date.toISOString().split(/[T.Z]/);
+  const shown = withFraction ? `.${fraction}`.replace(/\.?0*$/, "") : "";
+  return `${day} ${time}${shown} UTC`;
+}
+
+/** JavaScript's `s` flag is Ruby's `m`. */
+export function regexpFlags(pattern: RegExp): string {
+  return (pattern.dotAll ? "m" : "") + (pattern.ignoreCase ? "i" : "");
+}

@@ -1,0 +1,130 @@
+/** Below this length the engine's own `shift` and `unshift` are as good as constant. */
+const QUEUE_LENGTH = 256;
+
+/**
+ * The JavaScript array behind a `RubyArray`.
+ *
+ * While nobody else can see that array, `shift` and `unshift` move a start offset instead of the
+ * elements. Reading {@link elements} closes the gap in place, so a loop that calls a block, which
+ * may shift, reads through {@link length} and {@link at} instead.
+ */
+export class Store<T> {
+  #start = 0;
+  #owned: boolean;
+
+  constructor(
+    /** Stands for the Ruby array's identity. Its contents are for this class alone. */
+    readonly identity: T[],
+    owned: boolean,
+  ) {
+    this.#owned = owned;
+  }
+
+  get length(): number {
+    return this.identity.length - this.#start;
+  }
+
+  get elements(): T[] {
+    if (this.#start !== 0) this.#closeGap();
+    return this.identity;
+  }
+
+  /** A sealed array cannot do what a Ruby array must, so it counts as frozen too. */
+  get frozen(): boolean {
+    return !this.#owned && !Object.isExtensible(this.identity);
+  }
+
+  /** The elements, for a caller who may keep them. */
+  share(): T[] {
+    this.#owned = false;
+    return this.elements;
+  }
+
+  /** The element at a non-negative index, with holes and `undefined` read as nil. */
+  at(index: number): T {
+    return this.identity[this.#start + index] ?? (null as T);
+  }
+
+  /** A copy of up to `count` elements from a non-negative index. */
+  slice(start = 0, count = this.length): T[] {
+    const { identity } = this;
+    const from = this.#start + start;
+    const copy = new Array<T>(Math.max(0, Math.min(count, identity.length - from)));
+    for (let i = 0; i < copy.length; i++) copy[i] = identity[from + i] ?? (null as T);
+    return copy;
+  }
+
+  /** Stores at a non-negative index, filling any gap before it with nil. */
+  put(index: number, value: T): void {
+    while (this.length < index) this.identity.push(null as T);
+    this.identity[this.#start + index] = value;
+  }
+
+  push(value: T): void {
+    this.identity.push(value);
+  }
+
+  truncate(length: number): void {
+    if (length < this.length) this.identity.length = this.#start + length;
+  }
+
+  pop(): T | null {
+    return this.length === 0 ? null : (this.identity.pop() ?? null);
+  }
+
+  shift(): T | null {
+    if (!this.#isQueue()) return this.elements.shift() ?? null;
+    const first = this.at(0);
+    this.drop(1);
+    return first;
+  }
+
+  /** Removes the first `count` elements, of which there must be as many. */
+  drop(count: number): void {
+    if (!this.#isQueue()) return this.splice(0, count, []);
+    for (let i = 0; i < count; i++) this.identity[this.#start++] = null as T;
+    if (this.#start > 2 * this.length) this.#closeGap();
+  }
+
+  unshift(values: readonly T[]): void {
+    if (!this.#isQueue()) return this.splice(0, 0, values);
+    if (this.#start < values.length) {
+      const gap = values.length + (this.length >> 1);
+      this.splice(0, 0, new Array<T>(gap).fill(null as T));
+      this.#start = gap;
+    }
+    this.#start -= values.length;
+    for (let i = 0; i < values.length; i++) this.identity[this.#start + i] = values[i];
+  }
+
+  /** Replaces `count` elements from `start`. Unlike the native one, it takes any number of values. */
+  splice(start: number, count: number, values: readonly T[]): void {
+    const { elements } = this;
+    while (elements.length < start) elements.push(null as T);
+    if (values.length <= QUEUE_LENGTH) {
+      elements.splice(start, count, ...values);
+      return;
+    }
+    const tail = elements.slice(start + count);
+    elements.length = start;
+    for (let i = 0; i < values.length; i++) elements.push(values[i]);
+    for (let i = 0; i < tail.length; i++) elements.push(tail[i]);
+  }
+
+  replace(values: readonly T[]): void {
+    const { elements } = this;
+    for (let i = 0; i < values.length; i++) elements[i] = values[i];
+    elements.length = values.length;
+  }
+
+  #isQueue(): boolean {
+    return this.#owned && this.length > QUEUE_LENGTH;
+  }
+
+  #closeGap(): void {
+    const { identity, length } = this;
+    for (let i = 0; i < length; i++) identity[i] = identity[this.#start + i];
+    identity.length = length;
+    this.#start = 0;
+  }
+}
