@@ -1,0 +1,112 @@
+import type { NotFunction } from "../core/block-types";
+import { takeOptionalBlock } from "../core/blocks";
+import { type Class } from "../core/kinds";
+import { brandMixin, subclassForMixin } from "../core/mixins";
+import { alias, defineMethod, include, instanceMethod } from "../core/modules";
+import { aliasIterators } from "./aliases";
+import { perform } from "./calls";
+import { Folding } from "./methods/folding";
+import { Indexing, Iterating } from "./methods/iterating";
+import { Kernel, Presentation } from "./methods/kernel";
+import { Ordering } from "./methods/ordering";
+import { Searching } from "./methods/searching";
+import { Selecting } from "./methods/selecting";
+import { Slicing } from "./methods/slicing";
+import { Transforming } from "./methods/transforming";
+import { deferredSource } from "./source";
+import { inheritedSource } from "./source-of";
+
+/** The methods whose types every collection shares, a Lazy too. */
+export interface Consuming<T, V> extends Searching<T, V>, Ordering<T>, Folding<T, V> {}
+
+/** Enumerable without the groups whose types a Hash (Selecting) or an Enumerator (Indexing) changes. */
+export interface Common<T, V>
+  extends Consuming<T, V>, Transforming<T, V>, Slicing<T>, Iterating<T, V>, Kernel<T, V> {}
+
+/**
+ * Ruby's Enumerable over elements `T`. Where `each` yields several values, `T` is the tuple of them
+ * and `V` is the first.
+ */
+export interface Enumerable<out T = unknown, out V = T>
+  extends Common<T, V>, Indexing<T>, Selecting<T> {}
+
+/** What our own collections show to `JSON.stringify` and `String`. */
+export interface Presented {
+  toJSON(): unknown;
+  toString(): string;
+}
+
+/** Loose enough for any hand-written `each` to override. */
+interface WithEach<T> {
+  each(...args: (((element: T) => unknown) | NotFunction | object)[]): unknown;
+}
+
+type Mixed<B extends Class> = Omit<B, "prototype"> &
+  (new <T = unknown, V = T>(
+    ...args: ConstructorParameters<B>
+  ) => InstanceType<B> & Enumerable<T, V> & WithEach<T>);
+
+const BRAND = Symbol("Enumerable");
+
+/** Holds Enumerable's own methods, from where every collection gets them. */
+export class EnumerableMethods {}
+
+include(
+  EnumerableMethods,
+  Transforming,
+  Selecting,
+  Searching,
+  Ordering,
+  Folding,
+  Slicing,
+  Iterating,
+  Indexing,
+);
+aliasIterators(EnumerableMethods, {
+  collect: "map",
+  collectConcat: "flatMap",
+  filter: "select",
+  detect: "find",
+});
+alias(EnumerableMethods, { member: "include", reduce: "inject", entries: "toA" });
+defineMethod(EnumerableMethods, BRAND, () => true);
+alias(Kernel, { enumFor: "toEnum" });
+
+/** Ruby's `super`, from a collection's own version of an Enumerable method. */
+export function callEnumerable(receiver: object, name: string, ...args: unknown[]): unknown {
+  return instanceMethod(EnumerableMethods, name).apply(receiver, args);
+}
+
+/** What a class gets from the mixin only if it has nothing by that name. */
+class Defaults {
+  each(...args: unknown[]): unknown {
+    const block = takeOptionalBlock(args);
+    const source = deferredSource(() => inheritedSource(this, args));
+    return perform(this, { name: "each", args }, block, source);
+  }
+}
+
+include(Defaults, Kernel);
+
+/** Makes a class one of our collections. Its groups override Enumerable, and it overrides them. */
+export function includeCollection(target: Class, ...groups: Class[]): void {
+  include(target, Kernel, EnumerableMethods, Presentation, ...groups);
+}
+
+/**
+ * Ruby's `include Enumerable`. Extend its result, and write `each(block)` or `*[Symbol.iterator]()`.
+ * `value instanceof Enumerable` holds for such classes and for all our collections.
+ * @example new (class extends Enumerable()<number> { *[Symbol.iterator]() { yield 2; yield 1; } })().sort() // => [1, 2]
+ */
+export function Enumerable(): new <T = unknown, V = T>() => Enumerable<T, V> & WithEach<T>;
+export function Enumerable<B extends Class>(Base: B): Mixed<B>;
+export function Enumerable(Base?: unknown): unknown {
+  const Mixed = subclassForMixin("Enumerable", Base, new.target);
+  include(Mixed, EnumerableMethods);
+  for (const name of Reflect.ownKeys(Defaults.prototype)) {
+    if (!(name in Mixed.prototype)) defineMethod(Mixed, name, instanceMethod(Defaults, name));
+  }
+  return Mixed;
+}
+
+brandMixin(Enumerable, BRAND);

@@ -1,0 +1,101 @@
+import { pack } from "../core/blocks";
+import { FiberError, RubyTypeError, StopIteration } from "../core/errors";
+import { cannotPause, isOverrun } from "./callback-source";
+import type { Source, Walk } from "./source";
+
+const NOTHING: unique symbol = Symbol("nothing");
+
+/** The position of an external iteration: what Ruby keeps in a Fiber, kept in a generator. */
+export class Fiber {
+  readonly #source: Source;
+  #walk: Walk | undefined;
+  #running = false;
+  #lookahead: unknown = NOTHING;
+  #fed: unknown = NOTHING;
+  /** Makes the error that every read raises from now on. */
+  #ending: (() => unknown) | undefined;
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  get started(): boolean {
+    return this.#walk !== undefined;
+  }
+
+  next(): unknown {
+    const item = this.#lookahead;
+    if (item === NOTHING) return this.#resume();
+    this.#lookahead = NOTHING;
+    return item;
+  }
+
+  peek(): unknown {
+    if (this.#lookahead === NOTHING) this.#lookahead = this.#resume();
+    return this.#lookahead;
+  }
+
+  feed(value: unknown): void {
+    if (this.#fed !== NOTHING) throw new RubyTypeError("feed value already set");
+    if (this.#source.isDeaf?.()) throw cannotPause("it cannot be fed");
+    this.#fed = value ?? null;
+  }
+
+  #resume(): unknown {
+    if (this.#ending) throw this.#ending();
+    if (this.#running) throw new FiberError("attempt to resume the current fiber");
+    let answer: unknown = null;
+    if (this.#walk && this.#fed !== NOTHING) {
+      answer = this.#fed;
+      this.#fed = NOTHING;
+    }
+    let step: IteratorResult<unknown, unknown>;
+    this.#running = true;
+    try {
+      step = (this.#walk ??= this.#source.walk()).next(answer);
+    } catch (error) {
+      this.#fail(error);
+      throw error;
+    } finally {
+      this.#running = false;
+    }
+    if (!step.done) return step.value;
+    throw this.#finish(step.value);
+  }
+
+  /** After an error Ruby starts over. Doing so after an overrun would quietly repeat values. */
+  #fail(error: unknown): void {
+    this.#walk = undefined;
+    if (isOverrun(error)) this.#ending = () => error;
+  }
+
+  #finish(result: unknown): unknown {
+    this.#walk = undefined;
+    this.#fed = NOTHING;
+    this.#ending = () => new StopIteration("iteration reached an end", result ?? null);
+    return this.#ending();
+  }
+}
+
+/** A fresh pass as a JavaScript iterator. Leaving it early closes the source. */
+export class Pass<T> implements IterableIterator<T> {
+  readonly #walk: Walk;
+
+  constructor(source: Source) {
+    this.#walk = source.walk();
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const { done, value } = this.#walk.next(null);
+    return done ? { done, value: undefined } : { done: false, value: pack(value) as T };
+  }
+
+  return(): IteratorResult<T, undefined> {
+    this.#walk.return(null);
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

@@ -1,0 +1,167 @@
+import { add } from "../../core/arithmetic";
+import { gather, pack } from "../../core/blocks";
+import { className } from "../../core/class-names";
+import { isInteger, tryAry, type Numeric } from "../../core/coercion";
+import { newTable } from "../../core/equality";
+import { ArgumentError, RubyTypeError } from "../../core/errors";
+import { wrongType } from "../../core/failures";
+import { append } from "../../core/limits";
+import type { Table } from "../../core/table";
+import { truthy } from "../../core/truth";
+import { Fold, SKIP } from "../fold";
+import { links } from "../links";
+import type { Stage } from "../stage";
+
+// The folds that build a collection.
+
+/** Gathers the block's answers into an Array: `map`, and `to_a` when there is no block. */
+export class Collect extends Fold {
+  protected readonly elements: unknown[] = [];
+
+  accept(answer: unknown, _item?: unknown): void {
+    append(this.elements, answer);
+  }
+
+  result(): unknown {
+    return links.array(this.elements);
+  }
+}
+
+/** The eager form of a stage: gathers what it lets through. */
+export class CollectStage extends Collect {
+  constructor(readonly stage: Stage) {
+    super();
+    this.done = stage.done;
+  }
+
+  override offer(item: unknown): unknown {
+    return this.stage.offer(item);
+  }
+
+  override accept(answer: unknown, item: unknown): void {
+    const passed = this.stage.accept(answer, item);
+    if (passed !== SKIP) append(this.elements, pack(passed));
+    this.done = this.stage.done;
+  }
+}
+
+export class FlatMap extends Collect {
+  override accept(answer: unknown): void {
+    for (const element of tryAry(answer) ?? [answer]) append(this.elements, element ?? null);
+  }
+}
+
+export class Zip extends Collect {
+  constructor(
+    readonly partners: () => unknown[],
+    readonly hasBlock: boolean,
+  ) {
+    super();
+  }
+
+  override offer(item: unknown): unknown {
+    return [pack(item), ...this.partners()];
+  }
+
+  override accept(row: unknown): void {
+    if (!this.hasBlock) super.accept(row);
+  }
+
+  override result(): unknown {
+    return this.hasBlock ? null : super.result();
+  }
+}
+
+/** A fold whose block gets several values as one array. */
+export abstract class GatheringFold extends Fold {
+  override offer(item: unknown): unknown {
+    return gather(item);
+  }
+}
+
+export class Partition extends GatheringFold {
+  readonly #sides: [unknown[], unknown[]] = [[], []];
+
+  accept(answer: unknown, item: unknown): void {
+    append(this.#sides[truthy(answer) ? 0 : 1], pack(item));
+  }
+
+  result(): unknown {
+    return links.array(this.#sides);
+  }
+}
+
+export function addToGroup(groups: Table<unknown, unknown[]>, key: unknown, value: unknown): void {
+  const slot = groups.find(key);
+  if (slot < 0) groups.add(key, [value]);
+  else append(groups.values[slot], value);
+}
+
+export class GroupBy extends GatheringFold {
+  readonly #groups = newTable<unknown, unknown[]>();
+
+  accept(key: unknown, item: unknown): void {
+    addToGroup(this.#groups, key, pack(item));
+  }
+
+  result(): unknown {
+    return links.hash(this.#groups);
+  }
+}
+
+export class Tally extends Fold {
+  constructor(
+    readonly counts: Table,
+    readonly result: () => unknown,
+  ) {
+    super();
+  }
+
+  accept(value: unknown): void {
+    const slot = this.counts.intern(value, 0);
+    const count = this.counts.values[slot];
+    if (!isInteger(count)) throw wrongType(count, "expected Integer");
+    this.counts.values[slot] = add(count satisfies Numeric, 1);
+  }
+}
+
+/** Reads one entry for `to_h`. Array's errors say where the element is; the others' do not. */
+export function toPair(element: unknown, index?: number): unknown[] {
+  const pair = tryAry(element);
+  if (pair?.length === 2) return pair;
+  const place = index === undefined ? "" : ` at ${index}`;
+  if (!pair) {
+    throw new RubyTypeError(`wrong element type ${className(element)}${place} (expected array)`);
+  }
+  const subject = `${place ? "" : "element has "}wrong array length${place}`;
+  throw new ArgumentError(`${subject} (expected 2, was ${pair.length})`);
+}
+
+export class ToHash extends Fold {
+  readonly #entries = newTable();
+
+  accept(element: unknown): void {
+    const [key, value] = toPair(element);
+    this.#entries.set(key, value);
+  }
+
+  result(): unknown {
+    return links.hash(this.#entries);
+  }
+}
+
+export class ToSet extends Fold {
+  readonly #members = newTable<unknown, null>();
+
+  override offer(item: unknown): unknown {
+    return pack(item);
+  }
+
+  accept(member: unknown): void {
+    this.#members.add(member);
+  }
+
+  result(): unknown {
+    return links.set(this.#members);
+  }
+}

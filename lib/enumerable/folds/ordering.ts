@@ -1,0 +1,118 @@
+import { pack } from "../../core/blocks";
+import { toLong } from "../../core/coercion";
+import { ArgumentError } from "../../core/errors";
+import { append } from "../../core/limits";
+import type { Order } from "../../core/ordering";
+import { Least, sort, sortByKeys } from "../../core/sorting";
+import { isNil } from "../../core/truth";
+import type { Fold } from "../fold";
+import { links } from "../links";
+import { Collect, GatheringFold } from "./collecting";
+
+// In the folds that order by a key, the key is the block's answer: the element itself if none.
+
+export class Sort extends Collect {
+  constructor(readonly by: Order) {
+    super();
+  }
+
+  override result(): unknown {
+    return links.array(sort(this.elements, this.by));
+  }
+}
+
+export class SortBy extends GatheringFold {
+  readonly #elements: unknown[] = [];
+  readonly #keys: unknown[] = [];
+
+  accept(key: unknown, item: unknown): void {
+    append(this.#elements, pack(item));
+    this.#keys.push(key);
+  }
+
+  result(): unknown {
+    return links.array(sortByKeys(this.#elements, this.#keys));
+  }
+}
+
+/** 1 to look for the least, -1 for the greatest. */
+export type Direction = 1 | -1;
+
+class Extreme extends GatheringFold {
+  #seen = false;
+  #key: unknown;
+  #item: unknown;
+
+  constructor(
+    readonly direction: Direction,
+    readonly by: Order,
+  ) {
+    super();
+  }
+
+  accept(key: unknown, item: unknown): void {
+    if (this.#seen && this.by(key, this.#key) * this.direction >= 0) return;
+    this.#seen = true;
+    this.#key = key;
+    this.#item = item;
+  }
+
+  result(): unknown {
+    return pack(this.#item);
+  }
+}
+
+class Extremes extends GatheringFold {
+  readonly #least: Least<unknown>;
+
+  constructor(count: number, direction: Direction, by: Order) {
+    super();
+    this.#least = new Least(count, direction === 1 ? by : (left, right) => -by(left, right));
+    this.done = count === 0;
+  }
+
+  accept(key: unknown, item: unknown): void {
+    this.#least.offer(key, pack(item));
+  }
+
+  result(): unknown {
+    return links.array(this.#least.values());
+  }
+}
+
+/** The fold of `min`, `max`, `min_by` and `max_by`: for one element, or for `count` of them. */
+export function extreme(count: unknown, direction: Direction, by: Order): Fold {
+  if (isNil(count)) return new Extreme(direction, by);
+  const wanted = toLong(count);
+  if (wanted < 0) throw new ArgumentError(`negative size (${BigInt(wanted)})`);
+  return new Extremes(wanted, direction, by);
+}
+
+/** Like Ruby it takes elements in pairs, so that two cost three comparisons instead of four. */
+export class MinMax extends GatheringFold {
+  readonly #min: Extreme;
+  readonly #max: Extreme;
+  #waiting: [key: unknown, item: unknown] | undefined;
+
+  constructor(readonly by: Order) {
+    super();
+    this.#min = new Extreme(1, by);
+    this.#max = new Extreme(-1, by);
+  }
+
+  accept(key: unknown, item: unknown): void {
+    const earlier = this.#waiting;
+    const later: [unknown, unknown] = [key, item];
+    this.#waiting = earlier ? undefined : later;
+    if (!earlier) return;
+    const sign = this.by(earlier[0], key);
+    this.#min.accept(...(sign > 0 ? later : earlier));
+    this.#max.accept(...(sign < 0 ? later : earlier));
+  }
+
+  result(): unknown {
+    const ends = [this.#min, this.#max];
+    if (this.#waiting) for (const end of ends) end.accept(...this.#waiting);
+    return links.array(ends.map((end) => end.result()));
+  }
+}

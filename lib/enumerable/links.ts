@@ -1,0 +1,36 @@
+import type { RubyArray } from "../array/ruby-array";
+import type { Fn } from "../core/kinds";
+import type { Table } from "../core/table";
+import type { Chain } from "../enumerator/chain";
+import type { Enumerator } from "../enumerator/enumerator";
+import type { Lazy } from "../enumerator/lazy";
+import type { RubyHash } from "../hash/ruby-hash";
+import type { RubySet } from "../set/ruby-set";
+import type { Call } from "./calls";
+import type { Source } from "./source";
+
+/**
+ * The one place where a lower layer reaches a higher one.
+ *
+ * Enumerable answers Arrays, Hashes and Enumerators that themselves include it, and calls methods
+ * by name. It does so through these functions, which `runtime/link.ts` supplies.
+ */
+export interface Links {
+  /** Takes over an array that nothing else refers to. */
+  array<T>(elements: T[]): RubyArray<T>;
+  hash<K, V>(entries: Table<K, V>): RubyHash<K, V>;
+  set<T>(members: Table<T, null>): RubySet<T>;
+  /** What a blockless call answers: a Lazy if the receiver is one. */
+  enumerator(receiver: unknown, call: Call, source: Source): Enumerator<unknown>;
+  /** An Enumerator that shows as one made by `Enumerator.new`. */
+  generated(source: Source): Enumerator<unknown>;
+  lazy(receiver: unknown): Lazy<unknown>;
+  chain(parts: unknown[]): Chain<unknown>;
+  toEnum(receiver: unknown, args: unknown[]): Enumerator<unknown>;
+  /** The iteration that calling a method with a block performs. */
+  methodSource(receiver: unknown, name: string, args: readonly unknown[]): Source;
+  /** Calls a method by its name in either spelling. */
+  invoke(receiver: unknown, name: string, args: readonly unknown[], block?: Fn): unknown;
+}
+
+export const links = {} as Links;

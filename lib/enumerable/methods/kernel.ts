@@ -1,0 +1,120 @@
+import type { NotFunction } from "../../core/block-types";
+import { asBlock, yieldOne } from "../../core/blocks";
+import { className } from "../../core/class-names";
+import { keywords } from "../../core/coercion";
+import { toJSONValue } from "../../core/conversion";
+import { isSame } from "../../core/equality";
+import { ArgumentError, LocalJumpError } from "../../core/errors";
+import { inspect } from "../../core/inspect";
+import { kindOf, type Fn } from "../../core/kinds";
+import type { MethodName } from "../../core/names";
+import { isNil } from "../../core/truth";
+import type { Enumerator } from "../../enumerator/enumerator";
+import { Pass } from "../fiber";
+import { links } from "../links";
+import type { Size } from "../sizes";
+import { sourceOf } from "../source-of";
+
+/** The arguments of `to_enum` after the name: the method's own, then perhaps a block for `size`. */
+export type EnumArguments = NotFunction[] | [...unknown[], (...args: never[]) => Size];
+
+/** Gives `copy` the class and the fields of `original`, for `dup`. Its own fields stay. */
+export function copyOf<C extends object>(original: C, copy: object = {}): C {
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object);
+  return Object.assign(copy, { ...original, ...copy });
+}
+
+/** The methods that every Ruby object has, and those that JavaScript expects of a collection. */
+export abstract class Kernel<T, V> {
+  /**
+   * `dup`: a shallow copy, not frozen.
+   * @example rb([1]).freeze().dup().push(2) // => [1, 2]
+   */
+  dup(): this {
+    return copyOf(this);
+  }
+
+  /**
+   * `clone`: a shallow copy, frozen if the receiver is, unless `freeze` says otherwise.
+   * @example rb([1]).freeze().clone().isFrozen() // => true
+   */
+  clone(options?: { freeze?: boolean | null }): this {
+    const { freeze } = keywords(options, "freeze");
+    if (!isNil(freeze) && typeof freeze !== "boolean") {
+      throw new ArgumentError(`unexpected value for freeze: ${className(freeze)}`);
+    }
+    return (freeze ?? this.isFrozen()) ? this.dup().freeze() : this.dup();
+  }
+
+  /**
+   * `freeze`: makes every later change a `FrozenError`.
+   * @example rb([1]).freeze().isFrozen() // => true
+   */
+  freeze(): this {
+    return Object.freeze(this);
+  }
+
+  /**
+   * `frozen?`: whether the receiver refuses changes.
+   * @example rb(Object.freeze([1])).isFrozen() // => true
+   */
+  isFrozen(): boolean {
+    return Object.isFrozen(this);
+  }
+
+  /**
+   * `equal?`: whether both are one object. Two views of one array are.
+   * @example rb([1]).isSame([1]) // => false
+   */
+  isSame(other: unknown): boolean {
+    return isSame(this, other);
+  }
+
+  /**
+   * `tap`: gives the block the receiver, and answers the receiver.
+   * @example rb([1]).tap((list) => list.push(2)) // => [1, 2]
+   */
+  tap(block: (receiver: this) => unknown): this {
+    const given: Fn | undefined = asBlock(block);
+    if (!given) throw new LocalJumpError("no block given (yield)");
+    yieldOne(given, this);
+    return this;
+  }
+
+  /**
+   * `to_enum`: an Enumerator over a method, `each` by default. A block computes its size.
+   * @example rb([1, 2, 3]).toEnum("each_slice", 2).next() // => [1, 2]
+   */
+  toEnum(name?: "each", size?: () => Size): Enumerator<T, unknown, V>;
+  toEnum<E = unknown>(name: MethodName, ...args: EnumArguments): Enumerator<E>;
+  toEnum(size: () => Size): Enumerator<T, unknown, V>;
+  toEnum(...args: unknown[]): unknown {
+    return links.toEnum(this, args);
+  }
+
+  /** `enum_for`: another name for {@link toEnum}. */
+  declare enumFor: this["toEnum"];
+
+  /** Starts a fresh pass, for `for...of` and spreading. Several values come as one array. */
+  [Symbol.iterator](): IterableIterator<T> {
+    return new Pass(sourceOf(this));
+  }
+}
+
+/** How our own collections show themselves to JavaScript. */
+export abstract class Presentation {
+  declare toArray: () => unknown[];
+
+  /** What `JSON.stringify` writes: an object for a Hash, and an array for any other collection. */
+  toJSON(): unknown {
+    return toJSONValue(kindOf(this) === "Object" ? this.toArray() : this);
+  }
+
+  toString(): string {
+    return inspect(this);
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return inspect(this);
+  }
+}

@@ -1,0 +1,105 @@
+import type { RubyArray } from "../../array/ruby-array";
+import type { Block, Comparator } from "../../core/block-types";
+import { asBlock, takeBlock } from "../../core/blocks";
+import type { Int } from "../../core/coercion";
+import { order, orderBy } from "../../core/ordering";
+import type { Enumerator } from "../../enumerator/enumerator";
+import { consume, iterate } from "../calls";
+import { extreme, MinMax, Sort, SortBy, type Direction } from "../folds/ordering";
+import { checkSize } from "../sizes";
+
+export function findExtreme(receiver: unknown, args: unknown[], direction: Direction): unknown {
+  const by = orderBy(takeBlock(args));
+  return consume(receiver, extreme(args[0], direction, by));
+}
+
+function findExtremeBy(receiver: unknown, name: string, args: unknown[], direction: Direction) {
+  const block = takeBlock(args);
+  return iterate(receiver, { name, args }, block, () => extreme(args[0], direction, order));
+}
+
+/** The methods that order elements. They raise `ArgumentError` for two that cannot be compared. */
+export abstract class Ordering<T> {
+  /**
+   * `sort`: the elements in order of `<=>`, or of the block. Equal ones keep their order.
+   * @example rb([10, 9, 1]).sort() // => [1, 9, 10]
+   */
+  sort(block?: Comparator<T>): RubyArray<T>;
+  sort(block?: unknown): unknown {
+    checkSize(this);
+    return consume(this, new Sort(orderBy(asBlock(block))));
+  }
+
+  /**
+   * `sort_by`: the elements in order of the block's answers, which may be arrays.
+   * @example rb(["bb", "c", "a"]).sortBy((s) => [s.length, s]) // => ["a", "c", "bb"]
+   */
+  sortBy(): Enumerator<T, RubyArray<T>>;
+  sortBy(block: Block<T>): RubyArray<T>;
+  sortBy(block?: unknown): unknown {
+    return iterate(this, { name: "sort_by" }, block, () => new SortBy());
+  }
+
+  /**
+   * `min`: the least element, or the least `count` in ascending order.
+   * @example rb([3, 1, 2]).min(2) // => [1, 2]
+   */
+  min(block?: Comparator<T> | null): T | null;
+  min(count: Int, block?: Comparator<T>): RubyArray<T>;
+  min(...args: unknown[]): unknown {
+    return findExtreme(this, args, 1);
+  }
+
+  /**
+   * `max`: the greatest element, or the greatest `count` in descending order.
+   * @example rb([3, 1, 2]).max() // => 3
+   */
+  max(block?: Comparator<T> | null): T | null;
+  max(count: Int, block?: Comparator<T>): RubyArray<T>;
+  max(...args: unknown[]): unknown {
+    return findExtreme(this, args, -1);
+  }
+
+  /**
+   * `minmax`: the least and the greatest element.
+   * @example rb([3, 1, 2]).minmax() // => [1, 3]
+   */
+  minmax(block?: Comparator<T>): RubyArray<T | null>;
+  minmax(block?: unknown): unknown {
+    return consume(this, new MinMax(orderBy(asBlock(block))));
+  }
+
+  /**
+   * `min_by`: the element, or the `count` elements, for which the block answers least.
+   * @example rb(["bb", "a"]).minBy((s) => s.length) // => "a"
+   */
+  minBy(): Enumerator<T, T | null>;
+  minBy(block: Block<T>): T | null;
+  minBy(count: Int): Enumerator<T, RubyArray<T>>;
+  minBy(count: Int, block: Block<T>): RubyArray<T>;
+  minBy(...args: unknown[]): unknown {
+    return findExtremeBy(this, "min_by", args, 1);
+  }
+
+  /**
+   * `max_by`: the element, or the `count` elements, for which the block answers most.
+   * @example rb(["bb", "a", "ccc"]).maxBy(2, (s) => s.length) // => ["ccc", "bb"]
+   */
+  maxBy(): Enumerator<T, T | null>;
+  maxBy(block: Block<T>): T | null;
+  maxBy(count: Int): Enumerator<T, RubyArray<T>>;
+  maxBy(count: Int, block: Block<T>): RubyArray<T>;
+  maxBy(...args: unknown[]): unknown {
+    return findExtremeBy(this, "max_by", args, -1);
+  }
+
+  /**
+   * `minmax_by`: the elements for which the block answers least and most.
+   * @example rb(["bb", "a", "ccc"]).minmaxBy((s) => s.length) // => ["a", "ccc"]
+   */
+  minmaxBy(): Enumerator<T, RubyArray<T | null>>;
+  minmaxBy(block: Block<T>): RubyArray<T | null>;
+  minmaxBy(block?: unknown): unknown {
+    return iterate(this, { name: "minmax_by" }, block, () => new MinMax(order));
+  }
+}

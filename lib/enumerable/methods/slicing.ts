@@ -1,0 +1,124 @@
+import type { Block, Pattern } from "../../core/block-types";
+import { asBlock, needBlock, takeBlockAfterPattern } from "../../core/blocks";
+import { toLong, type Int } from "../../core/coercion";
+import { ArgumentError } from "../../core/errors";
+import { checkArity } from "../../core/failures";
+import { matcherFor } from "../../core/patterns";
+import type { Enumerator } from "../../enumerator/enumerator";
+import { iterate, regroup, sinkFor } from "../calls";
+import { EachCons, EachSlice } from "../folds/visiting";
+import { links } from "../links";
+import { remainingAfter, sizeFrom, sliceCount } from "../sizes";
+import type { Sink, Source } from "../source";
+import type { Stage } from "../stage";
+import { Chunk, SliceAfter, SliceBefore, SliceWhen } from "../stages/groupers";
+import type { Pending } from "../types";
+
+export function toGroupLength(length: unknown, message: string): number {
+  const count = toLong(length);
+  if (count <= 0) throw new ArgumentError(message);
+  return count;
+}
+
+function grouped(receiver: unknown, name: string, block: Sink, start: () => Stage): unknown {
+  return regroup(receiver, { name }, () => ({ stage: start(), block }));
+}
+
+/** Without a block, `chunk` yields nothing: it answers the chunks for whichever block it gets. */
+function awaitingKeys(chunkBy: (block: Sink) => unknown): Source {
+  return {
+    run: chunkBy,
+    // eslint-disable-next-line require-yield
+    *walk() {
+      return chunkBy(() => null);
+    },
+  };
+}
+
+/** The methods that put neighbouring elements in groups. */
+export abstract class Slicing<T> {
+  /**
+   * `each_slice`: gives the block the elements `length` at a time.
+   * @throws ArgumentError if `length` is not positive.
+   * @example range(1, 5).eachSlice(2).toA() // => [[1, 2], [3, 4], [5]]
+   */
+  eachSlice(length: Int): Enumerator<T[], this>;
+  eachSlice(length: Int, block: Block<T[]>): this;
+  eachSlice(length: unknown, block?: unknown): unknown {
+    const count = toGroupLength(length, "invalid slice size");
+    const size = sizeFrom(this, (total) => sliceCount(total, count));
+    const call = { name: "each_slice", args: [length], size };
+    return iterate(this, call, block, () => new EachSlice(this, count));
+  }
+
+  /**
+   * `each_cons`: gives the block every run of `length` consecutive elements.
+   * @throws ArgumentError if `length` is not positive.
+   * @example rb([1, 4, 9]).eachCons(2).map((a, b) => b - a) // => [3, 5]
+   */
+  eachCons(length: Int): Enumerator<T[], this>;
+  eachCons(length: Int, block: Block<T[]>): this;
+  eachCons(length: unknown, block?: unknown): unknown {
+    const count = toGroupLength(length, "invalid size");
+    const size = sizeFrom(this, (total) => remainingAfter(total, count - 1));
+    const call = { name: "each_cons", args: [length], size };
+    return iterate(this, call, block, () => new EachCons(this, count));
+  }
+
+  /**
+   * `chunk`: each run of elements that get one answer from the block, with that answer. `null` and
+   * `:_separator` drop an element, and `:_alone` sets it apart.
+   * @example rb([1, 3, 2]).chunk((n) => n % 2).toA() // => [[1, [1, 3]], [0, [2]]]
+   */
+  chunk(): Enumerator<T, Pending<"chunk", T>>;
+  chunk<K>(block: Block<T, K>): Enumerator<[NonNullable<K>, T[]], null>;
+  chunk(block?: unknown): unknown {
+    const chunkBy = (sink: Sink) => grouped(this, "chunk", sink, () => new Chunk());
+    const given = asBlock(block);
+    if (given) return chunkBy(sinkFor(given));
+    return links.enumerator(this, { name: "chunk" }, awaitingKeys(chunkBy));
+  }
+
+  /**
+   * `chunk_while`: runs of elements in which the block accepts each two neighbours.
+   * @example rb([1, 2, 4]).chunkWhile((a, b) => a + 1 === b).toA() // => [[1, 2], [4]]
+   */
+  chunkWhile(block: (before: T, after: T) => unknown): Enumerator<T[], null>;
+  chunkWhile(block: unknown): unknown {
+    return grouped(this, "chunk_while", sinkFor(needBlock(block)), () => new SliceWhen(false));
+  }
+
+  /**
+   * `slice_when`: runs of elements, cut between each two neighbours that the block accepts.
+   * @example rb([1, 2, 1]).sliceWhen((a, b) => b < a).toA() // => [[1, 2], [1]]
+   */
+  sliceWhen(block: (before: T, after: T) => unknown): Enumerator<T[], null>;
+  sliceWhen(block: unknown): unknown {
+    return grouped(this, "slice_when", sinkFor(needBlock(block)), () => new SliceWhen(true));
+  }
+
+  /**
+   * `slice_before`: runs of elements, each begun by one that a pattern or the block accepts.
+   * @example rb(["#a", "b", "#c"]).sliceBefore(/^#/).toA() // => [["#a", "b"], ["#c"]]
+   */
+  sliceBefore(test: Block<T> | Pattern): Enumerator<T[], null>;
+  sliceBefore(...args: unknown[]): unknown {
+    const block = takeBlockAfterPattern(args);
+    checkArity(args.length, block ? 0 : 1, block ? 0 : 1);
+    const test = block ? sinkFor(block) : matcherFor(args[0]);
+    return grouped(this, "slice_before", test, () => new SliceBefore());
+  }
+
+  /**
+   * `slice_after`: runs of elements, each ended by one that a pattern or the block accepts.
+   * @example rb([1, 0, 2]).sliceAfter(0).toA() // => [[1, 0], [2]]
+   */
+  sliceAfter(test: Block<T> | Pattern): Enumerator<T[], null>;
+  sliceAfter(...args: unknown[]): unknown {
+    const block = takeBlockAfterPattern(args);
+    if (!block) checkArity(args.length, 1, 1);
+    else if (args.length > 0) throw new ArgumentError("both pattern and block are given");
+    const test = block ? sinkFor(block) : matcherFor(args[0]);
+    return grouped(this, "slice_after", test, () => new SliceAfter());
+  }
+}

@@ -1,0 +1,168 @@
+import type { RubyArray } from "../../array/ruby-array";
+import type { Block, Matching, NotMatching } from "../../core/block-types";
+import { asBlock, gather, takeBlock } from "../../core/blocks";
+import { toCount, type Int } from "../../core/coercion";
+import { matcherFor } from "../../core/patterns";
+import type { Answered, IfUndefined, Truthy } from "../../core/truth";
+import type { Enumerator } from "../../enumerator/enumerator";
+import { consume, iterate, sinkFor } from "../calls";
+import { Collect, CollectStage, FlatMap, Zip } from "../folds/collecting";
+import { partnersOf } from "../partners";
+import { checkSize, unknownSize } from "../sizes";
+import { Drop, DropWhile, Grep, passOn, Select, Take, TakeWhile, Uniq } from "../stages/filters";
+import { FilterMap } from "../stages/mappers";
+import type { Each, Pending, Row, Unnested } from "../types";
+
+export const toTakeCount = (count: unknown) => toCount(count, "attempt to take negative size");
+export const toDropCount = (count: unknown) => toCount(count, "attempt to drop negative size");
+
+export function take(receiver: unknown, count: unknown): unknown {
+  const wanted = toTakeCount(count);
+  checkSize(receiver, wanted);
+  return consume(receiver, new CollectStage(new Take(wanted)));
+}
+
+function grep(receiver: unknown, pattern: unknown, wanted: boolean, block: unknown): unknown {
+  const given = asBlock(block);
+  const stage = new Grep(matcherFor(pattern), wanted, given !== undefined);
+  return consume(receiver, new CollectStage(stage), sinkFor(given));
+}
+
+/** The methods that make an Array here, and another Lazy in a Lazy. */
+export abstract class Transforming<T, V> {
+  /**
+   * `map`: the block's answer for each element.
+   * @example range(1, 3).map((n) => n * n) // => [1, 4, 9]
+   */
+  map(): Enumerator<T, Pending<"map">, V>;
+  map<U>(this: IfUndefined<U>, block: Block<T, U, V>): RubyArray<Answered<U>>;
+  map<U>(block: Block<T, U, V>): RubyArray<U>;
+  map(block?: unknown): unknown {
+    return iterate(this, { name: "map" }, block, () => new Collect());
+  }
+
+  /** `collect`: another name for {@link map}. */
+  declare collect: this["map"];
+
+  /**
+   * `flat_map`: the block's answers, with those that are arrays joined end to end.
+   * @example rb([1, 2]).flatMap((n) => [n, -n]) // => [1, -1, 2, -2]
+   */
+  flatMap(): Enumerator<T, Pending<"flatMap">, V>;
+  flatMap<U>(block: Block<T, U, V>): RubyArray<Unnested<U>>;
+  flatMap(block?: unknown): unknown {
+    return iterate(this, { name: "flat_map" }, block, () => new FlatMap());
+  }
+
+  /** `collect_concat`: another name for {@link flatMap}. */
+  declare collectConcat: this["flatMap"];
+
+  /**
+   * `filter_map`: the block's answers, without `null` and `false`.
+   * @example rb([1, 2, 3]).filterMap((n) => n !== 2 && n - 1) // => [0, 2]
+   */
+  filterMap(): Enumerator<T, Pending<"filterMap">, V>;
+  filterMap<U>(block: Block<T, U, V>): RubyArray<Truthy<U>>;
+  filterMap(block?: unknown): unknown {
+    return iterate(this, { name: "filter_map" }, block, () => new CollectStage(new FilterMap()));
+  }
+
+  /**
+   * `find_all`: the elements that the block accepts, as an Array even from a Hash.
+   * @example rb({ a: 1, b: 2 }).findAll((_, n) => n > 1) // => [["b", 2]]
+   */
+  findAll(): Enumerator<T, RubyArray<T>>;
+  findAll<S extends T>(block: (value: T) => value is S): RubyArray<S>;
+  findAll(block: Block<T>): RubyArray<T>;
+  findAll(block?: unknown): unknown {
+    return iterate(this, { name: "find_all" }, block, () => new CollectStage(new Select(true)));
+  }
+
+  /**
+   * `grep`: the elements that a pattern matches with `===`, or the block's answers for them.
+   * @example rb([1, "a", 2]).grep(String) // => ["a"]
+   */
+  grep<S extends T>(pattern: (value: T) => value is S): RubyArray<S>;
+  grep<P>(pattern: P | ((value: T) => unknown)): RubyArray<Matching<T, P>>;
+  grep<P, U>(pattern: P | ((value: T) => unknown), block: Block<Matching<T, P>, U>): RubyArray<U>;
+  grep(pattern: unknown, block?: unknown): unknown {
+    return grep(this, pattern, true, block);
+  }
+
+  /**
+   * `grep_v`: the elements that a pattern does not match, or the block's answers for them.
+   * @example range(1, 5).grepV(range(2, 4)) // => [1, 5]
+   */
+  grepV<P>(pattern: P | ((value: T) => unknown)): RubyArray<NotMatching<T, P>>;
+  grepV<P, U>(
+    pattern: P | ((value: T) => unknown),
+    block: Block<NotMatching<T, P>, U>,
+  ): RubyArray<U>;
+  grepV(pattern: unknown, block?: unknown): unknown {
+    return grep(this, pattern, false, block);
+  }
+
+  /**
+   * `take`: the first `count` elements.
+   * @throws ArgumentError if `count` is negative.
+   * @example range(1, null).take(2) // => [1, 2]
+   */
+  take(count: Int): RubyArray<T>;
+  take(count: unknown): unknown {
+    return take(this, count);
+  }
+
+  /**
+   * `take_while`: the elements before the first that the block refuses.
+   * @example rb([1, 2, 3, 1]).takeWhile((n) => n < 3) // => [1, 2]
+   */
+  takeWhile(): Enumerator<T, RubyArray<T>, V>;
+  takeWhile(block: Block<T, unknown, V>): RubyArray<T>;
+  takeWhile(block?: unknown): unknown {
+    const call = { name: "take_while", size: unknownSize };
+    return iterate(this, call, block, () => new CollectStage(new TakeWhile()));
+  }
+
+  /**
+   * `drop`: all but the first `count` elements.
+   * @throws ArgumentError if `count` is negative.
+   * @example range(1, 4).drop(2) // => [3, 4]
+   */
+  drop(count: Int): RubyArray<T>;
+  drop(count: unknown): unknown {
+    return consume(this, new CollectStage(new Drop(toDropCount(count))));
+  }
+
+  /**
+   * `drop_while`: the elements from the first that the block refuses.
+   * @example rb([1, 2, 3, 1]).dropWhile((n) => n < 3) // => [3, 1]
+   */
+  dropWhile(): Enumerator<T, RubyArray<T>>;
+  dropWhile(block: Block<T>): RubyArray<T>;
+  dropWhile(block?: unknown): unknown {
+    const call = { name: "drop_while", size: unknownSize };
+    return iterate(this, call, block, () => new CollectStage(new DropWhile(gather)));
+  }
+
+  /**
+   * `uniq`: the first of each set of elements that are `eql?`, or for which the block's answers are.
+   * @example rb([[1], [2], [1]]).uniq() // => [[1], [2]]
+   */
+  uniq(block?: Block<T, unknown, V>): RubyArray<T>;
+  uniq(block?: unknown): unknown {
+    return consume(this, new CollectStage(new Uniq(passOn)), sinkFor(asBlock(block)));
+  }
+
+  /**
+   * `zip`: each element in a row with its counterparts in the others. A block gets the rows instead.
+   * @example rb([1, 2]).zip(["a"], range(7, null)) // => [[1, "a", 7], [2, nil, 8]]
+   */
+  zip<O extends Each[]>(...others: O): RubyArray<Row<T, O>>;
+  zip<A extends Each>(other: A, block: Block<Row<T, [A]>>): null;
+  zip<A extends Each, B extends Each>(first: A, second: B, block: Block<Row<T, [A, B]>>): null;
+  zip<O extends Each[]>(...args: [...others: O, block: Block<Row<T, O>>]): null;
+  zip(...args: unknown[]): unknown {
+    const block = takeBlock(args);
+    return consume(this, new Zip(partnersOf(args)(), block !== undefined), sinkFor(block));
+  }
+}

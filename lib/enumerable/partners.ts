@@ -1,0 +1,45 @@
+import { pack } from "../core/blocks";
+import { tryAry } from "../core/coercion";
+import { StopIteration } from "../core/errors";
+import { wrongType } from "../core/failures";
+import { Fiber } from "./fiber";
+import { isEnumerable, sourceOf } from "./source-of";
+
+export function checkZippable(other: unknown): void {
+  if (!isEnumerable(other)) throw wrongType(other, "must respond to :each");
+}
+
+/** Reads a value at a time, and nil from the end on. */
+function reader(other: unknown): () => unknown {
+  let fiber: Fiber | undefined = new Fiber(sourceOf(other));
+  return () => {
+    try {
+      return fiber ? pack(fiber.next()) : null;
+    } catch (error) {
+      if (!(error instanceof StopIteration)) throw error;
+      fiber = undefined;
+      return null;
+    }
+  };
+}
+
+/** Checks the arguments of `zip`. Each pass then gets a function that answers their next values. */
+export function partnersOf(others: readonly unknown[]): () => () => unknown[] {
+  const arrays: unknown[][] = [];
+  for (const other of others) {
+    const array = tryAry(other);
+    if (!array) break;
+    arrays.push(array);
+  }
+  if (arrays.length === others.length) {
+    return () => {
+      let index = -1;
+      return () => (index++, arrays.map((array) => array[index] ?? null));
+    };
+  }
+  others.forEach(checkZippable);
+  return () => {
+    const readers = others.map(reader);
+    return () => readers.map((read) => read());
+  };
+}

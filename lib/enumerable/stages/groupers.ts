@@ -1,0 +1,85 @@
+import { pack, Values } from "../../core/blocks";
+import { sameOrEquals } from "../../core/equality";
+import { RuntimeError } from "../../core/errors";
+import { symbolName } from "../../core/inspect-text";
+import { append } from "../../core/limits";
+import { truthy } from "../../core/truth";
+import { SKIP } from "../fold";
+import { Stage } from "../stage";
+
+/** A stage that gathers neighbours into groups. */
+abstract class Grouper extends Stage {
+  protected group: unknown[] = [];
+
+  override offer(item: unknown): unknown {
+    return pack(item);
+  }
+
+  override reply(): null {
+    return null;
+  }
+
+  override flush(): unknown {
+    const { group } = this;
+    this.group = [];
+    return group.length === 0 ? SKIP : group;
+  }
+
+  /** Adds an item, to a new group if `cut`, and answers the group that this completes. */
+  protected add(item: unknown, cut: boolean): unknown {
+    const complete = cut ? this.flush() : SKIP;
+    append(this.group, pack(item));
+    return complete;
+  }
+}
+
+export class SliceBefore extends Grouper {
+  accept(answer: unknown, item: unknown): unknown {
+    return this.add(item, truthy(answer));
+  }
+}
+
+export class SliceAfter extends Grouper {
+  accept(answer: unknown, item: unknown): unknown {
+    this.add(item, false);
+    return truthy(answer) ? this.flush() : SKIP;
+  }
+}
+
+/** `slice_when`, or `chunk_while` if `cutOn` is false. */
+export class SliceWhen extends Grouper {
+  constructor(readonly cutOn: boolean) {
+    super();
+  }
+
+  override offer(item: unknown): unknown {
+    return this.group.length === 0 ? SKIP : new Values([this.group.at(-1), pack(item)]);
+  }
+
+  accept(answer: unknown, item: unknown): unknown {
+    return this.add(item, truthy(answer) === this.cutOn);
+  }
+}
+
+const ALONE = Symbol.for("_alone");
+const SEPARATOR = Symbol.for("_separator");
+
+export class Chunk extends Grouper {
+  #key: unknown;
+
+  accept(key: unknown, item: unknown): unknown {
+    if (key === null || key === SEPARATOR) return this.flush();
+    if (key !== ALONE && typeof key === "symbol" && symbolName(key).startsWith("_")) {
+      throw new RuntimeError("symbols beginning with an underscore are reserved");
+    }
+    const cut = key === ALONE || this.group.length === 0 || !sameOrEquals(this.#key, key);
+    const complete = this.add(item, cut);
+    if (cut) this.#key = key;
+    return complete;
+  }
+
+  override flush(): unknown {
+    const group = super.flush();
+    return group === SKIP ? SKIP : [this.#key, group];
+  }
+}
