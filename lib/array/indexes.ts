@@ -1,0 +1,85 @@
+import { toLong } from "../core/coercion";
+import { ArgumentError, IndexError, RubyRangeError } from "../core/errors";
+import { inspect } from "../core/inspect";
+import type { Store } from "../core/store";
+import { isNil } from "../core/truth";
+import type { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
+import { Range } from "../range/range";
+
+/** A run of positions. It may reach past the end of the array. */
+export interface Span {
+  start: number;
+  count: number;
+}
+
+/** A Range that can select from an array. */
+export type IndexRange = Range<number> | Range<bigint>;
+
+export function isRange(value: unknown): value is Range<unknown> {
+  return value instanceof Range;
+}
+
+/** A negative index counts from the end. The result is still negative if that is too far. */
+export function fromEnd(index: number, length: number): number {
+  return index < 0 ? index + length : index;
+}
+
+export function elementAt<T>(store: Store<T>, index: number): T | null {
+  const position = fromEnd(index, store.length);
+  return position < 0 ? null : store.at(position);
+}
+
+export function indexTooSmall(index: number, minimum: number): IndexError {
+  return new IndexError(`index ${BigInt(index)} too small for array; minimum: -${minimum}`);
+}
+
+export function outOfRange(range: unknown): RubyRangeError {
+  return new RubyRangeError(`${inspect(range)} out of range`);
+}
+
+function spanBetween(first: unknown, last: unknown, excludeLast: boolean, length: number): Span {
+  const start = isNil(first) ? 0 : fromEnd(toLong(first), length);
+  const end = isNil(last) ? length : fromEnd(toLong(last), length) + (excludeLast ? 0 : 1);
+  return { start, count: Math.max(end - start, 0) };
+}
+
+export function spanOf(range: Range<unknown>, length: number): Span {
+  return spanBetween(range.begin(), range.end(), range.excludeEnd(), length);
+}
+
+/** {@link spanOf} where a start before the array is an error. */
+export function strictSpanOf(range: Range<unknown>, length: number): Span {
+  const span = spanOf(range, length);
+  if (span.start < 0) throw outOfRange(range);
+  return span;
+}
+
+/** The span that `(start, count)` or `(range)` reads, or `null` where Ruby answers nil. */
+export function readSpan(index: unknown, count: unknown, length: number): Span | null {
+  const span =
+    count === undefined && isRange(index)
+      ? spanOf(index, length)
+      : { start: fromEnd(toLong(index), length), count: toLong(count) };
+  // Starting just past the last element is allowed, and gives an empty array.
+  return span.start < 0 || span.start > length || span.count < 0 ? null : span;
+}
+
+/** `array[(a..b).step(n)]`. */
+export function sliceBySteps<T>(
+  store: Store<T>,
+  sequence: ArithmeticSequence<unknown>,
+): T[] | null {
+  const { length } = store;
+  const [step, begin, end] = [toLong(sequence.step()), sequence.begin(), sequence.end()];
+  const excluded = sequence.excludeEnd() && end !== null;
+  const { start, count } =
+    step < 0
+      ? spanBetween(excluded ? toLong(end) + 1 : end, begin, false, length)
+      : spanBetween(begin, end, excluded, length);
+  const outside = start < 0 || start > length;
+  if (Math.abs(step) > 1 && (outside || count > length)) throw outOfRange(sequence);
+  if (outside) return null;
+  const run = store.slice(start, count);
+  if (step === 0 && run.length > 0) throw new ArgumentError("slice step cannot be zero");
+  return (step < 0 ? run.reverse() : run).filter((_, offset) => offset % step === 0);
+}

@@ -1,0 +1,169 @@
+import type { ArrayOf } from "../../core/block-types";
+import { takeBlock, yieldOne } from "../../core/blocks";
+import { toAry, toLong, tryAry, type Int } from "../../core/coercion";
+import { IndexError } from "../../core/errors";
+import { checkArity } from "../../core/failures";
+import { STORE } from "../../core/kinds";
+import { checkGrowth, checkLength } from "../../core/limits";
+import type { Store } from "../../core/store";
+import { isNil } from "../../core/truth";
+import {
+  fromEnd,
+  indexTooSmall,
+  isRange,
+  strictSpanOf,
+  type IndexRange,
+  type Span,
+} from "../indexes";
+import { writable } from "../writable";
+
+function positionFor(index: number, length: number): number {
+  if (index < -length) throw indexTooSmall(index, length);
+  return fromEnd(index, length);
+}
+
+function splice(
+  store: Store<unknown>,
+  index: number,
+  count: number,
+  values: readonly unknown[],
+): void {
+  if (count < 0) throw new IndexError(`negative length (${BigInt(count)})`);
+  const { length } = store;
+  const start = positionFor(index, length);
+  const kept = Math.max(length - start - count, 0);
+  checkGrowth(start + values.length + kept, start + values.length + kept);
+  store.splice(
+    start,
+    count,
+    Array.from(values, (value) => value ?? null),
+  );
+}
+
+function fillSpan(first: unknown, count: unknown, length: number): Span {
+  if (isRange(first) && isNil(count)) return strictSpanOf(first, length);
+  const start = isNil(first) ? 0 : Math.max(fromEnd(toLong(first), length), 0);
+  return { start, count: isNil(count) ? length - start : toLong(count) };
+}
+
+/** Putting elements into an array. Each of these raises `FrozenError` if it is frozen. */
+export abstract class Adding<T> {
+  declare readonly [STORE]: Store<T>;
+
+  /**
+   * `[]=`: stores at an index, or replaces a range or a run with an array's elements. A gap is
+   * filled with nil. Answers the value.
+   * @example rb([1, 2, 3]).tap((list) => list.set(range(0, 1), [9])) // => [9, 3]
+   */
+  set<E extends T>(index: Int, value: E): E;
+  set<E extends T | ArrayOf<T>>(range: IndexRange, value: E): E;
+  set<E extends T | ArrayOf<T>>(start: Int, count: Int, value: E): E;
+  set(index: unknown, ...rest: unknown[]): unknown {
+    checkArity(rest.length + 1, 2, 3);
+    const store: Store<unknown> = writable(this);
+    const value = rest.pop() ?? null;
+    if (rest.length === 0 && !isRange(index)) {
+      const position = positionFor(toLong(index), store.length);
+      checkGrowth(position + 1, position);
+      store.put(position, value);
+      return value;
+    }
+    const { start, count } =
+      rest.length === 0
+        ? strictSpanOf(index as IndexRange, store.length)
+        : { start: toLong(index), count: toLong(rest[0]) };
+    splice(store, start, count, tryAry(value) ?? [value]);
+    return value;
+  }
+
+  /**
+   * `push`, also `<<`: adds elements at the end.
+   * @example rb([1]).push(2, 3) // => [1, 2, 3]
+   */
+  push(...values: T[]): this {
+    const store = writable(this);
+    checkGrowth(store.length + values.length);
+    for (let i = 0; i < values.length; i++) store.push(values[i] ?? (null as T));
+    return this;
+  }
+
+  /** `append`: another name for {@link push}. */
+  declare append: this["push"];
+
+  /**
+   * `unshift`: adds elements at the start.
+   * @example rb([3]).unshift(1, 2) // => [1, 2, 3]
+   */
+  unshift(...values: T[]): this {
+    const store = writable(this);
+    checkGrowth(store.length + values.length);
+    store.unshift(values.map((value) => value ?? (null as T)));
+    return this;
+  }
+
+  /** `prepend`: another name for {@link unshift}. */
+  declare prepend: this["unshift"];
+
+  /**
+   * `insert`: adds elements before an index, or after it if it is negative.
+   * @example rb([1, 3]).insert(-2, 2) // => [1, 2, 3]
+   */
+  insert(index: Int, ...values: T[]): this {
+    const store = writable(this);
+    const wanted = toLong(index);
+    if (values.length > 0) splice(store, positionFor(wanted, store.length + 1), 0, values);
+    return this;
+  }
+
+  /**
+   * `concat`: adds the elements of other arrays at the end.
+   * @example rb([1]).concat([2], [3]) // => [1, 2, 3]
+   */
+  concat(...others: ArrayOf<T>[]): this {
+    const store = writable(this);
+    const arrays = others.map(toAry) as T[][];
+    // The lengths come first because the receiver may be one of the others.
+    const lengths = arrays.map((array) => array.length);
+    checkGrowth(lengths.reduce((total, length) => total + length, store.length));
+    arrays.forEach((array, which) => {
+      for (let i = 0; i < lengths[which]; i++) store.push(array[i] ?? (null as T));
+    });
+    return this;
+  }
+
+  /**
+   * `replace`: makes the elements those of another array.
+   * @example rb([1, 2]).replace([3]) // => [3]
+   */
+  replace(other: ArrayOf<T>): this {
+    writable(this).replace(toAry(other) as T[]);
+    return this;
+  }
+
+  /**
+   * `fill`: stores a value, or the block's answer for each index, everywhere or in a range or run.
+   * @example rb([0, 0, 0]).fill(1, (index) => index * 10) // => [0, 10, 20]
+   */
+  fill(block: (index: number) => T): this;
+  fill(from: Int | IndexRange | null, block: (index: number) => T): this;
+  fill(start: Int | null, count: Int | null, block: (index: number) => T): this;
+  fill(value: T, from?: Int | IndexRange | null): this;
+  fill(value: T, start: Int | null, count: Int | null): this;
+  fill(...args: unknown[]): this {
+    const block = takeBlock(args);
+    checkArity(args.length, block ? 0 : 1, block ? 2 : 3);
+    const value = block ? null : (args.shift() ?? null);
+    const { start, count } = fillSpan(args[0], args[1], this[STORE].length);
+    const store: Store<unknown> = writable(this);
+    if (count <= 0) return this;
+    const end = start + count;
+    checkLength(end);
+    if (end > store.length) store.put(end - 1, null);
+    for (let i = start; i < end; i++) {
+      const element = block ? yieldOne(block, i) : value;
+      if (i >= store.length) break;
+      (block ? writable<unknown>(this) : store).put(i, element);
+    }
+    return this;
+  }
+}

@@ -1,0 +1,157 @@
+import type { ArrayView, Block, Comparator } from "../../core/block-types";
+import { asBlock } from "../../core/blocks";
+import { takeKeywords, toCount, toLong, type Int } from "../../core/coercion";
+import { RuntimeError } from "../../core/errors";
+import { checkArity } from "../../core/failures";
+import { STORE } from "../../core/kinds";
+import { compare, orderBy } from "../../core/ordering";
+import { sort, sortByKeys } from "../../core/sorting";
+import type { Store } from "../../core/store";
+import { generate } from "../../enumerable/calls";
+import { links } from "../../enumerable/links";
+import type { Walk } from "../../enumerable/source";
+import type { Enumerator } from "../../enumerator/enumerator";
+import { drawFrom, sampleIndexes, type Draw, type RandomOption } from "../../random/drawing";
+import type { RubyArray } from "../ruby-array";
+import { writable } from "../writable";
+
+function* sortInPlaceBy(array: ArrayView<unknown>): Walk {
+  const store = writable(array);
+  if (store.length <= 1) return array;
+  const [elements, keys]: unknown[][] = [[], []];
+  for (let i = 0; i < store.length; i++) {
+    elements.push(store.at(i));
+    keys.push(yield elements[i]);
+  }
+  const sorted = sortByKeys(elements, keys);
+  writable(array).replace(sorted);
+  return array;
+}
+
+function rotated<T>(store: Store<T>, count: unknown): T[] {
+  const steps = count === undefined ? 1 : toLong(count);
+  const { length } = store;
+  const start = length && ((steps % length) + length) % length;
+  return store.slice(start).concat(store.slice(0, start));
+}
+
+/** Takes `random:` from the arguments, of which at most `max` may be left. */
+function takeDraw(args: unknown[], max: number): Draw {
+  while (args.length > 0 && args.at(-1) === undefined) args.pop();
+  const options = takeKeywords(args, "random");
+  checkArity(args.length, 0, max);
+  return drawFrom(options.random);
+}
+
+function shuffleInPlace<A extends ArrayView<unknown>>(array: A, draw: Draw): A {
+  const store = writable(array);
+  const { length } = store;
+  for (let i = length - 1; i > 0; i--) {
+    const other = draw(i + 1);
+    if (store.length !== length) throw new RuntimeError("modified during shuffle");
+    const element = store.at(i);
+    store.put(i, store.at(other));
+    store.put(other, element);
+  }
+  return array;
+}
+
+/** Changing the order of the elements. */
+export abstract class Arranging<T> {
+  declare readonly [STORE]: Store<T>;
+
+  /**
+   * `<=>`: orders two arrays by their first difference, and then by length.
+   * @example rb([1, 2]).compare([1, 3]) // => -1
+   */
+  compare(other: unknown): number | null {
+    return compare(this, other);
+  }
+
+  /**
+   * `sort!`: sorts in place. If that fails, the array is as it was.
+   * @example rb([3, 1, 2]).sortBang((a, b) => b - a) // => [3, 2, 1]
+   */
+  sortBang(block?: Comparator<T>): this {
+    const sorted = sort(writable(this).slice(), orderBy(asBlock(block)));
+    writable(this).replace(sorted);
+    return this;
+  }
+
+  /**
+   * `sort_by!`: sorts in place by the block's answers.
+   * @example rb(["bb", "a"]).sortByBang((s) => s.length) // => ["a", "bb"]
+   */
+  sortByBang(): Enumerator<T, this>;
+  sortByBang(block: Block<T>): this;
+  sortByBang(block?: unknown): unknown {
+    return generate(this, { name: "sort_by!" }, block, () => sortInPlaceBy(this));
+  }
+
+  /**
+   * `reverse`: the elements, last first.
+   * @example rb([1, 2, 3]).reverse() // => [3, 2, 1]
+   */
+  reverse(): RubyArray<T> {
+    return links.array(this[STORE].slice().reverse());
+  }
+
+  /**
+   * `reverse!`: reverses in place.
+   * @example rb([1, 2, 3]).reverseBang() // => [3, 2, 1]
+   */
+  reverseBang(): this {
+    writable(this).elements.reverse();
+    return this;
+  }
+
+  /**
+   * `rotate`: the elements from index `count` on, and then those before it.
+   * @example rb([1, 2, 3]).rotate() // => [2, 3, 1]
+   */
+  rotate(count?: Int): RubyArray<T> {
+    return links.array(rotated(this[STORE], count));
+  }
+
+  /**
+   * `rotate!`: rotates in place.
+   * @example rb([1, 2, 3]).rotateBang(-1) // => [3, 1, 2]
+   */
+  rotateBang(count?: Int): this {
+    const elements = rotated(this[STORE], count);
+    writable(this).replace(elements);
+    return this;
+  }
+
+  /**
+   * `shuffle`: the elements in random order. With a seeded `Random`, that is Ruby's order.
+   * @example range(1, 5).toA().shuffle({ random: Random.new(42) }) // => [2, 5, 3, 1, 4]
+   */
+  shuffle(options?: RandomOption): RubyArray<T>;
+  shuffle(...args: unknown[]): unknown {
+    return shuffleInPlace(links.array(this[STORE].slice()), takeDraw(args, 0));
+  }
+
+  /**
+   * `shuffle!`: shuffles in place.
+   * @example rb([1, 2, 3, 4, 5]).shuffleBang({ random: Random.new(42) }) // => [2, 5, 3, 1, 4]
+   */
+  shuffleBang(options?: RandomOption): this;
+  shuffleBang(...args: unknown[]): unknown {
+    return shuffleInPlace(this, takeDraw(args, 0));
+  }
+
+  /**
+   * `sample`: a random element, or `count` from different positions.
+   * @example range(1, 20).toA().sample(3, { random: Random.new(1) }) // => [6, 13, 15]
+   */
+  sample(count: Int, options?: RandomOption): RubyArray<T>;
+  sample(options?: RandomOption): T | null;
+  sample(...args: unknown[]): unknown {
+    const [store, draw] = [this[STORE], takeDraw(args, 1)];
+    const { length } = store;
+    if (args.length === 0) return store.at(length < 2 ? 0 : draw(length));
+    const count = Math.min(toCount(args[0], "negative sample number"), length);
+    return links.array(sampleIndexes(length, count, draw).map((index) => store.at(index)));
+  }
+}

@@ -1,0 +1,108 @@
+import { power } from "../../core/arithmetic";
+import type { ArrayOf, Block } from "../../core/block-types";
+import { takeBlock } from "../../core/blocks";
+import { toAry, toLong, type Int } from "../../core/coercion";
+import { RubyRangeError } from "../../core/errors";
+import { STORE } from "../../core/kinds";
+import { MAX_LENGTH } from "../../core/limits";
+import { Store } from "../../core/store";
+import { isNil } from "../../core/truth";
+import { perform, sinkFor } from "../../enumerable/calls";
+import { links } from "../../enumerable/links";
+import type { Enumerator } from "../../enumerator/enumerator";
+import {
+  combinations,
+  countCombinations,
+  countPermutations,
+  permutations,
+  products,
+  repeatedCombinations,
+  repeatedPermutations,
+  TupleSource,
+} from "../odometers";
+import type { RubyArray } from "../ruby-array";
+
+type Tuple<T, O extends readonly unknown[]> = [
+  T,
+  ...{ [K in keyof O]: O[K] extends ArrayOf<infer E> ? E : never },
+];
+
+/** Choosing and arranging elements. Each works on a copy, so the block may change the array. */
+export abstract class Combinatorics<T> {
+  declare readonly [STORE]: Store<T>;
+
+  /**
+   * `combination`: every choice of `length` elements.
+   * @example rb([1, 2, 3]).combination(2).toA() // => [[1, 2], [1, 3], [2, 3]]
+   */
+  combination(length: Int): Enumerator<T[], this>;
+  combination(length: Int, block: Block<T[]>): this;
+  combination(length: unknown, block?: unknown): unknown {
+    const [store, count] = [this[STORE], toLong(length)];
+    const size = () => countCombinations(store.length, count);
+    const source = new TupleSource(() => combinations(store.slice(), count), this);
+    return perform(this, { name: "combination", args: [length], size }, block, source);
+  }
+
+  /**
+   * `repeated_combination`: every choice of `length` elements, where one may be chosen again.
+   * @example rb([1, 2]).repeatedCombination(2).toA() // => [[1, 1], [1, 2], [2, 2]]
+   */
+  repeatedCombination(length: Int): Enumerator<T[], this>;
+  repeatedCombination(length: Int, block: Block<T[]>): this;
+  repeatedCombination(length: unknown, block?: unknown): unknown {
+    const [store, count] = [this[STORE], toLong(length)];
+    const size = () => (count === 0 ? 1 : countCombinations(store.length + count - 1, count));
+    const source = new TupleSource(() => repeatedCombinations(store.slice(), count), this);
+    return perform(this, { name: "repeated_combination", args: [length], size }, block, source);
+  }
+
+  /**
+   * `permutation`: every arrangement of `length` elements, or of all.
+   * @example rb([1, 2, 3]).permutation(2).first(3) // => [[1, 2], [1, 3], [2, 1]]
+   */
+  permutation(block: Block<T[]>): this;
+  permutation(length?: Int | null): Enumerator<T[], this>;
+  permutation(length: Int | null, block: Block<T[]>): this;
+  permutation(...args: unknown[]): unknown {
+    const [store, block] = [this[STORE], takeBlock(args)];
+    const count = () => (isNil(args[0]) ? store.length : toLong(args[0]));
+    const size = () => countPermutations(store.length, count());
+    const source = new TupleSource(() => permutations(store.slice(), count()), this);
+    return perform(this, { name: "permutation", args, size }, block, source);
+  }
+
+  /**
+   * `repeated_permutation`: every arrangement of `length` elements, where one may be used again.
+   * @example rb([0, 1]).repeatedPermutation(2).toA() // => [[0, 0], [0, 1], [1, 0], [1, 1]]
+   */
+  repeatedPermutation(length: Int): Enumerator<T[], this>;
+  repeatedPermutation(length: Int, block: Block<T[]>): this;
+  repeatedPermutation(length: unknown, block?: unknown): unknown {
+    const store = this[STORE];
+    const size = () => (toLong(length) < 0 ? 0 : power(store.length, toLong(length)));
+    const source = new TupleSource(() => repeatedPermutations(store.slice(), toLong(length)), this);
+    return perform(this, { name: "repeated_permutation", args: [length], size }, block, source);
+  }
+
+  /**
+   * `product`: every tuple with one element from each array. A block gets them instead.
+   * @throws RangeError if there are more than 2^26 to collect.
+   * @example rb([1, 2]).product(["a", "b"]) // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
+   */
+  product<O extends ArrayOf<unknown>[]>(...others: O): RubyArray<Tuple<T, O>>;
+  product<A>(other: ArrayOf<A>, block: Block<[T, A]>): this;
+  product<A, B>(first: ArrayOf<A>, second: ArrayOf<B>, block: Block<[T, A, B]>): this;
+  product<O extends ArrayOf<unknown>[]>(...args: [...others: O, block: Block<Tuple<T, O>>]): this;
+  product(...others: unknown[]): unknown {
+    const block = takeBlock(others);
+    const pools = [this, ...others].map((array) => new Store(toAry(array), false).slice());
+    const source = new TupleSource(() => products(pools), this);
+    if (block) return source.run(sinkFor(block));
+    const total = pools.reduce((count, pool) => pool.length && count * pool.length, 1);
+    if (total > MAX_LENGTH) throw new RubyRangeError("too big to product");
+    const tuples: unknown[] = [];
+    source.run((tuple) => tuples.push(tuple));
+    return links.array(tuples);
+  }
+}

@@ -1,0 +1,131 @@
+import { narrow } from "../core/arithmetic";
+import type { Numeric } from "../core/coercion";
+import { checkLength } from "../core/limits";
+import { STOP, type Sink, type Source, type Walk } from "../enumerable/source";
+
+/** Turns the indexes to the next tuple. Answers the leftmost that changed, or -1 after the last. */
+type Advance = (indexes: Int32Array) => number;
+
+/** Counts through tuples whose element `i` is `pools[i][indexes[i]]`. */
+export interface Odometer {
+  pools: readonly (readonly unknown[])[];
+  indexes: Int32Array;
+  advance: Advance;
+}
+
+function odometer(pool: readonly unknown[], length: number, rising: boolean, advance: Advance) {
+  checkLength(length);
+  const indexes = new Int32Array(length).map((_, i) => (rising ? i : 0));
+  return { pools: new Array<readonly unknown[]>(length).fill(pool), indexes, advance };
+}
+
+/** `undefined` stands for no tuples at all. */
+export function combinations(pool: readonly unknown[], length: number): Odometer | undefined {
+  if (length < 0 || length > pool.length) return undefined;
+  return odometer(pool, length, true, (indexes) => {
+    let place = length - 1;
+    while (place >= 0 && indexes[place] === pool.length - length + place) place--;
+    if (place < 0) return place;
+    for (let i = place, next = indexes[place] + 1; i < length; i++) indexes[i] = next++;
+    return place;
+  });
+}
+
+export function repeatedCombinations(
+  pool: readonly unknown[],
+  length: number,
+): Odometer | undefined {
+  if (length < 0 || (length > 0 && pool.length === 0)) return undefined;
+  return odometer(pool, length, false, (indexes) => {
+    let place = length - 1;
+    while (place >= 0 && indexes[place] === pool.length - 1) place--;
+    if (place >= 0) indexes.fill(indexes[place] + 1, place);
+    return place;
+  });
+}
+
+export function permutations(pool: readonly unknown[], length: number): Odometer | undefined {
+  if (length < 0 || length > pool.length) return undefined;
+  const used = new Uint8Array(pool.length + 1).fill(1, 0, length);
+  return odometer(pool, length, true, (indexes) => {
+    for (let place = length - 1; place >= 0; place--) {
+      let next = indexes[place];
+      used[next++] = 0;
+      while (used[next]) next++;
+      if (next === pool.length) continue;
+      used[(indexes[place] = next)] = 1;
+      for (let i = place + 1, free = 0; i < length; i++) {
+        while (used[free]) free++;
+        used[(indexes[i] = free)] = 1;
+      }
+      return place;
+    }
+    return -1;
+  });
+}
+
+export function products(pools: readonly (readonly unknown[])[]): Odometer | undefined {
+  if (pools.some((pool) => pool.length === 0)) return undefined;
+  const advance: Advance = (indexes) => {
+    let place = pools.length - 1;
+    while (place >= 0 && ++indexes[place] === pools[place].length) indexes[place--] = 0;
+    return place;
+  };
+  return { pools, indexes: new Int32Array(pools.length), advance };
+}
+
+export function repeatedPermutations(
+  pool: readonly unknown[],
+  length: number,
+): Odometer | undefined {
+  if (length < 0 || (length > 0 && pool.length === 0)) return undefined;
+  checkLength(length);
+  return products(new Array<readonly unknown[]>(length).fill(pool));
+}
+
+function read({ pools, indexes }: Odometer): unknown[] {
+  const tuple = new Array<unknown>(pools.length);
+  for (let i = 0; i < tuple.length; i++) tuple[i] = pools[i][indexes[i]];
+  return tuple;
+}
+
+/** Yields each tuple of an odometer as a new array, and then answers `result`. */
+export class TupleSource implements Source {
+  constructor(
+    readonly start: () => Odometer | undefined,
+    readonly result: unknown,
+  ) {}
+
+  run(sink: Sink): unknown {
+    const counter = this.start();
+    if (!counter) return this.result;
+    do if (sink(read(counter)) === STOP) return STOP;
+    while (counter.advance(counter.indexes) >= 0);
+    return this.result;
+  }
+
+  *walk(): Walk {
+    const counter = this.start();
+    if (!counter) return this.result;
+    do yield read(counter);
+    while (counter.advance(counter.indexes) >= 0);
+    return this.result;
+  }
+}
+
+/** The product of `low + 1` up to `high`, by halves so that the factors stay alike in size. */
+function productBetween(low: number, high: number): bigint {
+  if (high - low <= 1) return high > low ? BigInt(high) : 1n;
+  const middle = Math.floor((low + high) / 2);
+  return productBetween(low, middle) * productBetween(middle, high);
+}
+
+export function countPermutations(total: number, length: number): Numeric {
+  return length < 0 || length > total ? 0 : narrow(productBetween(total - length, total));
+}
+
+export function countCombinations(total: number, length: number): Numeric {
+  if (length < 0 || length > total) return 0;
+  const fewer = Math.min(length, total - length);
+  return narrow(productBetween(total - fewer, total) / productBetween(0, fewer));
+}

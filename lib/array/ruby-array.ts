@@ -1,0 +1,173 @@
+import type { ArrayOf } from "../core/block-types";
+import { takeBlock, yieldOne } from "../core/blocks";
+import { convertToArray, isInteger, toCount, tryAry, type Int } from "../core/coercion";
+import { RubyTypeError } from "../core/errors";
+import { checkArity } from "../core/failures";
+import { inspect } from "../core/inspect";
+import { STORE } from "../core/kinds";
+import { checkLength } from "../core/limits";
+import { alias } from "../core/modules";
+import { Store } from "../core/store";
+import { aliasIterators } from "../enumerable/aliases";
+import { includeCollection, type Enumerable, type Presented } from "../enumerable/enumerable";
+import { copyOf } from "../enumerable/methods/kernel";
+import { ValueObject } from "../enumerable/methods/value-object";
+import { StoreSource, type Source } from "../enumerable/source";
+import { SOURCE } from "../enumerable/source-of";
+import { Access } from "./methods/access";
+import { Adding } from "./methods/adding";
+import { Arranging } from "./methods/arranging";
+import { Combinatorics } from "./methods/combinatorics";
+import { Combining } from "./methods/combining";
+import { FastPaths } from "./methods/fast-paths";
+import { Locating } from "./methods/locating";
+import { Overrides } from "./methods/overrides";
+import { Removing } from "./methods/removing";
+import { Reshaping } from "./methods/reshaping";
+import { Visiting } from "./methods/visiting";
+
+export interface RubyArray<T>
+  extends
+    Enumerable<T>,
+    Presented,
+    ValueObject,
+    Access<T>,
+    Adding<T>,
+    Arranging<T>,
+    Combinatorics<T>,
+    Combining<T>,
+    Locating<T>,
+    Removing<T>,
+    Reshaping<T>,
+    Visiting<T> {}
+
+function initialElements(args: unknown[]): unknown[] {
+  const block = takeBlock(args);
+  checkArity(args.length, 0, 2);
+  if (args.length === 0) return [];
+  const copied = args.length === 1 && !isInteger(args[0]) && tryAry(args[0]);
+  if (copied) return Array.from(copied, (element) => element ?? null);
+  const length = toCount(args[0], "negative array size");
+  checkLength(length, "array size too big");
+  const elements = new Array<unknown>(length).fill(args[1] ?? null);
+  if (block) for (let i = 0; i < length; i++) elements[i] = yieldOne(block, i);
+  return elements;
+}
+
+/** An instance of `RubyArray` or a subclass, whose constructor runs with no arguments. */
+function instantiate<T>(Class: new () => RubyArray<T>, elements: T[]): RubyArray<T> {
+  const array = new Class();
+  array[STORE].replace(elements);
+  return array;
+}
+
+/** Ruby's Array, as a view of a JavaScript array. Make one with `rb(array)`. */
+export class RubyArray<out T = unknown> {
+  declare readonly [STORE]: Store<T>;
+
+  /** A view of `elements`, like `rb(elements)`, or a new empty array. */
+  constructor(elements?: readonly T[]);
+  /** @internal */
+  constructor(store: Store<T>);
+  constructor(elements: readonly T[] | Store<T> = new Store<T>([], true)) {
+    if (elements instanceof Store) this[STORE] = elements;
+    else if (Array.isArray(elements)) this[STORE] = new Store<T>(elements, false);
+    else
+      throw new RubyTypeError(
+        `${inspect(elements)} is not an array: for a size, use RubyArray.new`,
+      );
+  }
+
+  /**
+   * `Array.new`: a copy of an array, or `length` elements that are a value or the block's answers.
+   * @example RubyArray.new(3, (index) => index * 2) // => [0, 2, 4]
+   */
+  static new<T = unknown>(elements?: ArrayOf<T>): RubyArray<T>;
+  static new<T = null>(length: Int): RubyArray<T | null>;
+  static new<T>(length: Int, block: (index: number) => T): RubyArray<T>;
+  static new<T>(length: Int, value: T): RubyArray<T>;
+  static new(...args: unknown[]): unknown {
+    return instantiate(this ?? RubyArray, initialElements(args));
+  }
+
+  /**
+   * `Array[...]`: an array of the arguments.
+   * @example RubyArray.of(1, 2) // => [1, 2]
+   */
+  static of<A extends unknown[]>(...elements: A): RubyArray<A[number]>;
+  static of<T>(...elements: T[]): RubyArray<T>;
+  static of(...elements: unknown[]): unknown {
+    return instantiate(
+      this ?? RubyArray,
+      elements.map((element) => element ?? null),
+    );
+  }
+
+  /**
+   * `Array.try_convert`: a view of the value, if it is an array or has `toAry`, or else `null`.
+   * @example RubyArray.tryConvert("text") // => nil
+   */
+  static tryConvert<T>(value: ArrayOf<T>): RubyArray<T>;
+  static tryConvert(value: unknown): RubyArray<unknown> | null;
+  static tryConvert(value: unknown): unknown {
+    const array = convertToArray(value);
+    return Array.isArray(array) ? new RubyArray(array) : (array ?? null);
+  }
+
+  dup(): this {
+    const copy = new RubyArray(new Store(this[STORE].slice(), true));
+    return copyOf(this, copy);
+  }
+
+  freeze(): this {
+    Object.freeze(this[STORE].share());
+    return this;
+  }
+
+  isFrozen(): boolean {
+    return this[STORE].frozen;
+  }
+
+  toA(): RubyArray<T> {
+    return this.constructor === RubyArray
+      ? this
+      : new RubyArray(new Store(this[STORE].slice(), true));
+  }
+
+  /** @internal */
+  [SOURCE](args: readonly unknown[]): Source {
+    checkArity(args.length, 0, 0);
+    return new StoreSource(this[STORE], this);
+  }
+}
+
+includeCollection(
+  RubyArray,
+  ValueObject,
+  Access,
+  Adding,
+  Arranging,
+  Combinatorics,
+  Combining,
+  Locating,
+  Removing,
+  Reshaping,
+  Visiting,
+  Overrides,
+  FastPaths,
+);
+alias(RubyArray, {
+  length: "size",
+  slice: "get",
+  append: "push",
+  prepend: "unshift",
+  deconstruct: "toAry",
+  member: "include",
+});
+aliasIterators(RubyArray, {
+  collect: "map",
+  collectBang: "mapBang",
+  filter: "select",
+  filterBang: "selectBang",
+  index: "findIndex",
+});

@@ -1,0 +1,79 @@
+import { yieldOne } from "../core/blocks";
+import { newTable, sameOrEql } from "../core/equality";
+import type { Fn } from "../core/kinds";
+import type { Store } from "../core/store";
+
+type Elements = readonly unknown[];
+
+/** Up to this length Ruby compares with `eql?` alone, so an element needs no `hash`. */
+const SMALL = 16;
+
+function includes(elements: Elements, value: unknown): boolean {
+  for (let i = 0; i < elements.length; i++) if (sameOrEql(value, elements[i])) return true;
+  return false;
+}
+
+function tableFrom(elements: Elements) {
+  const table = newTable();
+  for (let i = 0; i < elements.length; i++) table.add(elements[i]);
+  return table;
+}
+
+function filter(elements: Elements, test: (element: unknown) => boolean): unknown[] {
+  const kept: unknown[] = [];
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i] ?? null;
+    if (test(element)) kept.push(element);
+  }
+  return kept;
+}
+
+function distinctByScan(elements: Elements): unknown[] {
+  const kept: unknown[] = [];
+  for (const element of elements) if (!includes(kept, element)) kept.push(element ?? null);
+  return kept;
+}
+
+/** The first element for each key, which is the block's answer or else the element. */
+export function distinct(store: Store<unknown>, block: Fn | undefined): unknown[] {
+  if (store.length <= 1) return store.slice();
+  if (!block) return tableFrom(store.elements).listKeys();
+  const firsts = newTable();
+  for (let i = 0; i < store.length; i++) {
+    const element = store.at(i);
+    firsts.add(yieldOne(block, element), element);
+  }
+  return firsts.values;
+}
+
+export function union(arrays: readonly Elements[]): unknown[] {
+  const all = ([] as unknown[]).concat(...arrays);
+  return all.length <= SMALL ? distinctByScan(all) : tableFrom(all).listKeys();
+}
+
+export function difference(left: Elements, right: Elements): unknown[] {
+  if (Math.min(left.length, right.length) <= SMALL) {
+    return filter(left, (element) => !includes(right, element));
+  }
+  const unwanted = tableFrom(right);
+  return filter(left, (element) => !unwanted.has(element));
+}
+
+export function intersection(left: Elements, right: Elements): unknown[] {
+  if (Math.max(left.length, right.length) <= SMALL) {
+    return distinctByScan(filter(left, (element) => includes(right, element)));
+  }
+  const wanted = tableFrom(right);
+  return filter(left, (element) => {
+    const slot = wanted.find(element);
+    if (slot < 0 || wanted.values[slot]) return false;
+    return (wanted.values[slot] = true);
+  });
+}
+
+export function intersects(left: Elements, right: Elements): boolean {
+  const [shorter, longer] = left.length < right.length ? [left, right] : [right, left];
+  if (longer.length <= SMALL) return left.findIndex((element) => includes(right, element)) >= 0;
+  const wanted = tableFrom(shorter);
+  return longer.findIndex((element) => wanted.has(element)) >= 0;
+}

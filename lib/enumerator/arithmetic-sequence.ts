@@ -1,0 +1,166 @@
+import type { RubyArray } from "../array/ruby-array";
+import { add, divide, multiply, operand, subtract } from "../core/arithmetic";
+import { toCount, toInteger, type Int, type Numeric } from "../core/coercion";
+import { sameOrEquals } from "../core/equality";
+import { NoMethodError, RubyRangeError } from "../core/errors";
+import { checkArity } from "../core/failures";
+import { hashOf } from "../core/hashing";
+import { inspect } from "../core/inspect";
+import { isObject } from "../core/kinds";
+import { checkCollectable } from "../core/limits";
+import { alias, include } from "../core/modules";
+import type { Call } from "../enumerable/calls";
+import { links } from "../enumerable/links";
+import { take } from "../enumerable/methods/transforming";
+import type { Source } from "../enumerable/source";
+import { SOURCE } from "../enumerable/source-of";
+import { Enumerator } from "./enumerator";
+import { inspectCall, Origin, ORIGIN } from "./origin";
+import { countSteps, StepSource, type Steps } from "./stepping";
+
+/** Steps whose start may be missing. Such a sequence cannot be iterated, but can index an array. */
+type Bounds = Omit<Steps, "begin"> & { begin: Numeric | null };
+
+class SequenceOrigin extends Origin {
+  constructor(
+    receiver: unknown,
+    call: Call,
+    readonly bounds: Bounds,
+  ) {
+    const size = () => countSteps(stepsOf(bounds));
+    super(receiver, { ...call, size }, () => new StepSource(stepsOf(bounds), null));
+  }
+}
+
+function stepsOf(bounds: Bounds): Steps {
+  return { ...bounds, begin: operand(bounds.end, bounds.begin) };
+}
+
+function boundsOf(sequence: Enumerator<unknown, unknown, unknown>): Bounds {
+  return (sequence[ORIGIN] as SequenceOrigin).bounds;
+}
+
+/** Ruby divides here, with none of the allowance for rounding that iteration makes. */
+function lastValues({ begin, end, step, excludeEnd }: Steps, wanted: number): Numeric[] {
+  const span = toInteger(floor(divide(subtract(end!, begin), step)));
+  let last = add(begin, multiply(step, span));
+  let available = add(span, 1);
+  if (excludeEnd && sameOrEquals(last, end)) [last, available] = [subtract(last, step), span];
+  const count = Math.max(Math.min(wanted, Number(available)), 0);
+  checkCollectable(count);
+  let value = subtract(last, multiply(step, count));
+  return count === 1 ? [last] : Array.from({ length: count }, () => (value = add(value, step)));
+}
+
+const floor = (value: Numeric) => (typeof value === "number" ? Math.floor(value) : value);
+
+/** `Enumerator::ArithmeticSequence`: what `step` answers for numbers. It can also index an Array. */
+export class ArithmeticSequence<out T = number> extends Enumerator<T, ArithmeticSequence<T>> {
+  /** Only `step` makes one. */
+  private constructor(origin: unknown) {
+    if (!(origin instanceof SequenceOrigin)) {
+      throw new NoMethodError("undefined method 'new' for class Enumerator::ArithmeticSequence");
+    }
+    super(origin);
+  }
+
+  /** @internal */
+  static from(receiver: unknown, call: Call, bounds: Bounds): ArithmeticSequence<unknown> {
+    return new ArithmeticSequence(new SequenceOrigin(receiver, call, bounds));
+  }
+
+  /**
+   * `begin`: where the sequence starts.
+   * @example step(1, 10, 3).begin() // => 1
+   */
+  begin(): T | null {
+    return boundsOf(this).begin as T | null;
+  }
+
+  /**
+   * `end`: the limit of the sequence.
+   * @example step(1, 9, 3).end() // => 9
+   */
+  end(): T | null {
+    return boundsOf(this).end as T | null;
+  }
+
+  /**
+   * `step`: the distance between two values.
+   * @example range(1, 10).step(3).step() // => 3
+   */
+  step(): T {
+    return boundsOf(this).step as T;
+  }
+
+  /**
+   * `exclude_end?`: whether the limit itself is left out.
+   * @example range(1, 10, true).step(3).excludeEnd() // => true
+   */
+  excludeEnd(): boolean {
+    return boundsOf(this).excludeEnd;
+  }
+
+  override first(): T | null;
+  override first(count: Int): RubyArray<T>;
+  override first(count?: unknown): unknown {
+    if (count !== undefined) return take(this, count);
+    const { begin, end, step } = boundsOf(this);
+    return begin !== null && end !== null && (step > 0 ? begin > end : begin < end) ? null : begin;
+  }
+
+  /**
+   * `last`: the last value, or the last `count`.
+   * @throws RangeError if the sequence has no end.
+   * @example step(1, 11, 3).last(2) // => [7, 10]
+   */
+  last(): T | null;
+  last(count: Int): RubyArray<T>;
+  last(count?: unknown): unknown {
+    const bounds = boundsOf(this);
+    if (bounds.end === null) {
+      throw new RubyRangeError("cannot get the last element of endless arithmetic sequence");
+    }
+    if (count === undefined) return lastValues(stepsOf(bounds), 1)[0] ?? null;
+    return links.array(lastValues(stepsOf(bounds), toCount(count, "negative array size")));
+  }
+
+  /**
+   * `==`: whether both have the same start, limit and step.
+   * @example step(1, 5, 2).equals(range(1, 5).step(2)) // => true
+   */
+  equals(other: unknown): boolean {
+    return other instanceof ArithmeticSequence && sameOrEquals(boundsOf(this), boundsOf(other));
+  }
+
+  /** `eql?`: another name for {@link equals}. */
+  declare eql: this["equals"];
+  /** `===`: another name for {@link equals}. */
+  declare caseEquals: this["equals"];
+
+  /**
+   * `hash`: a code that is the same for equal sequences.
+   * @example step(1, 5).hash() === range(1, 5).step(1).hash() // => true
+   */
+  hash(): number {
+    return hashOf(boundsOf(this));
+  }
+
+  override inspect(): string {
+    const { receiver, call } = this[ORIGIN];
+    return `(${isObject(receiver) ? `(${inspect(receiver)})` : inspect(receiver)}.${inspectCall(call)})`;
+  }
+
+  override toS(): string {
+    return this.inspect();
+  }
+
+  /** @internal */
+  override [SOURCE](args: readonly unknown[]): Source {
+    checkArity(args.length, 0, 0);
+    return new StepSource(stepsOf(boundsOf(this)), this);
+  }
+}
+
+include(ArithmeticSequence);
+alias(ArithmeticSequence, { eql: "equals", caseEquals: "equals" });

@@ -1,0 +1,332 @@
+import type { RubyArray } from "../array/ruby-array";
+import type { Block, NotFunction } from "../core/block-types";
+import {
+  isValues,
+  itemOf,
+  listOf,
+  needBlock,
+  pack,
+  takeBlock,
+  takeOptionalBlock,
+  type Values,
+} from "../core/blocks";
+import { takeKeywords, toCount, toInteger, type Int } from "../core/coercion";
+import { RubyTypeError } from "../core/errors";
+import { checkArity, frozenError } from "../core/failures";
+import { plainToS } from "../core/inspect";
+import { isPlainObject, methodOf } from "../core/kinds";
+import { isNil } from "../core/truth";
+import { aliasIterators, RENAME } from "../enumerable/aliases";
+import { settings } from "../enumerable/callback-source";
+import { iterate, sinkFor, sizerOf } from "../enumerable/calls";
+import { includeCollection, type Common, type Presented } from "../enumerable/enumerable";
+import { Fiber } from "../enumerable/fiber";
+import { ENDING, WithIndex } from "../enumerable/folds/visiting";
+import { links } from "../enumerable/links";
+import { copyOf } from "../enumerable/methods/kernel";
+import type { Selecting } from "../enumerable/methods/selecting";
+import { SIZE, unknownSize, type Size } from "../enumerable/sizes";
+import { deferredSource, type Source } from "../enumerable/source";
+import { SOURCE, sourceOf } from "../enumerable/source-of";
+import type { Each, ElementOf, Outcome } from "../enumerable/types";
+import type * as sequence from "./arithmetic-sequence";
+import type * as chain from "./chain";
+import { generatorOrigin, producerOrigin, type SizeSpec } from "./generators";
+import type * as lazy from "./lazy";
+import { inspectOrigin, Origin, ORIGIN } from "./origin";
+import type * as product from "./product";
+import * as yielder from "./yielder";
+
+/** A generator function whose `yield` is Ruby's. It gets the arguments of `each`. */
+type Yielding<T, R, V> = (...args: never[]) => Generator<Values<T, V> | T, R, unknown>;
+
+/** A plain callback that yields through a Yielder, or a generator function with no parameters. */
+type Producing<T, R, V> = (
+  yielder: yielder.Yielder<T>,
+  ...args: never[]
+) => Generator<Values<T, V> | T, R, unknown> | R;
+
+type Indexed<T, U> = (element: T, index: number) => U;
+
+export interface Enumerator<T, R, V> extends Common<T, V>, Selecting<T>, Presented {
+  /**
+   * `each_with_index`: {@link withIndex} from 0.
+   * @example rb(["a", "b", "c"]).groupBy().eachWithIndex((_, i) => i % 2) // => {0 => ["a", "c"], 1 => ["b"]}
+   */
+  eachWithIndex(): Enumerator<[T, number], R, T>;
+  eachWithIndex<U>(block: Indexed<T, U>): Outcome<R, U>;
+}
+
+/**
+ * Ruby's Enumerator: a method call that has not had its block yet. It yields `T`s, and its method
+ * returns an `R`. Where it yields several values, `T` is their tuple and `V` is the first.
+ */
+export class Enumerator<out T = unknown, out R = unknown, out V = T> {
+  declare static readonly ArithmeticSequence: typeof sequence.ArithmeticSequence;
+  declare static readonly Chain: typeof chain.Chain;
+  declare static readonly Lazy: typeof lazy.Lazy;
+  declare static readonly Product: typeof product.Product;
+  static readonly Yielder = yielder.Yielder;
+
+  /** @internal */
+  readonly [ORIGIN]: Origin;
+  #fiber: Fiber | undefined;
+  #frozen = false;
+
+  /**
+   * `Enumerator.new`: an Enumerator of what a generator function yields, or of what a plain
+   * callback gives its Yielder. Only a generator can pause for `next`: a callback is read ahead.
+   * @example new Enumerator(function* () { yield 1; yield 2; }).next() // => 1
+   */
+  constructor(block: Producing<T, R, V>);
+  constructor(size: SizeSpec, block: Producing<T, R, V>);
+  constructor(...args: [block: Yielding<T, R, V>] | [size: SizeSpec, block: Yielding<T, R, V>]);
+  /** @internal */
+  constructor(origin: Origin);
+  constructor(...args: unknown[]) {
+    if (args[0] instanceof Origin) {
+      this[ORIGIN] = args[0];
+      return;
+    }
+    const block = needBlock(takeBlock(args));
+    checkArity(args.length, 0, 1);
+    this[ORIGIN] = generatorOrigin(block, args[0]);
+  }
+
+  /** How many values `next` reads ahead from a plain callback whose size is not known. */
+  static get readAhead(): number {
+    return settings.readAhead;
+  }
+
+  static set readAhead(count: number) {
+    settings.readAhead = toCount(count, "readAhead cannot be negative");
+  }
+
+  /**
+   * `Enumerator.produce`: an Enumerator in which the block makes each value from the one before,
+   * until it throws `StopIteration`. An initial `{ size }` needs `{}` after it, or it is the keyword.
+   * @example Enumerator.produce(1, (n) => n * 2).take(4) // => [1, 2, 4, 8]
+   */
+  static produce<T>(block: (previous: T | undefined) => T): Enumerator<T, null>;
+  static produce<T>(options: { size: SizeSpec }, block: () => T): Enumerator<T, null>;
+  static produce<T extends readonly [unknown, ...unknown[]]>(
+    initial: T,
+    block: Block<T, NoInfer<T>>,
+  ): Enumerator<T, null>;
+  static produce<T>(initial: T, block: Block<T, T>): Enumerator<T, null>;
+  static produce<T>(
+    initial: T,
+    options: { size?: SizeSpec },
+    block: Block<T, T>,
+  ): Enumerator<T, null>;
+  static produce(...args: unknown[]): unknown {
+    const block = needBlock(takeBlock(args), "no block given");
+    const onlySize = isPlainObject(args[0]) && Object.keys(args[0]).join() === "size";
+    const { size } = args.length > 1 || onlySize ? takeKeywords(args, "size") : { size: undefined };
+    checkArity(args.length, 0, 1);
+    return new Enumerator(producerOrigin(args, block, size));
+  }
+
+  /**
+   * `Enumerator.product`: every tuple with one element from each operand, made as it is needed.
+   * @example Enumerator.product(range(1, null), ["a", "b"]).first(3) // => [[1, "a"], [1, "b"], [2, "a"]]
+   */
+  static product<O extends Each[]>(...operands: O): product.Product<O>;
+  static product<A extends Each, B extends Each>(
+    first: A,
+    second: B,
+    block: Block<product.Tuple<[A, B]>>,
+  ): null;
+  static product<O extends Each[]>(...args: [...operands: O, block: Block<product.Tuple<O>>]): null;
+  static product(...operands: unknown[]): unknown {
+    const block = takeBlock(operands);
+    const tuples = new Enumerator.Product(...(operands as Each[]));
+    if (!block) return tuples;
+    tuples.each(block);
+    return null;
+  }
+
+  /**
+   * `each`: calls the method with this block, and with any further arguments.
+   * @example rb([1, 2]).map().each((n) => n * 2) // => [2, 4]
+   */
+  each(): this;
+  each<U>(block: Block<T, U, V>): Outcome<R, U>;
+  each(...args: NotFunction[]): Enumerator<T, R, V>;
+  each<U>(...args: [...NotFunction[], Block<T, U, V>]): Outcome<R, U>;
+  each(...args: unknown[]): unknown {
+    const block = takeOptionalBlock(args);
+    if (block) return this[SOURCE](args).run(sinkFor(block));
+    if (args.length === 0) return this;
+    const { receiver, call, open } = this[ORIGIN];
+    const longer = { ...call, args: [...(call.args ?? []), ...args], size: unknownSize };
+    return copyOf(
+      this,
+      new Enumerator(new Origin(receiver, longer, (more) => open([...args, ...more]))),
+    );
+  }
+
+  /**
+   * `with_index`: calls the method with a block that also gets a count, from `offset` or 0.
+   * @example rb(["a", "b"]).map().withIndex(1, (s, i) => s + i) // => ["a1", "b2"]
+   */
+  withIndex<U>(block: Indexed<T, U>): Outcome<R, U>;
+  withIndex(offset?: Int | null): Enumerator<[T, number], R, T>;
+  withIndex<U>(offset: Int | null, block: Indexed<T, U>): Outcome<R, U>;
+  withIndex(...args: unknown[]): unknown {
+    const block = takeOptionalBlock(args);
+    const start = () => new WithIndex(ENDING, isNil(args[0]) ? 0 : toInteger(args[0]));
+    return iterate(this, { name: "with_index", args }, block, start);
+  }
+
+  /** `with_object`: another name for {@link eachWithObject}. */
+  declare withObject: this["eachWithObject"];
+
+  /**
+   * `size`: how many values there will be, found without iterating, or `null`.
+   * @example range(1, 30).toA().permutation().size() // => 265252859812191058636308480000000
+   */
+  size(): Size {
+    return this[SIZE](false);
+  }
+
+  /**
+   * `next`: the next value. Several come as one array.
+   * @throws StopIteration at the end, with the method's `result`.
+   * @example range(1, null).eachSlice(2).next() // => [1, 2]
+   */
+  next(): T {
+    return pack(this.#position().next()) as T;
+  }
+
+  /**
+   * `peek`: the value that {@link next} will answer.
+   * @example rb([1, 2]).each().tap((e) => e.peek()).next() // => 1
+   */
+  peek(): T {
+    const item = this.#position().peek();
+    return (isValues(item) ? pack(itemOf(listOf(item))) : (item ?? null)) as T;
+  }
+
+  /**
+   * `next_values`: the values of the next yield as an array, however many there are.
+   * @example rb([[1, 2]]).each().nextValues() // => [[1, 2]]
+   */
+  nextValues(): RubyArray<unknown> {
+    return links.array(listOf(this.#position().next()));
+  }
+
+  /**
+   * `peek_values`: what {@link nextValues} will answer.
+   * @example rb(["a"]).eachWithIndex().peekValues() // => ["a", 0]
+   */
+  peekValues(): RubyArray<unknown> {
+    return links.array(listOf(this.#position().peek()));
+  }
+
+  /**
+   * `feed`: sets what the paused `yield` will evaluate to, as if the block had answered it.
+   * @throws TypeError if a fed value is still waiting.
+   * @example const e = rb([1, 2]).map();
+   * loop(() => e.feed(e.next() * 10)) // => [10, 20]
+   */
+  feed(value: unknown): null {
+    this.#position().feed(value);
+    return null;
+  }
+
+  /**
+   * `rewind`: makes {@link next} start over, and rewinds the receiver if it can be.
+   * @example rb([1, 2]).each().tap((e) => e.next()).rewind().next() // => 1
+   */
+  rewind(): this {
+    if (this.#frozen) throw frozenError(this);
+    const { receiver } = this[ORIGIN];
+    methodOf(receiver, "rewind")?.call(receiver);
+    this.#fiber = undefined;
+    return this;
+  }
+
+  /**
+   * `+`: a Chain of this and another.
+   * @example rb([1]).each().plus([2]).toA() // => [1, 2]
+   */
+  plus<E extends Each>(other: E): chain.Chain<T | ElementOf<E>, V | ElementOf<E>>;
+  plus(other: unknown): unknown {
+    return links.chain([this, other]);
+  }
+
+  /**
+   * `inspect`: the receiver and the call.
+   * @example rb([1]).eachSlice(2).inspect() // => "#<Enumerator: [1]:each_slice(2)>"
+   */
+  inspect(): string {
+    return inspectOrigin(this, this[ORIGIN]);
+  }
+
+  /**
+   * `to_s`: the class and an address, as for any object.
+   * @example rb([1]).each().toS().slice(0, 15) // => "#<Enumerator:0x"
+   */
+  toS(): string {
+    return plainToS(this);
+  }
+
+  dup(): this {
+    if (this.#fiber?.started) throw new RubyTypeError("can't copy execution context");
+    return copyOf(this, new Enumerator(this[ORIGIN]));
+  }
+
+  freeze(): this {
+    this.#frozen = true;
+    return this;
+  }
+
+  isFrozen(): boolean {
+    return this.#frozen;
+  }
+
+  /** @internal */
+  [SOURCE](args: readonly unknown[]): Source {
+    return this[ORIGIN].open(args);
+  }
+
+  /** @internal */
+  [SIZE](certain: boolean): Size {
+    const { receiver, call } = this[ORIGIN];
+    return sizerOf(receiver, call)(certain);
+  }
+
+  /** @internal */
+  [RENAME](receiver: unknown, from: string, to: string): void {
+    const origin = this[ORIGIN];
+    if (origin.receiver === receiver && origin.call.name === from)
+      origin.call = { ...origin.call, name: to };
+  }
+
+  #position(): Fiber {
+    if (this.#frozen) throw frozenError(this);
+    return (this.#fiber ??= new Fiber(deferredSource(() => sourceOf(this))));
+  }
+}
+
+/** Unlike Enumerable's, this one answers what the Enumerator's method does. */
+class Indexing {
+  eachWithIndex(...args: unknown[]): unknown {
+    const block = takeOptionalBlock(args);
+    checkArity(args.length, 0, 0);
+    return iterate(this, { name: "each_with_index" }, block, () => new WithIndex(ENDING));
+  }
+}
+
+includeCollection(Enumerator, Indexing);
+aliasIterators(Enumerator, { withObject: "eachWithObject" });
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- lets `Enumerator.Lazy<T>` be a type too
+export declare namespace Enumerator {
+  type ArithmeticSequence<T = number> = sequence.ArithmeticSequence<T>;
+  type Chain<T = unknown, V = T> = chain.Chain<T, V>;
+  type Lazy<T = unknown, V = T> = lazy.Lazy<T, V>;
+  type Product<O extends Each[] = Each[]> = product.Product<O>;
+  type Yielder<T = unknown> = yielder.Yielder<T>;
+}

@@ -1,0 +1,65 @@
+import { yieldOne } from "../core/blocks";
+import { toInteger } from "../core/coercion";
+import { StopIteration } from "../core/errors";
+import { checkArity } from "../core/failures";
+import { methodOf, type Fn } from "../core/kinds";
+import { isNil } from "../core/truth";
+import { CallbackSource, refuseAsync } from "../enumerable/callback-source";
+import { unknownSize, type Size, type Sizer } from "../enumerable/sizes";
+import { isGeneratorFunction, walkSource, type Source, type Walk } from "../enumerable/source";
+import { Origin } from "./origin";
+import { yielderTo } from "./yielder";
+
+/** A size as a user gives it: a number, `null`, or a function that is asked when it is needed. */
+export type SizeSpec = Size | (() => Size) | { call(): Size };
+
+/** Stands in `inspect` for the block of `Enumerator.new`. */
+export class Generator {}
+
+/** Stands in `inspect` for the block of `Enumerator.produce`. */
+export class Producer {}
+
+/** Reads a {@link SizeSpec}. A function gets `args`, and `receiver` as its `this`. */
+export function toSizer(size: unknown, receiver?: unknown, args: readonly unknown[] = []): Sizer {
+  const call =
+    typeof size === "function" ? (size as Fn).bind(receiver) : methodOf(size, "call")?.bind(size);
+  if (call) return (certain) => (certain ? null : ((call(...args) ?? null) as Size));
+  if (isNil(size)) return unknownSize;
+  const fixed = size === Infinity ? size : toInteger(size);
+  return () => fixed;
+}
+
+/** The iteration of a generator function, or of a callback that takes a Yielder first. */
+export function blockSource(block: Fn, args: readonly unknown[], size?: () => Size): Source {
+  if (isGeneratorFunction(block)) return walkSource(() => block(...args));
+  return new CallbackSource((emit) => block(yielderTo(emit), ...args), size);
+}
+
+export function generatorOrigin(block: Fn, sizeSpec: unknown): Origin {
+  refuseAsync(block);
+  const size = toSizer(sizeSpec);
+  const open = (args: readonly unknown[]) => blockSource(block, args, () => size(false));
+  return new Origin(new Generator(), { name: "each", size }, open);
+}
+
+function* produce(initial: readonly unknown[], block: Fn): Walk<void> {
+  try {
+    for (let value = initial.length > 0 ? initial[0] : block(); ; value = yieldOne(block, value)) {
+      yield value;
+    }
+  } catch (error) {
+    if (!(error instanceof StopIteration)) throw error;
+  }
+}
+
+/** Without `size:` Ruby answers Infinity, though the block may well end it with StopIteration. */
+const assumedEndless: Sizer = (certain) => (certain ? null : Infinity);
+
+export function producerOrigin(initial: readonly unknown[], block: Fn, sizeSpec: unknown): Origin {
+  refuseAsync(block);
+  const size = sizeSpec === undefined ? assumedEndless : toSizer(sizeSpec);
+  return new Origin(new Producer(), { name: "each", size }, (args) => {
+    checkArity(args.length, 0, 0);
+    return walkSource(() => produce(initial, block));
+  });
+}

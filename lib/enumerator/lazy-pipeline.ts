@@ -1,0 +1,52 @@
+import { isValues, pack } from "../core/blocks";
+import { methodOf } from "../core/kinds";
+import { isBuiltIn } from "../core/modules";
+import type { Call } from "../enumerable/calls";
+import { foldSource, SKIP, Spill } from "../enumerable/fold";
+import { deferredSource, type Source } from "../enumerable/source";
+import { sourceOf } from "../enumerable/source-of";
+import { PassOn, type Staged } from "../enumerable/stage";
+import { Origin, ORIGIN } from "./origin";
+
+/** A stage of a Lazy. A yield of no values is nil to it. */
+class LazyStep extends PassOn {
+  override offer(item: unknown): unknown {
+    return super.offer(isValues(item) && item.list.length === 0 ? null : item);
+  }
+}
+
+/** Several values stay apart between the stages, and the last one packs them. */
+class LastStep extends LazyStep {
+  #passed: unknown;
+
+  override offer(item: unknown): unknown {
+    return (this.#passed = pack(super.offer(item)));
+  }
+
+  /** The source hears the value that came out, not what the consumer made of it. */
+  override accept(_: unknown, item: unknown): unknown {
+    return super.accept(this.#passed instanceof Spill ? SKIP : this.#passed, item);
+  }
+}
+
+/** What a further stage reads from `receiver`. */
+function upstream(receiver: unknown, args: readonly unknown[]): Source {
+  const origin = (receiver as { [ORIGIN]?: Origin })[ORIGIN];
+  if (origin instanceof StageOrigin && isBuiltIn(methodOf(receiver, "each")!)) {
+    return foldSource(upstream(origin.receiver, args), () => new LazyStep(origin.start()));
+  }
+  return deferredSource(() => sourceOf(receiver, args));
+}
+
+/** The origin of a Lazy that adds one stage to its receiver. Each pass starts the stage afresh. */
+export class StageOrigin extends Origin {
+  constructor(
+    receiver: unknown,
+    call: Call,
+    readonly start: () => Staged,
+  ) {
+    super(receiver, call, (args) =>
+      foldSource(upstream(receiver, args), () => new LastStep(start())),
+    );
+  }
+}

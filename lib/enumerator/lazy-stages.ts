@@ -1,0 +1,252 @@
+import type { ArrayView, Block, Matching, NotMatching } from "../core/block-types";
+import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks";
+import { isNumeric, toInteger, tryAry, type Int } from "../core/coercion";
+import { methodOf, type Fn } from "../core/kinds";
+import { instanceMethod } from "../core/modules";
+import { matcherFor } from "../core/patterns";
+import type { Truthy } from "../core/truth";
+import { driverOf, sinkFor, type Call } from "../enumerable/calls";
+import { links } from "../enumerable/links";
+import { toDropCount, toTakeCount } from "../enumerable/methods/transforming";
+import { partnersOf } from "../enumerable/partners";
+import { remainingAfter, sizeFrom, unknownSize } from "../enumerable/sizes";
+import { type Source } from "../enumerable/source";
+import { sourceOf } from "../enumerable/source-of";
+import { type Stage, type Staged } from "../enumerable/stage";
+import {
+  Compact,
+  Drop,
+  DropWhile,
+  Grep,
+  passOn,
+  Select,
+  Take,
+  TakeWhile,
+  Uniq,
+} from "../enumerable/stages/filters";
+import { Expand, FilterMap, Mapping, Numbering, Zip } from "../enumerable/stages/mappers";
+import type { Each, Row } from "../enumerable/types";
+import { Enumerator } from "./enumerator";
+import { StageOrigin } from "./lazy-pipeline";
+
+import type { Lazy } from "./lazy";
+
+/** What lazy `flat_map` makes of an answer `U`: it opens arrays and other Lazies. */
+type Opened<U> = U extends readonly (infer E)[] | ArrayView<infer E>
+  ? E
+  : U extends { force(): ArrayView<infer E> }
+    ? E
+    : U;
+
+export function extend(receiver: unknown, call: Call, start: () => Staged): unknown {
+  const driver = driverOf(receiver);
+  return driver ? driver.stage(call, start) : links.lazy(new StageOrigin(receiver, call, start));
+}
+
+/** Adds a stage that has a block, or else answers for each item with the item. */
+function addStage(
+  receiver: unknown,
+  call: Call,
+  given: Fn | undefined,
+  start: () => Stage,
+): unknown {
+  const block = sinkFor(given);
+  return extend(receiver, { size: unknownSize, ...call }, () => ({ stage: start(), block }));
+}
+
+/** Adds a stage that cannot do without a block. */
+function addBlockStage(receiver: unknown, call: Call, block: unknown, start: () => Stage): unknown {
+  const given = needBlock(block, `tried to call lazy ${call.name} without a block`);
+  return addStage(receiver, call, given, start);
+}
+
+function addGrep(receiver: unknown, name: string, pattern: unknown, block: unknown): unknown {
+  const [given, matches] = [asBlock(block), matcherFor(pattern)];
+  const start = () => new Grep(matches, name === "grep", given !== undefined);
+  return addStage(receiver, { name, args: [pattern] }, given, start);
+}
+
+export function openNested(answer: unknown): Source | undefined {
+  if (methodOf(answer, "force") && methodOf(answer, "each")) return sourceOf(answer);
+  const elements = tryAry(answer);
+  return elements && sourceOf(elements);
+}
+
+/** The methods that add a stage to a Lazy, and do nothing until values are asked for. */
+export abstract class LazyStages<T, V> {
+  /**
+   * `map`, lazily.
+   * @example range(1, null).lazy().map((n) => n * n).first(3) // => [1, 4, 9]
+   */
+  map<U>(block: Block<T, U, V>): Lazy<U>;
+  map(block: unknown): unknown {
+    return addBlockStage(this, { name: "map", size: sizeFrom(this) }, block, () => new Mapping());
+  }
+
+  /** `collect`: another name for {@link map}. */
+  declare collect: this["map"];
+
+  /**
+   * `flat_map`, lazily. It opens an answer that is an array or another Lazy.
+   * @example range(1, null).lazy().flatMap((n) => [n, -n]).first(3) // => [1, -1, 2]
+   */
+  flatMap<U>(block: Block<T, U, V>): Lazy<Opened<U>>;
+  flatMap(block: unknown): unknown {
+    return addBlockStage(this, { name: "flat_map" }, block, () => new Expand(openNested));
+  }
+
+  /** `collect_concat`: another name for {@link flatMap}. */
+  declare collectConcat: this["flatMap"];
+
+  /**
+   * `select`, lazily.
+   * @example range(1, null).lazy().select((n) => n % 7 === 0).first(2) // => [7, 14]
+   */
+  select<S extends T>(block: (value: T) => value is S): Lazy<S>;
+  select(block: Block<T>): Lazy<T, V>;
+  select(block: unknown): unknown {
+    return addBlockStage(this, { name: "select" }, block, () => new Select(true));
+  }
+
+  /** `filter`: another name for {@link select}. */
+  declare filter: this["select"];
+  /** `find_all`: another name for {@link select}. */
+  declare findAll: this["select"];
+
+  /**
+   * `reject`, lazily.
+   * @example range(1, null).lazy().reject((n) => n % 2 === 0).first(2) // => [1, 3]
+   */
+  reject<S extends T>(block: (value: T) => value is S): Lazy<Exclude<T, S>>;
+  reject(block: Block<T>): Lazy<T, V>;
+  reject(block: unknown): unknown {
+    return addBlockStage(this, { name: "reject" }, block, () => new Select(false));
+  }
+
+  /**
+   * `filter_map`, lazily.
+   * @example range(1, null).lazy().filterMap((n) => n > 2 && -n).first(2) // => [-3, -4]
+   */
+  filterMap<U>(block: Block<T, U, V>): Lazy<Truthy<U>>;
+  filterMap(block: unknown): unknown {
+    return addBlockStage(this, { name: "filter_map" }, block, () => new FilterMap());
+  }
+
+  /**
+   * `grep`, lazily.
+   * @example range("a", null).lazy().grep(/^b./).first(2) // => ["ba", "bb"]
+   */
+  grep<P>(pattern: P | ((value: T) => unknown)): Lazy<Matching<T, P>>;
+  grep<P, U>(pattern: P | ((value: T) => unknown), block: Block<Matching<T, P>, U>): Lazy<U>;
+  grep(pattern: unknown, block?: unknown): unknown {
+    return addGrep(this, "grep", pattern, block);
+  }
+
+  /**
+   * `grep_v`, lazily.
+   * @example range(1, null).lazy().grepV(range(2, 8)).first(2) // => [1, 9]
+   */
+  grepV<P>(pattern: P | ((value: T) => unknown)): Lazy<NotMatching<T, P>>;
+  grepV<P, U>(pattern: P | ((value: T) => unknown), block: Block<NotMatching<T, P>, U>): Lazy<U>;
+  grepV(pattern: unknown, block?: unknown): unknown {
+    return addGrep(this, "grep_v", pattern, block);
+  }
+
+  /**
+   * `compact`, lazily.
+   * @example rb([null, 1]).cycle().lazy().compact().first(2) // => [1, 1]
+   */
+  compact(): Lazy<NonNullable<T>, NonNullable<V>>;
+  compact(): unknown {
+    return addStage(this, { name: "compact" }, undefined, () => new Compact());
+  }
+
+  /**
+   * `uniq`, lazily.
+   * @example range(1, null).lazy().uniq((n) => n >> 1).first(3) // => [1, 2, 4]
+   */
+  uniq(block?: Block<T>): Lazy<T, V>;
+  uniq(block?: unknown): unknown {
+    return addStage(this, { name: "uniq" }, asBlock(block), () => new Uniq(pack));
+  }
+
+  /**
+   * `take`, lazily. It reads no element beyond the last that it passes on.
+   * @example range(1, null).lazy().take(2).force() // => [1, 2]
+   */
+  take(count: Int): Lazy<T, V>;
+  take(count: unknown): unknown {
+    const wanted = toTakeCount(count);
+    const size = sizeFrom(this, (total) => (total < wanted ? total : wanted));
+    return addStage(this, { name: "take", args: [count], size }, undefined, () => new Take(wanted));
+  }
+
+  /**
+   * `take_while`, lazily.
+   * @example range(1, null).lazy().takeWhile((n) => n < 3).force() // => [1, 2]
+   */
+  takeWhile(block: Block<T, unknown, V>): Lazy<T, V>;
+  takeWhile(block: unknown): unknown {
+    return addBlockStage(this, { name: "take_while" }, block, () => new TakeWhile());
+  }
+
+  /**
+   * `drop`, lazily.
+   * @example range(1, null).lazy().drop(2).first() // => 3
+   */
+  drop(count: Int): Lazy<T, V>;
+  drop(count: unknown): unknown {
+    const unwanted = toDropCount(count);
+    const size = sizeFrom(this, (total) => remainingAfter(total, unwanted));
+    return addStage(
+      this,
+      { name: "drop", args: [count], size },
+      undefined,
+      () => new Drop(unwanted),
+    );
+  }
+
+  /**
+   * `drop_while`, lazily.
+   * @example range(1, null).lazy().dropWhile((n) => n < 5).first() // => 5
+   */
+  dropWhile(block: Block<T, unknown, V>): Lazy<T, V>;
+  dropWhile(block: unknown): unknown {
+    return addBlockStage(this, { name: "drop_while" }, block, () => new DropWhile(passOn));
+  }
+
+  /**
+   * `zip`, lazily. With a block it runs at once.
+   * @example range(1, null).lazy().zip(range("a", null)).first(2) // => [[1, "a"], [2, "b"]]
+   */
+  zip<O extends Each[]>(...others: O): Lazy<Row<T, O>>;
+  zip<O extends Each[]>(...args: [...others: O, block: Block<Row<T, O>>]): null;
+  zip(...others: unknown[]): unknown {
+    const block = takeBlock(others);
+    if (block) return instanceMethod(Enumerator, "zip").call(this, ...others, block);
+    const partners = partnersOf(others);
+    return extend(this, { name: "zip", args: others }, () => ({
+      stage: new Zip(),
+      block: partners(),
+    }));
+  }
+
+  /**
+   * `with_index`, lazily: each element with a count. A block gets both, and the element goes on.
+   * @example range("a", null).lazy().withIndex(1).first(2) // => [["a", 1], ["b", 2]]
+   */
+  withIndex(block: (element: T, index: number) => unknown): Lazy<T>;
+  withIndex(offset?: Int | null): Lazy<[T, number], T>;
+  withIndex(offset: Int | null, block: (element: T, index: number) => unknown): Lazy<T>;
+  withIndex(...args: unknown[]): unknown {
+    const block = takeOptionalBlock(args);
+    const offset = args[0] ?? 0;
+    const start = () => new Numbering(isNumeric(offset) ? offset : toInteger(offset), !!block);
+    return addStage(
+      this,
+      { name: "with_index", args: [offset], size: sizeFrom(this) },
+      block,
+      start,
+    );
+  }
+}

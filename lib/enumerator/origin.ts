@@ -1,0 +1,49 @@
+import { className } from "../core/class-names";
+import { inspect, inspectNested, inspectPairs } from "../core/inspect";
+import { kindOf, pairsOf } from "../core/kinds";
+import type { Call } from "../enumerable/calls";
+import { links } from "../enumerable/links";
+import type { Source } from "../enumerable/source";
+
+/** Where an Enumerator keeps its {@link Origin}. */
+export const ORIGIN: unique symbol = Symbol("origin");
+
+/** What an Enumerator is, as in Ruby: a receiver, a method with its arguments, and a size. */
+export class Origin {
+  constructor(
+    readonly receiver: unknown,
+    public call: Call,
+    /** The iteration, given the further arguments that `each` was called with. */
+    readonly open: (args: readonly unknown[]) => Source,
+  ) {}
+
+  /** The origin of a blockless call that has already worked out its source. */
+  static of(receiver: unknown, call: Call, source: Source): Origin {
+    return new Origin(receiver, call, (args) =>
+      args.length === 0
+        ? source
+        : links.methodSource(receiver, call.name, [...(call.args ?? []), ...args]),
+    );
+  }
+}
+
+/** Ruby shows a last Hash whose keys are all Symbols as keywords. */
+function inspectLastArgument(value: unknown): string {
+  const keys = kindOf(value) === "Hash" ? pairsOf(value as object).map(([key]) => key) : [];
+  const areKeywords = keys.length > 0 && keys.every((key) => typeof key === "symbol");
+  return areKeywords ? inspectPairs(value as object) : inspect(value);
+}
+
+/** `each_slice(2)`, or just the name if there are no arguments. */
+export function inspectCall({ name, args = [] }: Call): string {
+  if (args.length === 0) return name;
+  return `${name}(${[...args.slice(0, -1).map(inspect), inspectLastArgument(args.at(-1))].join(", ")})`;
+}
+
+/** `#<Enumerator: [1, 2]:each>`. An origin with no method name shows its receiver alone. */
+export function inspectOrigin(enumerator: object, { receiver, call }: Origin): string {
+  const name = className(enumerator);
+  return inspectNested(enumerator, `#<${name}: ...>`, () => {
+    return `#<${name}: ${inspect(receiver)}${call.name && `:${inspectCall(call)}`}>`;
+  });
+}

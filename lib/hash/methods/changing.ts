@@ -1,0 +1,214 @@
+import type { RubyArray } from "../../array/ruby-array";
+import { asBlock, takeBlock, yieldOne } from "../../core/blocks";
+import { className } from "../../core/class-names";
+import { convertToHash, toHash } from "../../core/coercion";
+import { BY_IDENTITY } from "../../core/equality";
+import { RubyTypeError } from "../../core/errors";
+import { ENTRIES, methodOf, type Fn } from "../../core/kinds";
+import type { Table } from "../../core/table";
+import { isNil } from "../../core/truth";
+import { slotsOf } from "../../enumerable/table-source";
+import {
+  DEFAULTS,
+  NO_DEFAULTS,
+  rebuildable,
+  store,
+  writable,
+  type Defaults,
+  type HashOf,
+  type HashView,
+  type KeysOf,
+  type ValuesOf,
+} from "../inside";
+import type { RubyHash } from "../ruby-hash";
+import { entryAt } from "./lookup";
+
+type DefaultBlock<K, D> = { method(hash: HashView, key: K): D }["method"];
+
+/** Decides the value of a key that both hashes have. */
+type Resolver<K, V, W, U> = (key: K, mine: V, theirs: W) => U;
+
+function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
+  const [block, table] = [takeBlock(others), writable(hash)];
+  for (const other of others) {
+    const entries = toHash(other);
+    for (const slot of slotsOf(entries)) {
+      const [key, value] = [entries.keys[slot], entries.values[slot]];
+      const mine = block ? table.find(key) : -1;
+      store(
+        hash,
+        key,
+        block && mine >= 0 ? block(table.keys[mine], table.values[mine], value) : value,
+      );
+    }
+  }
+  return hash;
+}
+
+function toDefaultBlock(block: unknown): Fn | null {
+  if (isNil(block)) return null;
+  const converted = typeof block === "function" ? block : methodOf(block, "toProc")?.call(block);
+  if (typeof converted === "function") return converted as Fn;
+  throw new RubyTypeError(`wrong default_proc type ${className(block)} (expected Proc)`);
+}
+
+/** Changing a Hash. Each of these raises `FrozenError` if it is frozen. */
+export abstract class Changing<K, V, D> {
+  declare readonly [ENTRIES]: Table<K, V>;
+  /** @internal */
+  declare [DEFAULTS]: Defaults;
+  abstract dup(): this;
+
+  /**
+   * `[]=`: gives a key this value, and answers the value.
+   * @throws RuntimeError for a new key while the hash is being iterated.
+   * @example rb({ a: 1 }).tap((hash) => hash.set("b", 2)) // => {"a" => 1, "b" => 2}
+   */
+  set(key: K, value: V): V {
+    store(this, key, value);
+    return value ?? (null as V);
+  }
+
+  /** `store`: another name for {@link set}. */
+  declare store: this["set"];
+
+  /**
+   * `delete`: removes a key and answers its value, or else `null` or what the block does.
+   * @example rb({ a: 1 }).delete("a") // => 1
+   */
+  delete(key: K): V | null;
+  delete<F>(key: K, block: (key: K) => F): V | F;
+  delete(key: unknown, block?: unknown): unknown {
+    const [table, given] = [writable(this), asBlock(block)];
+    const slot = table.find(key);
+    if (slot < 0) return given ? yieldOne(given, key) : null;
+    const value = table.values[slot];
+    table.deleteAt(slot);
+    return value;
+  }
+
+  /**
+   * `shift`: removes the oldest entry.
+   * @example rb({ a: 1, b: 2 }).shift() // => ["a", 1]
+   */
+  shift(): RubyArray<K | V> | null {
+    const table = writable(this);
+    const slot = table.next();
+    const entry = entryAt(table, slot);
+    if (entry) table.deleteAt(slot);
+    return entry;
+  }
+
+  /**
+   * `clear`: removes every entry.
+   * @example rb({ a: 1 }).clear() // => {}
+   */
+  clear(): this {
+    writable(this).clear();
+    return this;
+  }
+
+  /**
+   * `replace`: takes the entries, the default and the way of comparing keys of another hash.
+   * @example rb({ a: 1 }).replace({ b: 2 }) // => {"b" => 2}
+   */
+  replace(other: HashOf<K, V>): this {
+    writable(this);
+    const source = convertToHash(other) ?? other;
+    const entries = toHash(source) as Table<K, V>;
+    if (source === this) return this;
+    rebuildable(this, "can't replace hash during iteration").replace(entries);
+    this[DEFAULTS] = (source as Partial<this>)[DEFAULTS] ?? NO_DEFAULTS;
+    return this;
+  }
+
+  /**
+   * `merge`: a copy with the entries of the others added. A block settles keys that both have.
+   * @example rb({ a: 1 }).merge({ a: 2, b: 3 }, (_, x, y) => x + y) // => {"a" => 3, "b" => 3}
+   */
+  merge<H extends HashOf<unknown, unknown>, U>(
+    other: H,
+    block: Resolver<K, V, ValuesOf<H>, U>,
+  ): RubyHash<K | KeysOf<H>, V | ValuesOf<H> | U, D>;
+  merge<O extends HashOf<unknown, unknown>[]>(
+    ...others: O
+  ): RubyHash<K | KeysOf<O[number]>, V | ValuesOf<O[number]>, D>;
+  merge<J extends K = K, W extends V = V>(
+    ...args: [...HashOf<J, W>[], Resolver<J, W, W, W>]
+  ): RubyHash<K, V, D>;
+  merge(...others: unknown[]): unknown {
+    return mergeInto(this.dup(), others);
+  }
+
+  /**
+   * `merge!`: {@link merge} in place.
+   * @example rb({ a: 1 }).mergeBang({ b: 2 }) // => {"a" => 1, "b" => 2}
+   */
+  mergeBang(...others: HashOf<K, V>[]): this;
+  mergeBang(other: HashOf<K, V>, block: Resolver<K, V, V, V>): this;
+  mergeBang<J extends K = K, W extends V = V>(
+    ...args: [...HashOf<J, W>[], Resolver<J, W, W, W>]
+  ): this;
+  mergeBang(...others: unknown[]): this {
+    return mergeInto(this, others);
+  }
+
+  /** `update`: another name for {@link mergeBang}. */
+  declare update: this["mergeBang"];
+
+  /**
+   * `default=`: sets the value for missing keys, in place of any default block.
+   * @example rb({ a: 1 }).tap((hash) => hash.setDefault(0)).get("z") // => 0
+   */
+  setDefault<E extends V | D | null>(value: E): E {
+    writable(this);
+    this[DEFAULTS] = { value: value ?? null, block: null };
+    return value;
+  }
+
+  /**
+   * `default_proc`: the block for missing keys, or `null`.
+   * @example RubyHash.new(0).defaultProc() // => nil
+   */
+  defaultProc(): DefaultBlock<K, D> | null {
+    return this[DEFAULTS].block as DefaultBlock<K, D> | null;
+  }
+
+  /**
+   * `default_proc=`: sets the block for missing keys, in place of any default value.
+   * @example rb({ a: 1 }).tap((hash) => hash.setDefaultProc((_, key) => key.length)).get("zz") // => 2
+   */
+  setDefaultProc<B extends ((hash: this, key: K) => V | D) | null>(block: B): B {
+    writable(this);
+    this[DEFAULTS] = { value: null, block: toDefaultBlock(block) };
+    return block;
+  }
+
+  /**
+   * `rehash`: files the keys anew, after one has been changed in place.
+   * @example const key = [1];
+   * RubyHash.of(key, "found").tap(() => key.push(2)).rehash().get([1, 2]) // => "found"
+   */
+  rehash(): this {
+    rebuildable(this, "rehash during iteration").rehash();
+    return this;
+  }
+
+  /**
+   * `compare_by_identity`: from now on, two objects are one key only if they are the same object.
+   * @example RubyHash.of([1], "a").compareByIdentity().get([1]) // => nil
+   */
+  compareByIdentity(): this {
+    if (this.isCompareByIdentity()) return this;
+    rebuildable(this, "compare_by_identity during iteration").rehash(BY_IDENTITY);
+    return this;
+  }
+
+  /**
+   * `compare_by_identity?`: whether keys are compared by identity.
+   * @example rb({}).isCompareByIdentity() // => false
+   */
+  isCompareByIdentity(): boolean {
+    return this[ENTRIES].rules === BY_IDENTITY;
+  }
+}

@@ -1,0 +1,146 @@
+import { ENTRIES } from "../../core/kinds";
+import { Table } from "../../core/table";
+import { generate } from "../../enumerable/calls";
+import { links } from "../../enumerable/links";
+import { keepEntries, slotsOf } from "../../enumerable/table-source";
+import type { Enumerator } from "../../enumerator/enumerator";
+import { asValues, writable, type HashView } from "../inside";
+import type { RubyHash } from "../ruby-hash";
+
+type Test<K, V> = (key: K, value: V) => unknown;
+
+function filterCopy(hash: HashView, name: string, block: unknown, wanted: boolean): unknown {
+  return generate(hash, { name }, block, function* () {
+    const copy = hash[ENTRIES].copy();
+    yield* keepEntries(copy, asValues, wanted);
+    return links.hash(copy);
+  });
+}
+
+function filterInPlace(hash: HashView, name: string, block: unknown, wanted: boolean): unknown {
+  return generate(hash, { name }, block, function* () {
+    const changed = yield* keepEntries(writable(hash), asValues, wanted, () => writable(hash));
+    return changed || !name.endsWith("!") ? hash : null;
+  });
+}
+
+function deleteNils(table: Table): boolean {
+  const { size } = table;
+  for (const slot of slotsOf(table)) if (table.values[slot] === null) table.deleteAt(slot);
+  return table.size !== size;
+}
+
+/** Choosing entries. Unlike Enumerable's blocks, these get the key and the value as two values. */
+export abstract class Filtering<K, V, D> {
+  declare readonly [ENTRIES]: Table<K, V>;
+  abstract dup(): this;
+
+  /**
+   * `select`: a Hash of the entries that the block accepts.
+   * @example rb({ a: 1, b: 2 }).select((_, n) => n > 1) // => {"b" => 2}
+   */
+  select(): Enumerator<[K, V], RubyHash<K, V>, K>;
+  select(block: Test<K, V>): RubyHash<K, V>;
+  select(block?: unknown): unknown {
+    return filterCopy(this, "select", block, true);
+  }
+
+  /** `filter`: another name for {@link select}. */
+  declare filter: this["select"];
+
+  /**
+   * `reject`: a Hash of the entries that the block refuses.
+   * @example rb({ a: 1, b: 2 }).reject((_, n) => n > 1) // => {"a" => 1}
+   */
+  reject(): Enumerator<[K, V], RubyHash<K, V>, K>;
+  reject(block: Test<K, V>): RubyHash<K, V>;
+  reject(block?: unknown): unknown {
+    return filterCopy(this, "reject", block, false);
+  }
+
+  /**
+   * `keep_if`: removes the entries that the block refuses.
+   * @example rb({ a: 1, b: 2 }).keepIf((key) => key === "a") // => {"a" => 1}
+   */
+  keepIf(): Enumerator<[K, V], this, K>;
+  keepIf(block: Test<K, V>): this;
+  keepIf(block?: unknown): unknown {
+    return filterInPlace(this, "keep_if", block, true);
+  }
+
+  /**
+   * `select!`: like {@link keepIf}, but answers `null` if nothing was removed.
+   * @example rb({ a: 1 }).selectBang(() => true) // => nil
+   */
+  selectBang(): Enumerator<[K, V], this | null, K>;
+  selectBang(block: Test<K, V>): this | null;
+  selectBang(block?: unknown): unknown {
+    return filterInPlace(this, "select!", block, true);
+  }
+
+  /** `filter!`: another name for {@link selectBang}. */
+  declare filterBang: this["selectBang"];
+
+  /**
+   * `delete_if`: removes the entries that the block accepts.
+   * @example rb({ a: 1, b: 2 }).deleteIf((_, n) => n > 1) // => {"a" => 1}
+   */
+  deleteIf(): Enumerator<[K, V], this, K>;
+  deleteIf(block: Test<K, V>): this;
+  deleteIf(block?: unknown): unknown {
+    return filterInPlace(this, "delete_if", block, false);
+  }
+
+  /**
+   * `reject!`: like {@link deleteIf}, but answers `null` if nothing was removed.
+   * @example rb({ a: 1 }).rejectBang(() => true) // => {}
+   */
+  rejectBang(): Enumerator<[K, V], this | null, K>;
+  rejectBang(block: Test<K, V>): this | null;
+  rejectBang(block?: unknown): unknown {
+    return filterInPlace(this, "reject!", block, false);
+  }
+
+  /**
+   * `compact`: a copy without the entries whose value is nil.
+   * @example rb({ a: 1, b: null }).compact() // => {"a" => 1}
+   */
+  compact(): RubyHash<K, NonNullable<V>, D>;
+  compact(): unknown {
+    const copy = this.dup();
+    deleteNils(copy[ENTRIES]);
+    return copy;
+  }
+
+  /**
+   * `compact!`: removes the entries whose value is nil, or answers `null` if there are none.
+   * @example rb({ a: 1 }).compactBang() // => nil
+   */
+  compactBang(): this | null {
+    return deleteNils(writable(this)) ? this : null;
+  }
+
+  /**
+   * `slice`: a Hash of the entries with these keys, in this order.
+   * @example rb({ a: 1, b: 2 }).slice("b", "z") // => {"b" => 2}
+   */
+  slice(...keys: K[]): RubyHash<K, V> {
+    const table = this[ENTRIES];
+    const chosen = new Table<K, V>(table.rules);
+    for (const key of keys) {
+      const slot = table.find(key);
+      if (slot >= 0) chosen.set(key, table.values[slot]);
+    }
+    return links.hash(chosen);
+  }
+
+  /**
+   * `except`: a Hash of the entries with other keys than these.
+   * @example rb({ a: 1, b: 2 }).except("a") // => {"b" => 2}
+   */
+  except(...keys: K[]): RubyHash<K, V> {
+    const copy = this[ENTRIES].copy();
+    for (const key of keys) copy.delete(key);
+    return links.hash(copy);
+  }
+}

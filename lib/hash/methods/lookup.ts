@@ -1,0 +1,239 @@
+import type { RubyArray } from "../../array/ruby-array";
+import type { Method } from "../../core/block-types";
+import { takeBlock, yieldOne } from "../../core/blocks";
+import { toHash } from "../../core/coercion";
+import { digInto, type Dug } from "../../core/digging";
+import { BY_IDENTITY, sameOrEquals } from "../../core/equality";
+import { KeyError } from "../../core/errors";
+import { inspect } from "../../core/inspect";
+import { ENTRIES, type Fn } from "../../core/kinds";
+import type { Table } from "../../core/table";
+import { links } from "../../enumerable/links";
+import { slotsOf } from "../../enumerable/table-source";
+import { DEFAULTS, type Defaults, type HashOf, type HashView } from "../inside";
+
+/** Ruby shortens a long key in the message. */
+function keyNotFound(receiver: unknown, key: unknown): KeyError {
+  const characters = [...inspect(key)];
+  const shown = characters.length > 65 ? [...characters.slice(0, 62), "..."] : characters;
+  return new KeyError(`key not found: ${shown.join("")}`, { key, receiver });
+}
+
+function fetchFrom(hash: HashView, key: unknown, block?: Fn, fallback: unknown[] = []): unknown {
+  const slot = hash[ENTRIES].find(key);
+  if (slot >= 0) return hash[ENTRIES].values[slot];
+  if (block) return yieldOne(block, key);
+  if (fallback.length > 0) return fallback[0] ?? null;
+  throw keyNotFound(hash, key);
+}
+
+function findSlot(table: Table, test: (slot: number) => boolean): number {
+  for (const slot of slotsOf(table)) if (test(slot)) return slot;
+  return -1;
+}
+
+function slotOfValue(table: Table, value: unknown): number {
+  return findSlot(table, (slot) => sameOrEquals(table.values[slot], value));
+}
+
+export function entryAt<K, V>(table: Table<K, V>, slot: number): RubyArray<K | V> | null {
+  return slot < 0 ? null : links.array([table.keyAt(slot), table.values[slot]]);
+}
+
+function isSubHash(inner: Table, outer: Table, proper: boolean): boolean {
+  if (inner.size + Number(proper) > outer.size) return false;
+  return inner.every((key, value) => {
+    const slot = outer.find(key);
+    return slot >= 0 && sameOrEquals(value, outer.values[slot]);
+  });
+}
+
+/** Reading from a Hash. */
+export abstract class Lookup<K, V, D> {
+  declare readonly [ENTRIES]: Table<K, V>;
+  /** @internal */
+  declare [DEFAULTS]: Defaults;
+
+  /**
+   * `size`: the number of entries.
+   * @example rb({ a: 1 }).size() // => 1
+   */
+  size(): number {
+    return this[ENTRIES].size;
+  }
+
+  /** `length`: another name for {@link size}. */
+  declare length: this["size"];
+
+  /**
+   * `empty?`: whether there are no entries.
+   * @example rb({}).isEmpty() // => true
+   */
+  isEmpty(): boolean {
+    return this[ENTRIES].size === 0;
+  }
+
+  /**
+   * `[]`: the key's value, or else the default.
+   * @example RubyHash.of([1, 2], "pair").get([1, 2]) // => "pair"
+   */
+  get(key: K): V | D {
+    const table = this[ENTRIES];
+    const slot = table.find(key);
+    return slot >= 0 ? table.values[slot] : (this.default(key) ?? (null as D));
+  }
+
+  /**
+   * `default`: the default value, or what the default block answers for `key`.
+   * @example RubyHash.new(0).default() // => 0
+   */
+  default(): D | null;
+  default(key: K): D;
+  default(...key: unknown[]): unknown {
+    const { value, block } = this[DEFAULTS];
+    return block && key.length > 0 ? (block(this, key[0] ?? null) ?? null) : value;
+  }
+
+  /**
+   * `fetch`: the key's value, or else the fallback or the block's answer. It ignores the default.
+   * @throws KeyError for a missing key, if there is neither.
+   * @example rb({ a: 1 }).fetch("b", (key) => key + "?") // => "b?"
+   */
+  fetch(key: K): V;
+  fetch<F>(key: K, block: (key: K) => F): V | F;
+  fetch<F>(key: K, fallback: F): V | F;
+  fetch(key: unknown, ...rest: unknown[]): unknown {
+    return fetchFrom(this, key, takeBlock(rest), rest);
+  }
+
+  /**
+   * `fetch_values`: {@link fetch} for each of several keys.
+   * @example rb({ a: 1, b: 2 }).fetchValues("b", "a") // => [2, 1]
+   */
+  fetchValues(...keys: K[]): RubyArray<V>;
+  fetchValues<F>(...args: [...unknown[], Method<K, F>]): RubyArray<V | F>;
+  fetchValues(...keys: unknown[]): unknown {
+    const block = takeBlock(keys);
+    return links.array(keys.map((key) => fetchFrom(this, key, block)));
+  }
+
+  /**
+   * `values_at`: {@link get} for each of several keys.
+   * @example rb({ a: 1 }).valuesAt("a", "z") // => [1, nil]
+   */
+  valuesAt(...keys: K[]): RubyArray<V | D> {
+    return links.array(keys.map((key) => this.get(key)));
+  }
+
+  /**
+   * `dig`: follows a path through hashes, arrays and plain objects, as far as the first nil.
+   * @example rb({ user: { tags: ["a"] } }).dig("user", "tags", 0) // => "a"
+   */
+  dig<const P extends readonly unknown[]>(key: K, ...path: P): Dug<V | D, P>;
+  dig(key: K, ...path: unknown[]): unknown {
+    return digInto(this.get(key), path);
+  }
+
+  /**
+   * `key?`, also `has_key?`: whether there is such a key.
+   * @example rb({ a: null }).hasKey("a") // => true
+   */
+  hasKey(key: unknown): boolean {
+    return this[ENTRIES].has(key);
+  }
+
+  /**
+   * `value?`, also `has_value?`: whether some value equals this one.
+   * @example rb({ a: [1] }).hasValue([1]) // => true
+   */
+  hasValue(value: unknown): boolean {
+    return slotOfValue(this[ENTRIES], value) >= 0;
+  }
+
+  /**
+   * `key`: the first key whose value equals this one.
+   * @example rb({ a: 1, b: 1 }).key(1) // => "a"
+   */
+  key(value: unknown): K | null {
+    const slot = slotOfValue(this[ENTRIES], value);
+    return slot < 0 ? null : this[ENTRIES].keyAt(slot);
+  }
+
+  /**
+   * `keys`: the keys, in the order in which they were added.
+   * @example rb({ a: 1, b: 2 }).keys() // => ["a", "b"]
+   */
+  keys(): RubyArray<K> {
+    return links.array(this[ENTRIES].listKeys());
+  }
+
+  /**
+   * `values`: the values, in the order of their keys.
+   * @example rb({ a: 1, b: 2 }).values() // => [1, 2]
+   */
+  values(): RubyArray<V> {
+    return links.array(this[ENTRIES].collect((_, value) => value));
+  }
+
+  /**
+   * `assoc`: the entry whose key equals this one.
+   * @example rb({ a: 1 }).assoc("a") // => ["a", 1]
+   */
+  assoc(key: unknown): RubyArray<K | V> | null {
+    const table = this[ENTRIES];
+    const slot = table.find(key);
+    if (slot >= 0 || table.rules === BY_IDENTITY) return entryAt(table, slot);
+    return entryAt(
+      table,
+      findSlot(table, (other) => sameOrEquals(key, table.keys[other])),
+    );
+  }
+
+  /**
+   * `rassoc`: the first entry whose value equals this one.
+   * @example rb({ a: 1 }).rassoc(1) // => ["a", 1]
+   */
+  rassoc(value: unknown): RubyArray<K | V> | null {
+    return entryAt(this[ENTRIES], slotOfValue(this[ENTRIES], value));
+  }
+
+  /**
+   * `to_proc`: {@link get} as a block.
+   * @example rb(["b", "a"]).map(rb({ a: 1, b: 2 }).toProc()) // => [2, 1]
+   */
+  toProc(): Method<K, V | D> {
+    return (key) => this.get(key);
+  }
+
+  /**
+   * `<=`: whether every entry is also in the other.
+   * @example rb({ a: 1 }).le({ a: 1 }) // => true
+   */
+  le(other: HashOf<unknown, unknown>): boolean {
+    return isSubHash(this[ENTRIES], toHash(other), false);
+  }
+
+  /**
+   * `<`: whether the other has every entry, and more.
+   * @example rb({ a: 1 }).lt({ a: 1, b: 2 }) // => true
+   */
+  lt(other: HashOf<unknown, unknown>): boolean {
+    return isSubHash(this[ENTRIES], toHash(other), true);
+  }
+
+  /**
+   * `>=`: whether this has every entry of the other.
+   * @example rb({ a: 1 }).ge({ a: 2 }) // => false
+   */
+  ge(other: HashOf<unknown, unknown>): boolean {
+    return isSubHash(toHash(other), this[ENTRIES], false);
+  }
+
+  /**
+   * `>`: whether this has every entry of the other, and more.
+   * @example rb({ a: 1 }).gt({}) // => true
+   */
+  gt(other: HashOf<unknown, unknown>): boolean {
+    return isSubHash(toHash(other), this[ENTRIES], true);
+  }
+}

@@ -1,0 +1,204 @@
+import type { ArrayView } from "../core/block-types";
+import { asBlock, takeBlock } from "../core/blocks";
+import { className } from "../core/class-names";
+import { convertToHash, keywords, toHash, tryAry, tryHash } from "../core/coercion";
+import { newTable } from "../core/equality";
+import { ArgumentError } from "../core/errors";
+import { checkArity } from "../core/failures";
+import { ENTRIES, isPlainObject } from "../core/kinds";
+import { alias } from "../core/modules";
+import { Table } from "../core/table";
+import { aliasIterators } from "../enumerable/aliases";
+import { sinkFor } from "../enumerable/calls";
+import { includeCollection, type Common, type Presented } from "../enumerable/enumerable";
+import { runFold } from "../enumerable/fold";
+import { ToHash } from "../enumerable/folds/collecting";
+import type { Indexing } from "../enumerable/methods/iterating";
+import { copyOf } from "../enumerable/methods/kernel";
+import { ValueObject } from "../enumerable/methods/value-object";
+import type { Source } from "../enumerable/source";
+import { SOURCE } from "../enumerable/source-of";
+import { TableSource } from "../enumerable/table-source";
+import type { KeyOf, Pair, ValueOf } from "../enumerable/types";
+import {
+  asPair,
+  asValues,
+  DEFAULTS,
+  NO_DEFAULTS,
+  type HashOf,
+  type KeysOf,
+  type ValuesOf,
+} from "./inside";
+import { Changing } from "./methods/changing";
+import { Filtering } from "./methods/filtering";
+import { Lookup } from "./methods/lookup";
+import { Transforming } from "./methods/transforming";
+
+export interface RubyHash<K, V, D>
+  extends
+    Common<[K, V], [K, V]>,
+    Indexing<[K, V]>,
+    Presented,
+    ValueObject,
+    Lookup<K, V, D>,
+    Changing<K, V, D>,
+    Filtering<K, V, D>,
+    Transforming<K, V> {}
+
+function entriesFromRows(rows: readonly unknown[]): unknown[][] {
+  return Array.from(rows, (element, index) => {
+    const row = tryAry(element);
+    if (!row) {
+      throw new ArgumentError(
+        `wrong element type ${className(element)} at ${index} (expected array)`,
+      );
+    }
+    if (row.length === 1 || row.length === 2) return row;
+    throw new ArgumentError(`invalid number of elements (${row.length} for 1..2)`);
+  });
+}
+
+/** Reads the arguments of `Hash[...]`. */
+function entriesFrom(args: unknown[]): unknown[][] {
+  if (args.length === 1) {
+    const entries = tryHash(args[0])?.collect(asPair);
+    const rows = entries ?? tryAry(args[0]);
+    if (rows) return entries ?? entriesFromRows(rows);
+  }
+  if (args.length % 2 === 1) throw new ArgumentError("odd number of arguments for Hash");
+  return Array.from({ length: args.length / 2 }, (_, i) => args.slice(2 * i, 2 * i + 2));
+}
+
+/**
+ * Ruby's Hash from keys `K` to values `V`, in insertion order. Keys are compared by value, so arrays
+ * and records can be keys. A missing key gives a `D`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the interface above uses `D`
+export class RubyHash<out K = unknown, out V = unknown, out D = null> {
+  declare readonly [ENTRIES]: Table<K, V>;
+  /** @internal */
+  [DEFAULTS] = NO_DEFAULTS;
+
+  /** An empty Hash. {@link RubyHash.new} gives it a default, and {@link RubyHash.of} entries. */
+  constructor();
+  /** @internal */
+  constructor(entries: Table<K, V>);
+  constructor(entries: unknown = newTable()) {
+    if (!(entries instanceof Table)) {
+      throw new ArgumentError("new RubyHash takes no arguments: use RubyHash.new or RubyHash.of");
+    }
+    this[ENTRIES] = entries as Table<K, V>;
+  }
+
+  /**
+   * `Hash.new`: an empty Hash that answers a value, or what the block does, for a missing key.
+   * @example RubyHash.new<string, number[]>((hash, key) => hash.set(key, [])).tap((h) => h.get("a").push(1)) // => {"a" => [1]}
+   */
+  static new<K = unknown, V = unknown>(): RubyHash<K, V>;
+  static new<K = unknown, V = unknown>(
+    block: (hash: RubyHash<K, V, V>, key: K) => V,
+  ): RubyHash<K, V, V>;
+  static new<K = unknown, V = unknown>(
+    value: V,
+    options?: { capacity?: number },
+  ): RubyHash<K, V, V>;
+  static new(...args: unknown[]): unknown {
+    const block = takeBlock(args) ?? null;
+    if (args.length === 2 && isPlainObject(args[1])) keywords(args.pop(), "capacity");
+    checkArity(args.length, 0, block ? 0 : 1);
+    const hash = new (this ?? RubyHash)();
+    hash[DEFAULTS] = { value: args[0] ?? null, block };
+    return hash;
+  }
+
+  /**
+   * `Hash[...]`: a Hash of an array of pairs, of another hash, or of keys and values in turn.
+   * @example RubyHash.of([[1, "a"], [2, "b"]]) // => {1 => "a", 2 => "b"}
+   */
+  static of<K = unknown, V = unknown>(
+    pairs?: readonly (readonly [K, V])[] | ArrayView<readonly [K, V]>,
+  ): RubyHash<K, V>;
+  static of<P extends Pair>(pairs: readonly P[] | ArrayView<P>): RubyHash<KeyOf<P>, ValueOf<P>>;
+  static of<H extends HashOf<unknown, unknown>>(hash: H): RubyHash<KeysOf<H>, ValuesOf<H>>;
+  static of<K, V>(key: K, value: V, ...more: NoInfer<K | V>[]): RubyHash<K, V>;
+  static of(...keysAndValues: unknown[]): RubyHash;
+  static of(...args: unknown[]): unknown {
+    const hash = new (this ?? RubyHash)();
+    for (const [key, value] of entriesFrom(args)) hash[ENTRIES].set(key, value);
+    return hash;
+  }
+
+  /**
+   * `Hash.try_convert`: the value as a Hash, if it is read as one or has `toHash`, or else `null`.
+   * @example RubyHash.tryConvert({ a: 1 }) // => {"a" => 1}
+   */
+  static tryConvert(value: unknown): RubyHash | null {
+    const hash = convertToHash(value);
+    if (hash === undefined) return null;
+    return hash instanceof RubyHash ? (hash as RubyHash) : new RubyHash(toHash(hash));
+  }
+
+  /**
+   * `to_h`: the Hash itself, or a new one of the block's answers, each a key and a value.
+   * @example rb({ a: 1 }).toH((key, n) => [n, key]) // => {1 => "a"}
+   */
+  toH(): RubyHash<K, V>;
+  toH<P extends Pair>(block: (key: K, value: V) => P): RubyHash<KeyOf<P>, ValueOf<P>>;
+  toH(block?: unknown): unknown {
+    const given = asBlock(block);
+    if (given)
+      return runFold(new TableSource(this[ENTRIES], asValues, this), new ToHash(), sinkFor(given));
+    return this.constructor === RubyHash ? this : copyHash(this);
+  }
+
+  /**
+   * `to_hash`: the Hash itself.
+   * @example rb({ a: 1 }).toHash() // => {"a" => 1}
+   */
+  toHash(): this {
+    return this;
+  }
+
+  /**
+   * `deconstruct_keys`: the Hash itself, whichever keys are asked for.
+   * @example rb({ a: 1 }).deconstructKeys(null) // => {"a" => 1}
+   */
+  deconstructKeys(_keys: unknown): this {
+    return this;
+  }
+
+  dup(): this {
+    return copyOf(this, copyHash(this));
+  }
+
+  freeze(): this {
+    this[ENTRIES].frozen = true;
+    return this;
+  }
+
+  isFrozen(): boolean {
+    return this[ENTRIES].frozen;
+  }
+
+  /** @internal */
+  [SOURCE](args: readonly unknown[]): Source {
+    checkArity(args.length, 0, 0);
+    return new TableSource(this[ENTRIES], asPair, this);
+  }
+}
+
+function copyHash<K, V, D>(hash: RubyHash<K, V, D>): RubyHash<K, V, D> {
+  const copy = new RubyHash<K, V, D>(hash[ENTRIES].copy());
+  copy[DEFAULTS] = hash[DEFAULTS];
+  return copy;
+}
+
+includeCollection(RubyHash, ValueObject, Lookup, Changing, Filtering, Transforming);
+alias(RubyHash, {
+  length: "size",
+  store: "set",
+  update: "mergeBang",
+  include: "hasKey",
+  member: "hasKey",
+});
+aliasIterators(RubyHash, { eachPair: "each", filter: "select", filterBang: "selectBang" });

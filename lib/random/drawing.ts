@@ -1,0 +1,56 @@
+import { toInteger, toLong, type Int } from "../core/coercion";
+import { RubyRangeError } from "../core/errors";
+import { noMethod } from "../core/failures";
+import { methodOf } from "../core/kinds";
+import { defaultRandom, Random, TWISTER } from "./random";
+
+/** Ruby's `random:` keyword: a `Random`, or any object whose `rand(n)` answers an index below `n`. */
+export interface RandomOption {
+  random?: { rand(bound: number): Int };
+}
+
+/** Answers a random index below `bound`. */
+export type Draw = (bound: number) => number;
+
+export function drawFrom(random: unknown = defaultRandom()): Draw {
+  if (random instanceof Random) return (bound) => random[TWISTER].nextSmall(bound - 1);
+  if (random === Random) return drawFrom();
+  return (bound) => {
+    const rand = methodOf(random, "rand");
+    if (!rand) throw noMethod(random, "rand");
+    const index = toLong(toInteger(rand.call(random, bound)));
+    if (index >= 0 && index < bound) return index;
+    throw new RubyRangeError(`random number too ${index < 0 ? "small" : "big"} ${index}`);
+  };
+}
+
+/** Up to this count Ruby samples by one method, and beyond it by another. */
+const FEW = 10;
+
+/** Each draw is a rank among the indexes that are not yet taken. */
+function sampleFew(length: number, count: number, draw: Draw): number[] {
+  const taken: number[] = [];
+  for (let i = 0; i < count; i++) {
+    let index = draw(length - i);
+    for (const earlier of [...taken].sort((a, b) => a - b)) if (index >= earlier) index++;
+    taken.push(index);
+  }
+  return taken;
+}
+
+/** The start of a shuffle, which remembers only the positions that it has disturbed. */
+function sampleMany(length: number, count: number, draw: Draw): number[] {
+  const moved = new Map<number, number>();
+  return Array.from({ length: count }, (_, i) => {
+    const other = i + draw(length - i);
+    const index = moved.get(other) ?? other;
+    moved.set(other, moved.get(i) ?? i);
+    moved.delete(i);
+    return index;
+  });
+}
+
+/** `count` different indexes below `length`, the ones that Ruby's `sample` picks. */
+export function sampleIndexes(length: number, count: number, draw: Draw): number[] {
+  return (count <= FEW ? sampleFew : sampleMany)(length, count, draw);
+}

@@ -1,0 +1,65 @@
+import { narrow } from "../core/arithmetic";
+import { verdictOf } from "../core/bisection";
+import { className } from "../core/class-names";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../core/coercion";
+import { RubyTypeError } from "../core/errors";
+import type { Walk } from "../enumerable/source";
+import type { Bounds } from "./bounds";
+
+type Decode = (position: bigint) => Numeric;
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** Floats are in the order of their bits, so a search over the bits takes at most 64 steps. */
+function floatPosition(value: number): bigint {
+  bits.setFloat64(0, Math.abs(value));
+  return value < 0 ? -bits.getBigInt64(0) : bits.getBigInt64(0);
+}
+
+function floatAt(position: bigint): number {
+  bits.setBigInt64(0, position < 0n ? -position : position);
+  return position < 0n ? -bits.getFloat64(0) : bits.getFloat64(0);
+}
+
+/** Searches the positions strictly between `low` and `high`. */
+function* between(low: bigint, high: bigint, decode: Decode, best: Numeric | null = null): Walk {
+  while (low + 1n < high) {
+    const middle = low < 0n === high < 0n ? low + (high - low) / 2n : (low + high) / 2n;
+    const verdict = verdictOf(yield decode(middle));
+    if (verdict === "found") return decode(middle);
+    if (verdict === "candidate") best = decode(middle);
+    if (verdict === "above") low = middle;
+    else high = middle;
+  }
+  return best;
+}
+
+/** With one end open, strides that double find a place where the search turns back. */
+function* outwards(start: bigint, direction: bigint, decode: Decode): Walk {
+  let best: Numeric | null = null;
+  for (let [near, stride] = [start, direction]; ; [near, stride] = [near + stride, stride * 2n]) {
+    const far = near + stride;
+    const verdict = verdictOf(yield decode(far));
+    if (verdict === "found") return decode(far);
+    if (verdict === "candidate") best = decode(far);
+    if (direction > 0n && verdict !== "above")
+      return yield* between(near - 1n, far + 1n, decode, best);
+    if (direction < 0n && verdict === "above")
+      return yield* between(far - 1n, near + 1n, decode, best);
+  }
+}
+
+/** `Range#bsearch`. It checks the range at once, and answers a function that starts the search. */
+export function bisection({ begin, end, excludeEnd }: Bounds): () => Walk {
+  const beyond = excludeEnd ? 0n : 1n;
+  if ((isFloat(begin) || isFloat(end)) && isNumeric(begin ?? 0) && isNumeric(end ?? 0)) {
+    const [low, high] = [Number(begin ?? -Infinity), Number(end ?? Infinity)].map(floatPosition);
+    return () => between(low - 1n, high + beyond, floatAt);
+  }
+  const decode: Decode = typeof (begin ?? end) === "bigint" ? (position) => position : narrow;
+  if (isInteger(begin) && isInteger(end))
+    return () => between(BigInt(begin) - 1n, BigInt(end) + beyond, decode);
+  if (isInteger(begin) && end === null) return () => outwards(BigInt(begin), 1n, decode);
+  if (begin === null && isInteger(end)) return () => outwards(BigInt(end), -1n, decode);
+  throw new RubyTypeError(`can't do binary search for ${className(begin)}`);
+}

@@ -1,0 +1,167 @@
+import { add, divide, multiply, subtract } from "../core/arithmetic";
+import { NO_BLOCK, takeBlock, takeOptionalBlock } from "../core/blocks";
+import { isInteger, isNumeric, toCount, tryStr } from "../core/coercion";
+import { RubyRangeError, RubyTypeError } from "../core/errors";
+import { checkArity } from "../core/failures";
+import { kindOf, methodOf } from "../core/kinds";
+import { checkCollectable } from "../core/limits";
+import { order } from "../core/ordering";
+import { perform } from "../enumerable/calls";
+import { callEnumerable } from "../enumerable/enumerable";
+import { foldSource, runFold } from "../enumerable/fold";
+import { CollectStage } from "../enumerable/folds/collecting";
+import { ReverseEach } from "../enumerable/folds/visiting";
+import { links } from "../enumerable/links";
+import { take } from "../enumerable/methods/transforming";
+import { deferredSource, type Source } from "../enumerable/source";
+import { sourceOf } from "../enumerable/source-of";
+import { Take } from "../enumerable/stages/filters";
+import { countSteps, StepSource, type Steps } from "../enumerator/stepping";
+import { areIntegers, BOUNDS, cannotIterate, covers, type Bounds } from "./bounds";
+import { descendingSteps, rangeSize, reverseSize } from "./succession";
+
+const toLength = (count: unknown) => toCount(count, "negative array size (or size too big)");
+
+export function impossible(
+  what: string,
+  open: "beginless" | "endless",
+  custom = false,
+): RubyRangeError {
+  const how = custom ? " with custom comparison method" : "";
+  return new RubyRangeError(`cannot get the ${what} of ${open} range${how}`);
+}
+
+/** The first `count` of some Integers. */
+export function takeSteps(steps: Steps, count: number): unknown {
+  checkCollectable(Math.min(count, Number(countSteps(steps))));
+  return runFold(new StepSource(steps, null), new CollectStage(new Take(count)), () => null);
+}
+
+function reverseSource(range: Overrides): Source {
+  const bounds = range[BOUNDS];
+  if (bounds.end === null) throw cannotIterate(null);
+  const steps = descendingSteps(bounds);
+  return steps
+    ? new StepSource(steps, range)
+    : foldSource(sourceOf(range), () => new ReverseEach(range));
+}
+
+/** Whether every value between the ends is an element, as far as `include?` is concerned. */
+function isLinear(end: unknown): boolean {
+  return isNumeric(end) || kindOf(end) === "Time" || !!methodOf(end, "toInt");
+}
+
+/**
+ * Range's own versions of Enumerable's methods, which answer from the two ends where they can.
+ * Their types and documentation are Enumerable's.
+ */
+export abstract class Overrides {
+  declare readonly [BOUNDS]: Bounds;
+
+  first(count?: unknown): unknown {
+    const { begin } = this[BOUNDS];
+    if (begin === null) throw impossible("first element", "beginless");
+    if (count === undefined) return begin;
+    const wanted = toLength(count);
+    // Even for no elements, Ruby finds out whether the range can be iterated.
+    rangeSize(this[BOUNDS]);
+    return take(this, wanted);
+  }
+
+  min(...args: unknown[]): unknown {
+    const { begin, end, excludeEnd } = this[BOUNDS];
+    const block = takeOptionalBlock(args);
+    if (begin === null) throw impossible("minimum", "beginless");
+    if (block && end === null) throw impossible("minimum", "endless", true);
+    if (block) return callEnumerable(this, "min", ...args, block);
+    if (args.length > 0) return this.first(args[0]);
+    return end !== null && order(begin, end) >= (excludeEnd ? 0 : 1) ? null : begin;
+  }
+
+  max(...args: unknown[]): unknown {
+    const { begin, end, excludeEnd } = this[BOUNDS];
+    const block = takeOptionalBlock(args);
+    if (end === null) throw impossible("maximum", "endless");
+    const steps = !block && args.length > 0 && descendingSteps(this[BOUNDS]);
+    if (steps) return takeSteps(steps, toLength(args[0]));
+    if (block || args.length > 0 || (excludeEnd && !isNumeric(end))) {
+      if (begin === null) throw impossible("maximum", "beginless", true);
+      return callEnumerable(this, "max", ...args, block ?? NO_BLOCK);
+    }
+    const position = begin === null ? -1 : order(begin, end);
+    if (position > 0) return null;
+    if (!excludeEnd) return end;
+    if (!isInteger(end)) throw new RubyTypeError("cannot exclude non Integer end value");
+    if (position === 0) return null;
+    if (begin !== null && !isInteger(begin)) {
+      throw new RubyTypeError("cannot exclude end value with non Integer begin value");
+    }
+    return subtract(end, 1);
+  }
+
+  minmax(block?: unknown): unknown {
+    return block ? callEnumerable(this, "minmax", block) : links.array([this.min(), this.max()]);
+  }
+
+  count(...args: unknown[]): unknown {
+    const bounds = this[BOUNDS];
+    if (args.every((arg) => arg === NO_BLOCK)) {
+      if (bounds.begin === null || bounds.end === null) return Infinity;
+      if (areIntegers(bounds)) return rangeSize(bounds);
+    }
+    return callEnumerable(this, "count", ...args);
+  }
+
+  sum(...args: unknown[]): unknown {
+    const bounds = this[BOUNDS];
+    const block = takeBlock(args);
+    const initial = args.length > 0 ? args[0] : 0;
+    if (block || !areIntegers(bounds) || !isInteger(initial)) {
+      return callEnumerable(this, "sum", initial, block ?? NO_BLOCK);
+    }
+    const count = rangeSize(bounds)!;
+    const total = add(
+      initial,
+      add(multiply(bounds.begin, count), divide(multiply(count, subtract(count, 1)), 2)),
+    );
+    const sawBigint = [initial, bounds.begin, bounds.end].some(
+      (value) => typeof value === "bigint",
+    );
+    return sawBigint ? BigInt(total) : Number(total);
+  }
+
+  include(value: unknown): unknown {
+    const { begin, end } = this[BOUNDS];
+    if (isLinear(begin) || isLinear(end)) return covers(this[BOUNDS], value);
+    if (begin === null || end === null) {
+      throw new RubyTypeError("cannot determine inclusion in beginless/endless ranges");
+    }
+    if (typeof begin !== "string") return callEnumerable(this, "include", value);
+    const text = tryStr(value);
+    return text !== undefined && callEnumerable(this, "include", text);
+  }
+
+  reverseEach(...args: unknown[]): unknown {
+    const block = takeOptionalBlock(args);
+    checkArity(args.length, 0, 0);
+    const call = { name: "reverse_each", size: () => reverseSize(this[BOUNDS]) };
+    return perform(
+      this,
+      call,
+      block,
+      deferredSource(() => reverseSource(this)),
+    );
+  }
+
+  toA(): unknown {
+    if (this[BOUNDS].end === null)
+      throw new RubyRangeError("cannot convert endless range to an array");
+    return callEnumerable(this, "toA");
+  }
+
+  toSet(block?: unknown): unknown {
+    if (this[BOUNDS].end === null)
+      throw new RubyRangeError("cannot convert endless range to a set");
+    return callEnumerable(this, "toSet", block);
+  }
+}

@@ -1,0 +1,68 @@
+import { isInteger, isNumeric, type Numeric } from "../core/coercion";
+import { ArgumentError } from "../core/errors";
+import type { Fn } from "../core/kinds";
+import { perform } from "../enumerable/calls";
+import { links } from "../enumerable/links";
+import { unknownSize } from "../enumerable/sizes";
+import { walkSource, type Walk } from "../enumerable/source";
+import { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
+import { StepSource } from "../enumerator/stepping";
+import { relation, type Bounds } from "./bounds";
+import { isText, texts } from "./succession";
+
+export function checkStep(step: unknown): void {
+  if (step === 0 || step === 0n) throw new ArgumentError("step can't be 0");
+}
+
+function* everyNth(bounds: Bounds, step: Numeric): Walk<void> {
+  let wait = 1;
+  for (const text of texts(bounds)) {
+    if (--wait !== 0) continue;
+    yield text;
+    wait = Number(step);
+  }
+}
+
+/** Since Ruby 3.4, any range steps with `+`, provided that doing so moves towards its end. */
+function* byAddition({ begin, end, excludeEnd }: Bounds, step: unknown): Walk<void> {
+  const advance = (value: unknown) => links.invoke(value, "+", [step]);
+  if (end === null) for (let value = begin; ; value = advance(value)) yield value;
+  const direction = relation(begin, end);
+  if (direction !== 0 && direction !== relation(begin, advance(begin))) return;
+  for (let value = begin; ; value = advance(value)) {
+    const position = relation(value, end);
+    if (position === 0 ? !excludeEnd : position === direction) yield value;
+    if (position === 0 || position !== direction) return;
+  }
+}
+
+/** `Range#step`. */
+export function stepThrough(
+  range: object,
+  bounds: Bounds,
+  args: unknown[],
+  block: Fn | undefined,
+): unknown {
+  const { begin, end, excludeEnd } = bounds;
+  if (args.length === 0 && !isText(begin) && !isNumeric(begin ?? end)) {
+    throw new ArgumentError("step is required for non-numeric ranges");
+  }
+  const step = args.length === 0 ? 1 : args[0];
+  const call = { name: "step", args, size: unknownSize };
+  if (isNumeric(begin)) checkStep(step);
+  if (begin === null && block)
+    throw new ArgumentError("#step iteration for beginless ranges is meaningless");
+  if (isNumeric(step) && isNumeric(begin ?? end) && isNumeric(end ?? begin)) {
+    const steps = { begin: begin as Numeric, end: end as Numeric | null, step, excludeEnd };
+    return block
+      ? perform(range, call, block, new StepSource(steps, range))
+      : ArithmeticSequence.from(range, call, steps);
+  }
+  if (begin === null)
+    throw new ArgumentError("#step for non-numeric beginless ranges is meaningless");
+  const source = walkSource(function* () {
+    yield* isText(begin) && isInteger(step) ? everyNth(bounds, step) : byAddition(bounds, step);
+    return range;
+  });
+  return perform(range, call, block, source);
+}

@@ -1,0 +1,67 @@
+import { pack } from "../core/blocks";
+import { losslessTableOf } from "../core/coercion";
+import { newTable } from "../core/equality";
+import { ArgumentError, RuntimeError } from "../core/errors";
+import { frozenError } from "../core/failures";
+import { kindOf, MEMBERS, methodOf } from "../core/kinds";
+import type { Table } from "../core/table";
+import { links } from "../enumerable/links";
+import { STOP } from "../enumerable/source";
+import { entriesOf, isEnumerable } from "../enumerable/source-of";
+
+/** What any `RubySet` looks like from below the file that defines it. */
+export interface SetView<T = unknown> {
+  readonly [MEMBERS]: Table<T, null>;
+}
+
+/** Anything that is read as a Set. */
+export type SetOf<T = unknown> = SetView<T> | ReadonlySet<T>;
+
+export const asMember = (member: unknown) => member;
+
+/** The table of a set that is about to change. */
+export function writable<T>(set: SetView<T>): Table<T, null> {
+  const table = set[MEMBERS];
+  if (table.frozen) throw frozenError(set);
+  return table;
+}
+
+/** {@link writable} for a change that would upset an iteration in progress. */
+export function rebuildable<T>(set: SetView<T>, message: string): Table<T, null> {
+  const table = writable(set);
+  if (table.iterating > 0) throw new RuntimeError(message);
+  return table;
+}
+
+/** Adds a member, and tells whether it was new. */
+export function insert<T>(set: SetView<T>, member: T): boolean {
+  const table = writable(set);
+  if (table.iterating > 0 && !table.has(member)) {
+    throw new RuntimeError("can't add a new item into set during iteration");
+  }
+  return table.add(member);
+}
+
+/** The table of a `RubySet` or a JavaScript `Set`, or `undefined` for anything else. */
+export function membersOf(value: unknown): Table<unknown, null> | undefined {
+  return kindOf(value) === "Set"
+    ? (losslessTableOf(value as object) as Table<unknown, null>)
+    : undefined;
+}
+
+export function checkEnumerable(value: unknown): void {
+  if (!isEnumerable(value) && !methodOf(value, "eachEntry")) {
+    throw new ArgumentError("value must be enumerable");
+  }
+}
+
+/** Visits each element of an operand, which need not be a Set. Answers whether `visit` said STOP. */
+export function eachOperand(operand: unknown, visit: (element: unknown) => unknown): boolean {
+  checkEnumerable(operand);
+  return entriesOf(operand).run((item) => (visit(pack(item)) === STOP ? STOP : null)) === STOP;
+}
+
+/** An empty set of the same class. */
+export function emptyLike<S extends SetView>(set: S): S {
+  return Object.setPrototypeOf(links.set(newTable()), Object.getPrototypeOf(set) as object) as S;
+}

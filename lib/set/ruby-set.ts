@@ -1,0 +1,172 @@
+import type { Block } from "../core/block-types";
+import { asBlock, takeBlock } from "../core/blocks";
+import { newTable } from "../core/equality";
+import { checkArity } from "../core/failures";
+import { MEMBERS } from "../core/kinds";
+import { alias } from "../core/modules";
+import { Table } from "../core/table";
+import { isNil } from "../core/truth";
+import { aliasIterators } from "../enumerable/aliases";
+import { perform, sinkFor } from "../enumerable/calls";
+import {
+  callEnumerable,
+  includeCollection,
+  type Enumerable,
+  type Presented,
+} from "../enumerable/enumerable";
+import { links } from "../enumerable/links";
+import { copyOf } from "../enumerable/methods/kernel";
+import { ValueObject } from "../enumerable/methods/value-object";
+import { checkSize } from "../enumerable/sizes";
+import type { Source } from "../enumerable/source";
+import { NO_ARGS, SOURCE } from "../enumerable/source-of";
+import { TableSource } from "../enumerable/table-source";
+import type { Each } from "../enumerable/types";
+import type { Enumerator } from "../enumerator/enumerator";
+import { Algebra } from "./algebra";
+import { Changing } from "./changing";
+import { Dividing } from "./dividing";
+import { asMember, eachOperand } from "./inside";
+
+export interface RubySet<T>
+  extends Enumerable<T>, Presented, ValueObject, Algebra<T>, Changing<T>, Dividing<T> {}
+
+/** Ruby's Set, in insertion order. Members are compared by value, so arrays and sets can be members. */
+export class RubySet<out T = unknown> {
+  declare readonly [MEMBERS]: Table<T, null>;
+
+  /** A Set of the elements of an enumerable, like {@link RubySet.new}. */
+  constructor(elements?: Each<T> | null);
+  /** @internal */
+  constructor(members: Table<T, null>);
+  constructor(elements?: unknown) {
+    this[MEMBERS] = elements instanceof Table ? (elements as Table<T, null>) : newTable();
+    if (!(elements instanceof Table)) fill(this, elements, asMember);
+  }
+
+  /**
+   * `Set.new`: a Set of the elements of an enumerable, or of the block's answers for them.
+   * @example RubySet.new(range(1, 4), (n) => n % 2) // => Set[1, 0]
+   */
+  static new<T = unknown>(elements?: Each<T> | null): RubySet<T>;
+  static new<E, T>(elements: Each<E>, block: Block<E, T>): RubySet<T>;
+  static new(...args: unknown[]): unknown {
+    const convert = sinkFor(takeBlock(args));
+    checkArity(args.length, 0, 1);
+    return fill(new (this ?? RubySet)(), args[0], convert);
+  }
+
+  /**
+   * `Set[...]`: a Set of the arguments.
+   * @example RubySet.of(1, 2, 1) // => Set[1, 2]
+   */
+  static of<A extends unknown[]>(...members: A): RubySet<A[number]>;
+  static of<T>(...members: T[]): RubySet<T>;
+  static of(...members: unknown[]): unknown {
+    return fill(new (this ?? RubySet)(), members, asMember);
+  }
+
+  /**
+   * `size`: the number of members.
+   * @example RubySet.of(1, 1).size() // => 1
+   */
+  size(): number {
+    return this[MEMBERS].size;
+  }
+
+  /** `length`: another name for {@link size}. */
+  declare length: this["size"];
+
+  /**
+   * `empty?`: whether there are no members.
+   * @example RubySet.new().isEmpty() // => true
+   */
+  isEmpty(): boolean {
+    return this[MEMBERS].size === 0;
+  }
+
+  /**
+   * `include?`: whether this is a member.
+   * @example RubySet.of([1, 2]).include([1, 2]) // => true
+   */
+  include(value: unknown): boolean {
+    return this[MEMBERS].has(value);
+  }
+
+  /** `===`: another name for {@link include}. */
+  declare caseEquals: this["include"];
+
+  /**
+   * `each`: gives the block each member.
+   * @example RubySet.of(1, 2).each().next() // => 1
+   */
+  each(): Enumerator<T, this>;
+  each(block: Block<T>): this;
+  each(block?: unknown): unknown {
+    return perform(this, { name: "each" }, block, this[SOURCE](NO_ARGS));
+  }
+
+  /**
+   * `join`: the members' `to_s`, with a separator between them.
+   * @example RubySet.of(1, 2).join("-") // => "1-2"
+   */
+  join(separator?: string | null): string {
+    return links.array(this[MEMBERS].listKeys()).join(separator);
+  }
+
+  dup(): this {
+    return copyOf(this, new RubySet(this[MEMBERS].copy()));
+  }
+
+  freeze(): this {
+    this[MEMBERS].frozen = true;
+    return this;
+  }
+
+  isFrozen(): boolean {
+    return this[MEMBERS].frozen;
+  }
+
+  /** @internal */
+  [SOURCE](args: readonly unknown[]): Source {
+    checkArity(args.length, 0, 0);
+    return new TableSource(this[MEMBERS], asMember, this);
+  }
+}
+
+function fill<T>(
+  set: RubySet<T>,
+  elements: unknown,
+  convert: (element: unknown) => unknown,
+): RubySet<T> {
+  if (isNil(elements)) return set;
+  checkSize(elements);
+  eachOperand(elements, (element) => set[MEMBERS].add(convert(element) as T));
+  return set;
+}
+
+/** Set's own versions of Enumerable's methods. */
+class Overrides {
+  toSet(block?: unknown): unknown {
+    return asBlock(block) || this.constructor !== RubySet
+      ? callEnumerable(this, "toSet", block)
+      : this;
+  }
+}
+
+includeCollection(RubySet, ValueObject, Algebra, Changing, Dividing, Overrides);
+alias(RubySet, {
+  length: "size",
+  member: "include",
+  caseEquals: "include",
+  plus: "or",
+  union: "or",
+  intersection: "and",
+  difference: "minus",
+  le: "isSubset",
+  lt: "isProperSubset",
+  ge: "isSuperset",
+  gt: "isProperSuperset",
+  filterBang: "selectBang",
+});
+aliasIterators(RubySet, { collectBang: "mapBang" });
