@@ -1,0 +1,11 @@
+import { execFileSync } from "node:child_process";
+import { rubyTranscript } from "../support/oracle";
+
+describe("the tour", () => {
+  it("shows, from the built package, the results that its Ruby has", () => {
+    const output = execFileSync(process.execPath, ["examples/tour.mjs"], { encoding: "utf8" });
+    const stops = [...output.matchAll(/Ruby {8}(.*)\n.*\n {2}Result +(.*)/g)];
+    expect(stops).toHaveLength(10);
+    for (const [, ruby, result] of stops) expect(`=> ${result}`).toBe(rubyTranscript(ruby));
+  });
+});
