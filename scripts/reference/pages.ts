@@ -1,0 +1,121 @@
+import { FLOAT, INTEGER } from "../../lib/runtime/number-methods";
+import { ANY, BOOLEAN, NIL, ORDERED, TIME } from "../../lib/runtime/object-methods";
+import type { MethodTable } from "../../lib/runtime/signatures";
+import { STRING, SYMBOL } from "../../lib/runtime/text-methods";
+import { hasExample, readClasses, type Method, type RubyClass } from "./classes";
+import { docsOfSymbol, ENTRY_POINTS, exportsOf, type Doc } from "./tsdoc";
+
+const NOTICE = "<!-- Written by `npm run reference` from lib/. Edit the TSDoc, not this page. -->";
+
+const code = (text: string) => `\`${text}\``;
+const anchor = (heading: string) => heading.toLowerCase().replace(/ /g, "-").replace(/\./g, "");
+const fileOf = ({ ruby }: RubyClass) =>
+  `${ruby.replace(/::|(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase()}.md`;
+
+const page = (title: string, ...parts: string[]) => [NOTICE, `# ${title}`, ...parts].join("\n\n");
+
+function table(heads: string[], rows: string[][]): string {
+  return [heads, heads.map(() => "-"), ...rows]
+    .map((cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`)
+    .join("\n");
+}
+
+function section(heading: string, { summary, throws, examples }: Doc): string {
+  return [
+    `### ${heading}`,
+    summary,
+    ...throws.map((text) => `Throws ${text.replace(/^\w+Error|^StopIteration/, code)}`),
+    ...examples.map((example) => `\`\`\`ts\n${example}\n\`\`\``),
+  ].join("\n\n");
+}
+
+/** Where each comment is shown. An alias, or a class that inherits the method, links there. */
+type Homes = Map<Doc["node"], { file: string; heading: string }>;
+
+function functionsPage(homes: Homes): string {
+  const groups = ENTRY_POINTS.map((entryPoint) => {
+    const sections = [...exportsOf(entryPoint)]
+      .sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
+      .flatMap(([heading, symbol]) => {
+        const doc = docsOfSymbol(symbol).find(hasExample);
+        if (!doc) return [];
+        homes.set(doc.node, { file: "functions.md", heading });
+        return section(heading, doc);
+      });
+    return [`## ruby-enumerable${entryPoint.slice(1)}`, ...sections];
+  });
+  return page("Functions", "What each entry point exports beside its classes.", ...groups.flat());
+}
+
+const isOriginal = ({ js, doc }: Method) =>
+  doc?.member === undefined || doc.member === js.split(".").at(-1);
+
+function classPage(rubyClass: RubyClass, homes: Homes): string {
+  const { ruby, js, methods } = rubyClass;
+  const file = fileOf(rubyClass);
+  const sections = methods.filter(isOriginal).flatMap(({ js: heading, doc }) => {
+    if (!doc || homes.has(doc.node)) return [];
+    homes.set(doc.node, { file, heading });
+    return section(heading, doc);
+  });
+  const rows = methods.map(({ ruby, js, doc }) => {
+    const home = doc && homes.get(doc.node);
+    if (!home) return [code(ruby), code(js)];
+    const target = `${home.file === file ? "" : home.file}#${anchor(home.heading)}`;
+    return [code(ruby), `[${code(js)}](${target})`];
+  });
+  return page(
+    ruby,
+    `In TypeScript: ${code(js)}. An alias or an inherited method links to the example that it shares.`,
+    table(["Ruby", "TypeScript"], rows),
+    ...(sections.length > 0 ? ["## Methods", ...sections] : []),
+  );
+}
+
+/** A kind of value, its methods, and those that an earlier row has listed. */
+const VALUES: [string, MethodTable, MethodTable?][] = [
+  ["every value", ANY],
+  ["a number, string, Symbol or `Date`", ORDERED, ANY],
+  ["a number", FLOAT, ORDERED],
+  ["an Integer", INTEGER, FLOAT],
+  ["a string", STRING, ORDERED],
+  ["a Symbol", SYMBOL, ORDERED],
+  ["a `Date`", TIME, ORDERED],
+  ["`true`, `false` or `null`", BOOLEAN, ANY],
+  ["`null`", NIL, BOOLEAN],
+];
+
+function valuesPage(): string {
+  const rows = VALUES.map(([kind, methods, listed]) => {
+    const names = [...methods.keys()].filter((name) => !listed?.has(name));
+    return [kind, names.sort().map(code).join(" ")];
+  });
+  return page(
+    "Numbers, strings and other values",
+    "JavaScript's own values get no new methods. [`send`](../transpilers.md), `proc` and `inject` reach these by Ruby's name.",
+    '```ts\nsend(7, "/", [2]); // => 3\nrb(["a", "b"]).map(proc("upcase")); // => ["A", "B"]\n```',
+    table(["receiver", "methods"], rows),
+  );
+}
+
+function indexPage(classes: RubyClass[]): string {
+  const rows = classes.map((it) => [`[${it.ruby}](reference/${fileOf(it)})`, code(it.js)]);
+  return page(
+    "Reference",
+    "Each page leads from every Ruby name of a class to its TypeScript name and an example. The [migration guide](migration.md#names) has the rules behind the names.",
+    table(["Ruby", "TypeScript"], rows),
+    "- [Functions](reference/functions.md): `rb`, `range`, `loop` and the other exports of every entry point.\n" +
+      "- [Numbers, strings and other values](reference/values.md): the methods that `send` and `proc` find on them.",
+  );
+}
+
+/** The Markdown of each page of the reference, by its path. */
+export function referencePages(): Map<string, string> {
+  const [classes, homes] = [readClasses(), new Map()];
+  return new Map([
+    ["docs/reference.md", indexPage(classes)],
+    ["docs/reference/functions.md", functionsPage(homes)],
+    ["docs/reference/values.md", valuesPage()],
+    ...classes.map((it) => [`docs/reference/${fileOf(it)}`, classPage(it, homes)] as const),
+  ]);
+}

@@ -1,0 +1,66 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { rubyNames } from "../support/oracle";
+import { filesIn } from "./support/examples";
+
+const read = (file: string) => readFileSync(file, "utf8");
+
+function referenceUnder(root: string): Record<string, string> {
+  const files = [join(root, "docs/reference.md"), ...filesIn(join(root, "docs/reference"), ".md")];
+  return Object.fromEntries(files.map((file) => [basename(file), read(file)]));
+}
+
+/** The Ruby names in a page's table that link to an example. */
+function linkedNames(page: string): string[] {
+  const rows = read(`docs/reference/${page}.md`).matchAll(/^\| `(\S+)` +\| \[`.+`\]\(.*#.+\)/gm);
+  return [...rows].map(([, name]) => name.replace("\\|", "|"));
+}
+
+describe("the reference", () => {
+  it("is what `npm run reference` writes now", () => {
+    const root = mkdtempSync(join(tmpdir(), "reference-"));
+    try {
+      execFileSync(process.execPath, [require.resolve("tsx/cli"), "scripts/reference.ts", root]);
+      expect(referenceUnder(".")).toEqual(referenceUnder(root));
+    } finally {
+      rmSync(root, { recursive: true });
+    }
+  });
+
+  it.each([
+    ["Enumerable", "enumerable"],
+    ["Array", "array"],
+    ["Hash", "hash"],
+    ["Set", "set"],
+    ["Range", "range"],
+    ["Enumerator", "enumerator"],
+    ["Enumerator::Lazy", "enumerator-lazy"],
+    ["Enumerator::Chain", "enumerator-chain"],
+    ["Enumerator::Product", "enumerator-product"],
+    ["Enumerator::ArithmeticSequence", "enumerator-arithmetic-sequence"],
+    ["Enumerator::Yielder", "enumerator-yielder"],
+    ["Comparable", "comparable"],
+    ["Random", "random"],
+  ])("leads from each method that Ruby's %s has to an example", (ruby, page) => {
+    const names = rubyNames(
+      `${ruby}.instance_methods(false) | ${ruby}.instance_methods & Enumerable.instance_methods`,
+    );
+    expect(linkedNames(page)).toEqual(expect.arrayContaining(names));
+  });
+
+  it("leads from the methods of the classes themselves to an example", () => {
+    expect(["array", "hash", "set", "range", "enumerator"].flatMap(linkedNames)).toEqual(
+      expect.arrayContaining(
+        `Array.new Array[] Array.try_convert Hash.new Hash[] Hash.try_convert Set.new Set[]
+         Range.new Enumerator.new Enumerator.produce Enumerator.product`.split(/\s+/),
+      ),
+    );
+  });
+
+  it("lists no name without an example", () => {
+    const pages = filesIn("docs/reference", ".md").filter((file) => !file.endsWith("values.md"));
+    expect(pages.flatMap((file) => read(file).match(/^\| `\S+` +\| `.*/gm) ?? [])).toEqual([]);
+  });
+});
