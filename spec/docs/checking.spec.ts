@@ -41,6 +41,11 @@ describe("running a TypeScript example", () => {
     ]);
   });
 
+  it("holds the last statement to a text block that follows", async () => {
+    const [wrong] = fencedExamples("page.md", '```ts\n"a";\n```\n\n```text\nb\n```\n', "ts");
+    expect(await faultsOf(wrong)).toEqual(['line 5 shows => "b" but gives => "a"']);
+  });
+
   it("reports a result that is never reached", async () => {
     const dead = example("function unused() {", "  1; // => 1", "}");
     expect(await faultsOf(dead)).toEqual(["line 2 is never reached"]);

@@ -7,6 +7,8 @@ export interface Example {
   file: string;
   line: number;
   code: string;
+  /** A `text` block straight after the code, which shows the string that its last statement gives. */
+  output?: string;
 }
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8")) as {
@@ -38,7 +40,12 @@ const lineAt = (text: string, position: number) => text.slice(0, position).split
 export function fencedExamples(file: string, text: string, ...languages: string[]): Example[] {
   return [...text.matchAll(/^( *)(`{3,})(\w*).*\n([^]*?)^ *\2$/gm)]
     .filter(([, , , language]) => languages.includes(language))
-    .map(({ 4: code, index }) => ({ file, line: lineAt(text, index) + 1, code }));
+    .map(({ 0: block, 4: code, index }) => ({
+      file,
+      line: lineAt(text, index) + 1,
+      code,
+      output: /^\s*```text\n([^]*?)\n```/.exec(text.slice(index + block.length))?.[1],
+    }));
 }
 
 /** The text of each `@example` tag in a source file. */

@@ -1,7 +1,7 @@
 import { inspect } from "ruby-enumerable";
 import ts from "typescript";
 import { rubyTranscript } from "../../support/oracle";
-import { claimsOf, ENTRY_POINTS, type Claim, type Example } from "./examples";
+import { claimsOf, ENTRY_POINTS, parse, type Claim, type Example } from "./examples";
 
 /** What all the entry points export. */
 const SCOPE: Record<string, unknown> = Object.assign(
@@ -45,9 +45,17 @@ async function execute(code: string, scope: Record<string, unknown>): Promise<vo
   await new Function(...Object.keys(scope), body)(...Object.values(scope));
 }
 
+function outputClaims(example: Example): Claim[] {
+  const statement = parse(example).statements.at(-1);
+  if (example.output === undefined) return [];
+  if (!statement || !ts.isExpressionStatement(statement)) throw new Error("nothing gives the text");
+  const line = example.line + example.code.split("\n").length + 1;
+  return [{ statement, line, shown: `=> ${inspect(example.output)}` }];
+}
+
 /** Runs a TypeScript example, and lists the ways in which it does not do what it shows. */
 export async function faultsOf(example: Example): Promise<string[]> {
-  const claims = claimsOf(example);
+  const claims = [...claimsOf(example), ...outputClaims(example)];
   if (claims.length === 0) return ['it shows no result, and does not start with "// Not run: why"'];
   const outcomes = claims.map(() => new Set<string>());
   const $gave = (index: number, outcome: string) => outcomes[index].add(outcome);
