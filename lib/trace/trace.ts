@@ -50,11 +50,7 @@ function recorderFor(options: unknown): Recorder {
 function run(body: (watch: unknown) => unknown, recorder: Recorder): TraceOutcome<unknown> {
   const watcher = new Watcher(recorder);
   try {
-    const result = body((value: object) => {
-      const collection = rb(value);
-      watcher.watch(collection);
-      return collection;
-    });
+    const result = body((value: object) => watcher.watch(rb(value)));
     // A `catch` may have swallowed the signal, and then the result is not the chain's.
     return recorder.stopped ? { status: "stopped" } : { status: "returned", result };
   } catch (error) {

@@ -4,6 +4,7 @@ import { isClass, type Fn } from "../core/kinds";
 import { defineMethod, isBuiltIn } from "../core/modules";
 import { snakeName } from "../core/names";
 import { Enumerable } from "../enumerable/enumerable";
+import { copyOf } from "../enumerable/methods/kernel";
 import type { Source } from "../enumerable/source";
 import { SOURCE } from "../enumerable/source-of";
 import { Enumerator } from "../enumerator/enumerator";
@@ -11,6 +12,7 @@ import { Generator, Producer } from "../enumerator/generators";
 import { Lazy } from "../enumerator/lazy";
 import { StageOrigin } from "../enumerator/lazy-pipeline";
 import { ORIGIN } from "../enumerator/origin";
+import { Range } from "../range/range";
 import { findSignature } from "../runtime/lookup";
 import type { Signature } from "../runtime/signatures";
 import type { Recorder } from "./recorder";
@@ -64,18 +66,22 @@ export class Watcher {
     this.#recorder = recorder;
   }
 
-  /** Starts a chain, unless this is in the middle of another. */
-  watch(collection: object): void {
+  /** Starts a chain, unless this is in the middle of another. Answers what to chain on. */
+  watch(collection: object): object {
     const recorder = this.#recorder;
-    if (recorder.idle || recorder.activity || this.#watched.has(collection)) return;
-    if (!Object.isExtensible(collection)) {
+    if (recorder.idle || recorder.activity || this.#watched.has(collection)) return collection;
+    const isClosed = !Object.isExtensible(collection);
+    if (isClosed && collection.constructor !== Range) {
       throw new RubyTypeError(
         `can't watch frozen ${className(collection)}: watch an Enumerator of it, from toEnum()`,
       );
     }
-    if (!recorder.admits("call", this.#chains++)) return;
+    if (!recorder.admits("call", this.#chains++)) return collection;
     const label = constructorOf(collection) ?? recorder.describe([collection])[0];
-    this.#follow(collection, new Tap(recorder, recorder.addStage(label, null)));
+    // Every Range is frozen, but it is only its ends, so an equal one can stand for it.
+    const subject = isClosed ? copyOf(collection) : collection;
+    this.#follow(subject, new Tap(recorder, recorder.addStage(label, null)));
+    return isClosed ? Object.freeze(subject) : subject;
   }
 
   release(): void {

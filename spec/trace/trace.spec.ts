@@ -6,6 +6,7 @@ import {
   inspect,
   loop,
   range,
+  Range,
   rb,
   RubyArray,
   RubyHash,
@@ -53,6 +54,12 @@ describe("trace", () => {
       expect(story(run, "yield", "stop")).toEqual(["each yield 7", "each stop"]);
     });
 
+    it("can start at a Range, for which an equal and frozen one stands", () => {
+      const run = trace((watch) => watch(range(1, 2)).each(() => null));
+      expect(story(run, "block")).toEqual(["each block 1", "each block 2"]);
+      expect([resultOf(run).eql(range(1, 2)), resultOf(run).isFrozen()]).toEqual([true, true]);
+    });
+
     it("include a call through send", () => {
       const run = trace((watch) => send(watch([1]), "map", [], () => 2));
       expect(story(run, "answer")).toEqual(["map answer 2"]);
@@ -66,7 +73,7 @@ describe("trace", () => {
     it("can start at a class with the mixin and private fields", () => {
       class Pair extends Enumerable()<number> {
         #values = [1, 2];
-        each(block: (n: number) => unknown) {
+        override each(block: (n: number) => unknown) {
           this.#values.forEach((n) => block(n));
         }
       }
@@ -421,9 +428,10 @@ describe("trace", () => {
     });
 
     it("an object that Object.freeze has closed, and names the way round", () => {
-      const frozen = Object.freeze(range(1, 2));
+      class Span extends Range<number> {}
+      const frozen = Object.freeze(new Span(1, 2));
       expect(trace((watch) => watch(frozen)).table()).toMatch(
-        /^TypeError: can't watch frozen Range/,
+        /^TypeError: can't watch frozen Span/,
       );
       expect(trace((watch) => watch(frozen.toEnum()).sum()).table()).toMatch(/=> 3$/);
     });

@@ -53,7 +53,7 @@ const SOURCES: Record<string, (log: Log) => object> = {
     }),
   mixin: (log) =>
     new (class Own extends Enumerable()<number> {
-      each(block: (n: number) => unknown) {
+      override each(block: (n: number) => unknown) {
         for (const n of [2, 1, 3]) log("heard", block(n));
         return "done";
       }
