@@ -29,8 +29,8 @@ export function elementAt<T>(store: Store<T>, index: number): T | null {
   return position < 0 ? null : store.at(position);
 }
 
-export function indexTooSmall(index: number, minimum: number): IndexError {
-  return new IndexError(`index ${BigInt(index)} too small for array; minimum: -${minimum}`);
+export function indexTooSmall(index: number, minimum: string): IndexError {
+  return new IndexError(`index ${BigInt(index)} too small for array; minimum: ${minimum}`);
 }
 
 export function outOfRange(range: unknown): RubyRangeError {
@@ -74,7 +74,12 @@ export function sliceBySteps<T>(
   const excluded = sequence.excludeEnd() && end !== null;
   const { start, count } =
     step < 0
-      ? spanBetween(excluded ? toLong(end) + 1 : end, begin, false, length)
+      ? spanBetween(
+          excluded ? toLong(end) + 1 : end,
+          begin,
+          sequence.excludeEnd() && !excluded,
+          length,
+        )
       : spanBetween(begin, end, excluded, length);
   const outside = start < 0 || start > length;
   if (Math.abs(step) > 1 && (outside || count > length)) throw outOfRange(sequence);

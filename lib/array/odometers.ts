@@ -24,7 +24,7 @@ export function combinations(pool: readonly unknown[], length: number): Odometer
   if (length < 0 || length > pool.length) return undefined;
   return odometer(pool, length, true, (indexes) => {
     let place = length - 1;
-    while (place >= 0 && indexes[place] === pool.length - length + place) place--;
+    while (place >= 0 && indexes[place] >= pool.length - length + place) place--;
     if (place < 0) return place;
     for (let i = place, next = indexes[place] + 1; i < length; i++) indexes[i] = next++;
     return place;
@@ -85,7 +85,7 @@ export function repeatedPermutations(
 
 function read({ pools, indexes }: Odometer): unknown[] {
   const tuple = new Array<unknown>(pools.length);
-  for (let i = 0; i < tuple.length; i++) tuple[i] = pools[i][indexes[i]];
+  for (let i = 0; i < tuple.length; i++) tuple[i] = pools[i][indexes[i]] ?? null;
   return tuple;
 }
 

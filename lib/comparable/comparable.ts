@@ -25,7 +25,8 @@ function limitsOf(limits: unknown[]): unknown[] {
 export abstract class ComparableMethods {
   /**
    * `<`.
-   * @example send("a", "<", ["b"]) // => true
+   * @example class One extends Comparable() { compare = (n: number) => 1 - n; }
+   * new One().lt(2) // => true
    */
   lt(other: unknown): boolean {
     return order(this, other) < 0;
@@ -33,7 +34,8 @@ export abstract class ComparableMethods {
 
   /**
    * `<=`.
-   * @example send("a", "<=", ["a"]) // => true
+   * @example class One extends Comparable() { compare = (n: number) => 1 - n; }
+   * new One().le(1) // => true
    */
   le(other: unknown): boolean {
     return order(this, other) <= 0;
@@ -41,7 +43,8 @@ export abstract class ComparableMethods {
 
   /**
    * `>`.
-   * @example send("a", ">", ["b"]) // => false
+   * @example class One extends Comparable() { compare = (n: number) => 1 - n; }
+   * new One().gt(2) // => false
    */
   gt(other: unknown): boolean {
     return order(this, other) > 0;
@@ -49,7 +52,8 @@ export abstract class ComparableMethods {
 
   /**
    * `>=`.
-   * @example send("b", ">=", ["a"]) // => true
+   * @example class One extends Comparable() { compare = (n: number) => 1 - n; }
+   * new One().ge(0) // => true
    */
   ge(other: unknown): boolean {
     return order(this, other) >= 0;
@@ -57,7 +61,8 @@ export abstract class ComparableMethods {
 
   /**
    * `==`: whether `<=>` answers 0.
-   * @example send("a", "==", ["a"]) // => true
+   * @example class One extends Comparable() { compare = (n: number) => 1 - n; }
+   * new One().equals(1) // => true
    */
   equals(other: unknown): boolean {
     if (this === other) return true;
@@ -72,7 +77,8 @@ export abstract class ComparableMethods {
 
   /**
    * `between?`: whether this is neither below `min` nor above `max`.
-   * @example send(3, "between?", [1, 5]) // => true
+   * @example class One extends Comparable() { compare = (n: number) => 1 - n; }
+   * new One().between(0, 5) // => true
    */
   between(min: unknown, max: unknown): boolean {
     return order(this, min) >= 0 && order(this, max) <= 0;
@@ -80,7 +86,8 @@ export abstract class ComparableMethods {
 
   /**
    * `clamp`: this, or the limit that it lies beyond. `null` is no limit.
-   * @example send(9, "clamp", [range(1, 5)]) // => 5
+   * @example class One extends Comparable() { compare = (n: number) => 1 - n; }
+   * new One().clamp(range(3, 5)) // => 3
    */
   clamp<L>(range: Range<L>): this | L;
   clamp<L>(min: L | null, max: L | null): this | L;

@@ -30,6 +30,9 @@ type Spreading<A extends unknown[], U> = [A] extends [never] ? never : Hint<A, U
  */
 export type Block<T, U = unknown, V = T> = ((value: V) => U) | Spreading<Spread<T>, U>;
 
+/** A type guard. Its overload is tried first, so it has to lend a spreading block its types too. */
+export type Guard<T, S extends T> = ((value: T) => value is S) | Spreading<Spread<T>, never>;
+
 /** A function typed as loosely as a method, so that a collection of cats stays one of animals. */
 export type Method<A, R> = { method(argument: A): R }["method"];
 
@@ -37,7 +40,10 @@ export type Method<A, R> = { method(argument: A): R }["method"];
 export type Comparator<T> = (left: T, right: T) => number | bigint | null;
 
 /** Anything but a function, which in a pattern's place would be the block. */
-export type Pattern = Class | SymbolConstructor | BigIntConstructor | NotFunction;
+export type Pattern = Class | Uncallable | NotFunction;
+
+/** `Symbol` and `BigInt` without their call signatures, which would leave a block untyped. */
+type Uncallable = Pick<SymbolConstructor, "for"> | Pick<BigIntConstructor, "asIntN">;
 
 /** Any value that cannot be taken for a block. */
 export type NotFunction =

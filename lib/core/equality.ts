@@ -119,6 +119,8 @@ export function equals(left: unknown, right: unknown): boolean {
  * @example eql([1, "a"], [1, "a"]) // => true
  */
 export function eql(left: unknown, right: unknown): boolean {
+  if (methodOf(right, "toHash") && kindOf(right) === "Object" && kindOf(left) === "Hash")
+    return eql(right, left);
   if (!isObject(left)) return samePrimitive(left, right);
   const same = sameStructure(left, right, sameOrEql, eqlGuard);
   if (same !== undefined) return same;

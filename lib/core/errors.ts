@@ -1,7 +1,8 @@
-/** Gives instances Ruby's class name, whatever a minifier does to the constructor's. */
+/** Gives instances Ruby's class name, whatever a minifier does, which is also the default message. */
 function nameErrors(classes: Record<string, { prototype: Error }>): void {
   for (const [value, { prototype }] of Object.entries(classes)) {
-    Object.defineProperty(prototype, "name", { value, writable: true, configurable: true });
+    const property = { value, writable: true, configurable: true };
+    Object.defineProperties(prototype, { name: property, message: property });
   }
 }
 

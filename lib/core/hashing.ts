@@ -78,7 +78,8 @@ export function structuralHash(value: object): number | undefined {
       return hashText((value as RegExp).source, 3);
   }
   const own = methodOf(value, "hash");
-  return own && hashOf(own.call(value));
+  const code = own?.call(value);
+  return own && hashOf(methodOf(code, "toInt")?.call(code) ?? code);
 }
 
 /** Ruby's `hash`: a 32-bit code that is the same for values that are `eql?`. */

@@ -1,10 +1,10 @@
-import { isNumeric, tryAry } from "./coercion";
+import { isNumeric, tryAry, tryStr } from "./coercion";
 import { isContained, sameOrEquals, tableOf } from "./equality";
-import { comparisonFailed } from "./failures";
+import { comparisonFailed, noMethod } from "./failures";
 import { symbolName } from "./inspect-text";
 import { elementsOf, isObject, kindOf, methodOf, type Fn } from "./kinds";
 import { RecursionGuard } from "./recursion";
-import { isNil } from "./truth";
+import { isNil, truthy } from "./truth";
 
 /** Orders two values, or raises. */
 export type Order = (left: unknown, right: unknown) => number;
@@ -80,7 +80,10 @@ export function compare(left: unknown, right: unknown): number | null {
     const coerced = elementsOf(methodOf(right, "coerce")?.call(right, left));
     return coerced ? compare(coerced[0], coerced[1]) : null;
   }
-  if (typeof left === "string" && typeof right === "string") return compareStrings(left, right);
+  if (typeof left === "string") {
+    const text = tryStr(right);
+    return text === undefined ? null : compareStrings(left, text);
+  }
   if (typeof left === "symbol" && typeof right === "symbol") {
     return compareStrings(symbolName(left), symbolName(right));
   }
@@ -93,11 +96,14 @@ export function signOf(answer: unknown, left: unknown, right: unknown): number {
   // Ruby asks `> 0` and `< 0`, and NaN is neither.
   if (typeof answer === "number") return answer || 0;
   if (isNil(answer)) throw comparisonFailed(left, right);
-  const [gt, lt] = [methodOf(answer, "gt"), methodOf(answer, "lt")];
-  if (gt && lt && kindOf(answer) === "Object") {
-    return gt.call(answer, 0) ? 1 : lt.call(answer, 0) ? -1 : 0;
-  }
-  return order(answer, 0);
+  if (typeof answer !== "boolean" && (!isObject(answer) || kindOf(answer) === "Time"))
+    return order(answer, 0);
+  const asks = (name: string, operator: string) => {
+    const method = methodOf(answer, name);
+    if (!method) throw noMethod(answer, operator);
+    return truthy(method.call(answer, 0));
+  };
+  return asks("gt", ">") ? 1 : asks("lt", "<") ? -1 : 0;
 }
 
 /** `<=>` where there has to be an answer. */

@@ -2,7 +2,7 @@ import { compareStrings } from "./ordering";
 
 const DIGIT = /\p{Nd}/u;
 const LETTER = /\p{Alphabetic}/u;
-const DECIMAL = /^(?:0|[1-9]\d*)$/;
+const DECIMAL = /^\d+$/;
 
 /** The last code point of each length in UTF-8. Ruby's `succ` never crosses from one to the next. */
 const WIDTH_ENDS = [0x7f, 0x7ff, 0xffff, 0x10ffff];
@@ -77,13 +77,19 @@ function isAsciiCharacter(text: string): boolean {
 
 /** `String#upto`, or the endless form of it if `last` is `null`. */
 export function* stringsUpTo(first: string, last: string | null, excludeLast: boolean) {
-  if (last === null) for (let text = first; ; text = succ(text)) yield text;
+  if (last === null) {
+    let text = first;
+    do yield text;
+    while ((text = succ(text)) !== "");
+    return;
+  }
   const beyond = excludeLast ? 0 : 1;
   if (isAsciiCharacter(first) && isAsciiCharacter(last)) {
     const end = last.charCodeAt(0) + beyond;
     for (let code = first.charCodeAt(0); code < end; code++) yield String.fromCharCode(code);
   } else if (DECIMAL.test(first) && DECIMAL.test(last)) {
-    for (let n = BigInt(first); n < BigInt(last) + BigInt(beyond); n++) yield String(n);
+    for (let n = BigInt(first); n < BigInt(last) + BigInt(beyond); n++)
+      yield String(n).padStart(first.length, "0");
   } else if (compareStrings(first, last) < beyond) {
     const [afterLast, width] = [succ(last), utf8(last).length];
     for (let text = first; text !== afterLast;) {

@@ -16,6 +16,8 @@ export interface Call {
   size?: Sizer;
   /** Whether `args` are meant for the receiver's `each`. */
   forwards?: boolean;
+  /** Whether it comes from `to_enum`. */
+  byName?: boolean;
 }
 
 /** Runs folds and stages over a receiver whose items are not there to be had synchronously. */

@@ -1,12 +1,14 @@
 import { pack } from "../core/blocks";
+import { className } from "../core/class-names";
 import { tryAry } from "../core/coercion";
-import { StopIteration } from "../core/errors";
-import { wrongType } from "../core/failures";
+import { RubyTypeError, StopIteration } from "../core/errors";
+
 import { Fiber } from "./fiber";
 import { isEnumerable, sourceOf } from "./source-of";
 
 export function checkZippable(other: unknown): void {
-  if (!isEnumerable(other)) throw wrongType(other, "must respond to :each");
+  if (!isEnumerable(other))
+    throw new RubyTypeError(`wrong argument type ${className(other)} (must respond to :each)`);
 }
 
 /** Reads a value at a time, and nil from the end on. */

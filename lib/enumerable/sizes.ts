@@ -60,6 +60,11 @@ export function cycledSize(size: Numeric, times: unknown): Numeric {
 
 /** Refuses at once to collect, up to `limit` values, from a receiver known to have too many. */
 export function checkSize(receiver: unknown, limit = Infinity): void {
-  const size = sizeOf(receiver, true);
+  let size: Size = null;
+  try {
+    size = sizeOf(receiver, true);
+  } catch {
+    // Ruby does not ask for the size here, so the error is the iteration's to raise, or not.
+  }
   if (isNumeric(size)) checkCollectable(size < limit ? size : limit);
 }

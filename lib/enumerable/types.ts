@@ -7,7 +7,7 @@ import type { RubySet } from "../set/ruby-set";
 
 /** Anything with Ruby's `each`: a JavaScript iterable, or an object with such a method. */
 export type Each<T = unknown> =
-  (Iterable<T> & object) | { each(block: (value: T, ...more: never[]) => unknown): unknown };
+  (Iterable<T> & object) | { each(block: (value: T, ...more: unknown[]) => unknown): unknown };
 
 /** What `each` yields on an `E`. */
 export type ElementOf<E> = E extends Iterable<infer T> ? T : E extends Each<infer T> ? T : never;

@@ -28,7 +28,8 @@ class SequenceOrigin extends Origin {
     readonly bounds: Bounds,
   ) {
     const size = () => countSteps(stepsOf(bounds));
-    super(receiver, { ...call, size }, () => new StepSource(stepsOf(bounds), null));
+    super(receiver, { ...call, size }, () => new StepSource(stepsOf(bounds), receiver));
+    this.outcome = receiver;
   }
 }
 
@@ -149,10 +150,6 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
   override inspect(): string {
     const { receiver, call } = this[ORIGIN];
     return `(${isObject(receiver) ? `(${inspect(receiver)})` : inspect(receiver)}.${inspectCall(call)})`;
-  }
-
-  override toS(): string {
-    return this.inspect();
   }
 
   /** @internal */

@@ -11,8 +11,8 @@ import type { Each } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
 import { Origin, ORIGIN } from "./origin";
 
-/** The index of the part that each chain reached last. */
-const reached = new WeakMap<object, number>();
+/** Where a Chain keeps the index of the part that it reached last. */
+const REACHED = Symbol("reached");
 
 function partsOf(chain: { [ORIGIN]: Origin }): readonly unknown[] {
   return chain[ORIGIN].receiver as unknown[];
@@ -22,16 +22,19 @@ function totalSize(parts: readonly unknown[], certain: boolean): Size {
   let total: Numeric = 0;
   for (const part of parts) {
     const size = sizeOf(part, certain);
-    if (!isInteger(size)) return size;
+    if (!isInteger(size)) return size === Infinity ? size : null;
     total = add(total, size);
   }
   return narrow(total);
 }
 
-function chainSource(chain: { [ORIGIN]: Origin }, args: readonly unknown[]): Source {
+function chainSource(
+  chain: { [ORIGIN]: Origin; [REACHED]: number },
+  args: readonly unknown[],
+): Source {
   const parts = partsOf(chain);
   const open = (index: number) => {
-    reached.set(chain, index);
+    chain[REACHED] = index;
     return sourceOf(parts[index], args);
   };
   return {
@@ -65,6 +68,9 @@ export class CompositeEach {
 
 /** `Enumerator::Chain`: several enumerables as one. Each is opened only when it is reached. */
 export class Chain<out T = unknown, out V = T> extends Enumerator<T, Chain<T, V>, V> {
+  /** @internal */
+  [REACHED] = -1;
+
   /**
    * `Enumerator::Chain.new`.
    * @example new Enumerator.Chain(range(1, 2), [3]).toA() // => [1, 2, 3]
@@ -73,10 +79,13 @@ export class Chain<out T = unknown, out V = T> extends Enumerator<T, Chain<T, V>
     super(compositeOrigin(parts, (certain) => totalSize(parts, certain)));
   }
 
-  /** `rewind`: rewinds the parts that can be, backwards from the one that was reached last. */
+  /**
+   * `rewind`: rewinds the parts that can be, backwards from the one that was reached last.
+   * @example rb([1]).chain([2]).tap((chain) => chain.next()).rewind().next() // => 1
+   */
   override rewind(): this {
     const parts = partsOf(this);
-    for (let i = reached.get(this) ?? -1; i >= 0; reached.set(this, --i)) {
+    for (let i = this[REACHED]; i >= 0; this[REACHED] = --i) {
       methodOf(parts[i], "rewind")?.call(parts[i]);
     }
     return super.rewind();

@@ -21,7 +21,7 @@ import { settings } from "../enumerable/callback-source";
 import { iterate, sinkFor, sizerOf } from "../enumerable/calls";
 import { includeCollection, type Common, type Presented } from "../enumerable/enumerable";
 import { Fiber } from "../enumerable/fiber";
-import { ENDING, WithIndex } from "../enumerable/folds/visiting";
+import { WithIndex } from "../enumerable/folds/visiting";
 import { links } from "../enumerable/links";
 import { copyOf } from "../enumerable/methods/kernel";
 import type { Selecting } from "../enumerable/methods/selecting";
@@ -107,7 +107,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    * until it throws `StopIteration`. An initial `{ size }` needs `{}` after it, or it is the keyword.
    * @example Enumerator.produce(1, (n) => n * 2).take(4) // => [1, 2, 4, 8]
    */
-  static produce<T>(block: (previous: T | undefined) => T): Enumerator<T, null>;
+  static produce<T>(block: (previous: T | null) => T): Enumerator<T, null>;
   static produce<T>(options: { size: SizeSpec }, block: () => T): Enumerator<T, null>;
   static produce<T extends readonly [unknown, ...unknown[]]>(
     initial: T,
@@ -132,6 +132,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    * @example Enumerator.product(range(1, null), ["a", "b"]).first(3) // => [[1, "a"], [1, "b"], [2, "a"]]
    */
   static product<O extends Each[]>(...operands: O): product.Product<O>;
+  static product(block: (tuple: []) => unknown): null;
   static product<A extends Each, B extends Each>(
     first: A,
     second: B,
@@ -175,7 +176,8 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   withIndex<U>(offset: Int | null, block: Indexed<T, U>): Outcome<R, U>;
   withIndex(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
-    const start = () => new WithIndex(ENDING, isNil(args[0]) ? 0 : toInteger(args[0]));
+    const start = () =>
+      new WithIndex(this[ORIGIN].outcome, isNil(args[0]) ? 0 : toInteger(args[0]));
     return iterate(this, { name: "with_index", args }, block, start);
   }
 
@@ -241,8 +243,8 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    */
   rewind(): this {
     if (this.#frozen) throw frozenError(this);
-    const { receiver } = this[ORIGIN];
-    methodOf(receiver, "rewind")?.call(receiver);
+    const { receiver, rewinds } = this[ORIGIN];
+    if (rewinds) methodOf(receiver, "rewind")?.call(receiver);
     this.#fiber = undefined;
     return this;
   }
@@ -294,13 +296,16 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   /** @internal */
   [SIZE](certain: boolean): Size {
     const { receiver, call } = this[ORIGIN];
+    if (certain && call.args?.some((arg) => methodOf(arg, "toInt"))) return null;
     return sizerOf(receiver, call)(certain);
   }
 
   /** @internal */
   [RENAME](receiver: unknown, from: string, to: string): void {
     const origin = this[ORIGIN];
-    if (origin.receiver === receiver && origin.call.name === from)
+    // A Chain's calls are made on an Enumerator of it.
+    const owners = [origin.receiver, (origin.receiver as Partial<this> | null)?.[ORIGIN]?.receiver];
+    if (owners.includes(receiver) && origin.call.name === from)
       origin.call = { ...origin.call, name: to };
   }
 
@@ -312,10 +317,17 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
 
 /** Unlike Enumerable's, this one answers what the Enumerator's method does. */
 class Indexing {
+  declare readonly [ORIGIN]: Origin;
+
   eachWithIndex(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     checkArity(args.length, 0, 0);
-    return iterate(this, { name: "each_with_index" }, block, () => new WithIndex(ENDING));
+    return iterate(
+      this,
+      { name: "each_with_index" },
+      block,
+      () => new WithIndex(this[ORIGIN].outcome),
+    );
   }
 }
 

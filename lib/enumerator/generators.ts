@@ -42,13 +42,18 @@ export function generatorOrigin(block: Fn, sizeSpec: unknown): Origin {
   return new Origin(new Generator(), { name: "each", size }, open);
 }
 
-function* produce(initial: readonly unknown[], block: Fn): Walk<void> {
+function* produce(initial: readonly unknown[], block: Fn): Walk {
   try {
-    for (let value = initial.length > 0 ? initial[0] : block(); ; value = yieldOne(block, value)) {
+    for (
+      let value = initial.length > 0 ? initial[0] : block(null);
+      ;
+      value = yieldOne(block, value)
+    ) {
       yield value;
     }
   } catch (error) {
-    if (!(error instanceof StopIteration)) throw error;
+    if (error instanceof StopIteration) return error.result;
+    throw error;
   }
 }
 

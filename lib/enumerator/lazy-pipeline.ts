@@ -30,12 +30,12 @@ class LastStep extends LazyStep {
 }
 
 /** What a further stage reads from `receiver`. */
-function upstream(receiver: unknown, args: readonly unknown[]): Source {
+function upstream(receiver: unknown): Source {
   const origin = (receiver as { [ORIGIN]?: Origin })[ORIGIN];
   if (origin instanceof StageOrigin && isBuiltIn(methodOf(receiver, "each")!)) {
-    return foldSource(upstream(origin.receiver, args), () => new LazyStep(origin.start()));
+    return foldSource(upstream(origin.receiver), () => new LazyStep(origin.start()));
   }
-  return deferredSource(() => sourceOf(receiver, args));
+  return deferredSource(() => sourceOf(receiver));
 }
 
 /** The origin of a Lazy that adds one stage to its receiver. Each pass starts the stage afresh. */
@@ -45,8 +45,8 @@ export class StageOrigin extends Origin {
     call: Call,
     readonly start: () => Staged,
   ) {
-    super(receiver, call, (args) =>
-      foldSource(upstream(receiver, args), () => new LastStep(start())),
-    );
+    // As in Ruby, neither the arguments of `each` nor a `rewind` get past a stage.
+    super(receiver, call, () => foldSource(upstream(receiver), () => new LastStep(start())));
+    this.rewinds = false;
   }
 }

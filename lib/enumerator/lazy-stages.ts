@@ -1,4 +1,4 @@
-import type { ArrayView, Block, Matching, NotMatching } from "../core/block-types";
+import type { ArrayView, Block, Guard, Matching, NotMatching } from "../core/block-types";
 import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks";
 import { isNumeric, toInteger, tryAry, type Int } from "../core/coercion";
 import { methodOf, type Fn } from "../core/kinds";
@@ -102,7 +102,7 @@ export abstract class LazyStages<T, V> {
    * `select`, lazily.
    * @example range(1, null).lazy().select((n) => n % 7 === 0).first(2) // => [7, 14]
    */
-  select<S extends T>(block: (value: T) => value is S): Lazy<S>;
+  select<S extends T>(block: Guard<T, S>): Lazy<S>;
   select(block: Block<T>): Lazy<T, V>;
   select(block: unknown): unknown {
     return addBlockStage(this, { name: "select" }, block, () => new Select(true));
@@ -117,7 +117,7 @@ export abstract class LazyStages<T, V> {
    * `reject`, lazily.
    * @example range(1, null).lazy().reject((n) => n % 2 === 0).first(2) // => [1, 3]
    */
-  reject<S extends T>(block: (value: T) => value is S): Lazy<Exclude<T, S>>;
+  reject<S extends T>(block: Guard<T, S>): Lazy<Exclude<T, S>>;
   reject(block: Block<T>): Lazy<T, V>;
   reject(block: unknown): unknown {
     return addBlockStage(this, { name: "reject" }, block, () => new Select(false));
@@ -178,7 +178,12 @@ export abstract class LazyStages<T, V> {
   take(count: unknown): unknown {
     const wanted = toTakeCount(count);
     const size = sizeFrom(this, (total) => (total < wanted ? total : wanted));
-    return addStage(this, { name: "take", args: [count], size }, undefined, () => new Take(wanted));
+    return addStage(
+      this,
+      { name: "take", args: [wanted], size },
+      undefined,
+      () => new Take(wanted),
+    );
   }
 
   /**

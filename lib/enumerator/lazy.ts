@@ -141,15 +141,7 @@ aliasIterators(LazyEnumerator, {
 defineMethod(LazyEnumerator, "lazy", function (this: unknown) {
   return this;
 });
-for (const name of [
-  "chunk",
-  "chunkWhile",
-  "sliceWhen",
-  "sliceBefore",
-  "sliceAfter",
-  "chain",
-  "plus",
-]) {
+for (const name of ["chunk", "chunkWhile", "sliceWhen", "sliceBefore", "sliceAfter"]) {
   const eager = instanceMethod(Enumerator, name);
   defineMethod(LazyEnumerator, name, function (this: unknown, ...args: unknown[]) {
     return lazyOver(eager.apply(this, args));

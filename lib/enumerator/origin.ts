@@ -2,6 +2,7 @@ import { className } from "../core/class-names";
 import { inspect, inspectNested, inspectPairs } from "../core/inspect";
 import { kindOf, pairsOf } from "../core/kinds";
 import type { Call } from "../enumerable/calls";
+import { ENDING } from "../enumerable/folds/visiting";
 import { links } from "../enumerable/links";
 import type { Source } from "../enumerable/source";
 
@@ -10,6 +11,11 @@ export const ORIGIN: unique symbol = Symbol("origin");
 
 /** What an Enumerator is, as in Ruby: a receiver, a method with its arguments, and a size. */
 export class Origin {
+  /** What `with_index` answers. */
+  outcome: unknown = ENDING;
+  /** Whether `rewind` is passed on to the receiver. */
+  rewinds = true;
+
   constructor(
     readonly receiver: unknown,
     public call: Call,
@@ -41,7 +47,10 @@ export function inspectCall({ name, args = [] }: Call): string {
 }
 
 /** `#<Enumerator: [1, 2]:each>`. An origin with no method name shows its receiver alone. */
-export function inspectOrigin(enumerator: object, { receiver, call }: Origin): string {
+export function inspectOrigin(
+  enumerator: object,
+  { receiver, call }: Pick<Origin, "receiver" | "call">,
+): string {
   const name = className(enumerator);
   return inspectNested(enumerator, `#<${name}: ...>`, () => {
     return `#<${name}: ${inspect(receiver)}${call.name && `:${inspectCall(call)}`}>`;

@@ -1,6 +1,6 @@
 import { multiply, narrow } from "../core/arithmetic";
 import { pack } from "../core/blocks";
-import { isNumeric, takeKeywords, type Numeric } from "../core/coercion";
+import { isInteger, takeKeywords, type Numeric } from "../core/coercion";
 import { RubyTypeError } from "../core/errors";
 import { checkArity } from "../core/failures";
 import { methodOf } from "../core/kinds";
@@ -27,8 +27,7 @@ function totalSize(operands: readonly unknown[], certain: boolean): Size {
   }
   let total: Numeric = 1;
   for (const size of sizes) {
-    if (!isNumeric(size)) return null;
-    if (size === Infinity) return size;
+    if (!isInteger(size)) return size === Infinity ? size : null;
     total = multiply(total, size);
   }
   return narrow(total);
@@ -92,7 +91,10 @@ export class Product<O extends Each[] = Each[]> extends Enumerator<Tuple<O>, Pro
     super(compositeOrigin(operands, (certain) => totalSize(operands, certain)));
   }
 
-  /** `rewind`: rewinds the operands that can be, from the first to the last. */
+  /**
+   * `rewind`: rewinds the operands that can be, from the first to the last.
+   * @example Enumerator.product([1, 2]).tap((tuples) => tuples.next()).rewind().next() // => [1]
+   */
   override rewind(): this {
     for (const operand of this[ORIGIN].receiver as O) methodOf(operand, "rewind")?.call(operand);
     return super.rewind();

@@ -1,5 +1,6 @@
 import { asBlock, itemOf } from "../core/blocks";
 import { LocalJumpError } from "../core/errors";
+import { include } from "../core/modules";
 import { sinkFor } from "../enumerable/calls";
 import type { Sink } from "../enumerable/source";
 
@@ -13,6 +14,10 @@ export class Yielder<T = unknown> {
   /** @internal */
   [SINK]: Sink;
 
+  /**
+   * `Enumerator::Yielder.new`: a Yielder that hands what it is given to the block.
+   * @example new Enumerator.Yielder((n: number) => n * 2).yield(4) // => 8
+   */
   constructor(block: (...values: never[]) => unknown) {
     const given = asBlock(block);
     if (!given) throw new LocalJumpError("no block given");
@@ -46,6 +51,8 @@ export class Yielder<T = unknown> {
     return (...values: unknown[]) => this[SINK](itemOf(values));
   }
 }
+
+include(Yielder);
 
 export function yielderTo(sink: Sink): Yielder {
   const yielder = new Yielder(sink);

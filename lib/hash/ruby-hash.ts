@@ -1,6 +1,6 @@
 import type { ArrayView } from "../core/block-types";
 import { asBlock, takeBlock } from "../core/blocks";
-import { className } from "../core/class-names";
+import { describe } from "../core/class-names";
 import { convertToHash, keywords, toHash, tryAry, tryHash } from "../core/coercion";
 import { newTable } from "../core/equality";
 import { ArgumentError } from "../core/errors";
@@ -50,7 +50,7 @@ function entriesFromRows(rows: readonly unknown[]): unknown[][] {
     const row = tryAry(element);
     if (!row) {
       throw new ArgumentError(
-        `wrong element type ${className(element)} at ${index} (expected array)`,
+        `wrong element type ${describe(element)} at ${index} (expected array)`,
       );
     }
     if (row.length === 1 || row.length === 2) return row;

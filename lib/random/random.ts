@@ -12,6 +12,7 @@ import { sameOrEquals } from "../core/equality";
 import { ArgumentError, FloatDomainError } from "../core/errors";
 import { toS } from "../core/inspect";
 import { checkLength } from "../core/limits";
+import { include } from "../core/modules";
 import { Range } from "../range/range";
 import { Twister } from "./twister";
 
@@ -34,7 +35,7 @@ function within(twister: Twister, range: Range<unknown>): Numeric | undefined {
     const value = BigInt(first) + twister.nextInteger(span);
     return typeof first === "bigint" ? value : narrow(value);
   }
-  if (!isNumeric(first ?? last)) return undefined;
+  if (!isNumeric(first ?? last)) return toInteger(range);
   const span = finite(last) - finite(first);
   if (span > 0) return twister.nextFloat(!range.excludeEnd()) * span + Number(first);
   return span === 0 && !range.excludeEnd() ? Number(first) : undefined;
@@ -163,3 +164,5 @@ export class Random {
     );
   }
 }
+
+include(Random);

@@ -11,7 +11,7 @@ function wordsOf(value: bigint): number[] {
 
 /** The Mersenne Twister, MT19937, seeded and drawn from as Ruby does. */
 export class Twister {
-  readonly state = new Uint32Array(WORDS);
+  readonly state: Uint32Array = new Uint32Array(WORDS);
   index = WORDS;
 
   constructor(seed: bigint) {
@@ -19,7 +19,8 @@ export class Twister {
     const { state } = this;
     state[0] = key.length === 1 ? key[0] : 19650218;
     for (let i = 1; i < WORDS; i++) state[i] = this.#scrambled(i - 1, 1812433253) + i;
-    if (key.length > 1) this.#absorb(key);
+    // Ruby takes a top word of 1 for a mere guard of leading zeros.
+    if (key.length > 1) this.#absorb(key.at(-1) === 1 ? key.slice(0, -1) : key);
   }
 
   nextWord(): number {

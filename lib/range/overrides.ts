@@ -6,18 +6,20 @@ import { checkArity } from "../core/failures";
 import { kindOf, methodOf } from "../core/kinds";
 import { checkCollectable } from "../core/limits";
 import { order } from "../core/ordering";
-import { perform } from "../enumerable/calls";
+import { consume, perform } from "../enumerable/calls";
 import { callEnumerable } from "../enumerable/enumerable";
 import { foldSource, runFold } from "../enumerable/fold";
 import { CollectStage } from "../enumerable/folds/collecting";
 import { ReverseEach } from "../enumerable/folds/visiting";
 import { links } from "../enumerable/links";
-import { take } from "../enumerable/methods/transforming";
+
+import { checkSize } from "../enumerable/sizes";
 import { deferredSource, type Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
-import { Take } from "../enumerable/stages/filters";
+import { Take, TakeWhile } from "../enumerable/stages/filters";
 import { countSteps, StepSource, type Steps } from "../enumerator/stepping";
 import { areIntegers, BOUNDS, cannotIterate, covers, type Bounds } from "./bounds";
+import type { Range } from "./range";
 import { descendingSteps, rangeSize, reverseSize } from "./succession";
 
 const toLength = (count: unknown) => toCount(count, "negative array size (or size too big)");
@@ -62,10 +64,10 @@ export abstract class Overrides {
     const { begin } = this[BOUNDS];
     if (begin === null) throw impossible("first element", "beginless");
     if (count === undefined) return begin;
-    const wanted = toLength(count);
-    // Even for no elements, Ruby finds out whether the range can be iterated.
-    rangeSize(this[BOUNDS]);
-    return take(this, wanted);
+    let left = toLength(count);
+    checkSize(this, left);
+    // Ruby stops at the first element that it has no room for.
+    return consume(this, new CollectStage(new TakeWhile()), () => left-- > 0);
   }
 
   min(...args: unknown[]): unknown {
@@ -82,9 +84,13 @@ export abstract class Overrides {
     const { begin, end, excludeEnd } = this[BOUNDS];
     const block = takeOptionalBlock(args);
     if (end === null) throw impossible("maximum", "endless");
-    const steps = !block && args.length > 0 && descendingSteps(this[BOUNDS]);
-    if (steps) return takeSteps(steps, toLength(args[0]));
-    if (block || args.length > 0 || (excludeEnd && !isNumeric(end))) {
+    if (!block && args.length > 0) {
+      const [count, steps] = [toLength(args[0]), descendingSteps(this[BOUNDS])];
+      return steps
+        ? takeSteps(steps, count)
+        : (this as unknown as Range).toA().reverseBang().first(count);
+    }
+    if (block || (excludeEnd && !isNumeric(end))) {
       if (begin === null) throw impossible("maximum", "beginless", true);
       return callEnumerable(this, "max", ...args, block ?? NO_BLOCK);
     }

@@ -17,6 +17,7 @@ import type { Source } from "../enumerable/source";
 import { SOURCE } from "../enumerable/source-of";
 import type { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
 import type { Enumerator } from "../enumerator/enumerator";
+import { countSteps } from "../enumerator/stepping";
 import { bisection } from "./bisect";
 import { BOUNDS, covers, coversRange, overlap, type Bounds } from "./bounds";
 import { impossible, Overrides, takeSteps } from "./overrides";
@@ -54,6 +55,7 @@ export class Range<out T = unknown> {
       throw new ArgumentError("bad value for range");
     }
     this[BOUNDS] = bounds;
+    if (new.target === Range) Object.freeze(this);
   }
 
   /**
@@ -112,6 +114,7 @@ export class Range<out T = unknown> {
     if (count === undefined) return bounds.end;
     const steps = descendingSteps(bounds);
     if (!steps) return this.toA().last(count);
+    if (countSteps(steps) === 0) return this.toA();
     return (takeSteps(steps, toCount(count, "negative array size")) as RubyArray<T>).reverseBang();
   }
 
@@ -207,10 +210,6 @@ export class Range<out T = unknown> {
   toS(): string {
     const { begin, end, excludeEnd } = this[BOUNDS];
     return toS(begin) + (excludeEnd ? "..." : "..") + toS(end);
-  }
-
-  isFrozen(): boolean {
-    return this.constructor === Range || Object.isFrozen(this);
   }
 
   /** @internal */

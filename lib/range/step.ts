@@ -28,7 +28,11 @@ function* byAddition({ begin, end, excludeEnd }: Bounds, step: unknown): Walk<vo
   const advance = (value: unknown) => links.invoke(value, "+", [step]);
   if (end === null) for (let value = begin; ; value = advance(value)) yield value;
   const direction = relation(begin, end);
-  if (direction !== 0 && direction !== relation(begin, advance(begin))) return;
+  if (direction === 0) {
+    if (!excludeEnd) yield begin;
+    return;
+  }
+  if (direction !== relation(begin, advance(begin))) return;
   for (let value = begin; ; value = advance(value)) {
     const position = relation(value, end);
     if (position === 0 ? !excludeEnd : position === direction) yield value;

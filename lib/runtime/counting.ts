@@ -1,7 +1,7 @@
 import type { RubyArray } from "../array/ruby-array";
 import { takeOptionalBlock } from "../core/blocks";
 import { isInteger, isNumeric, takeKeywords, toStr, type Numeric } from "../core/coercion";
-import { ArgumentError } from "../core/errors";
+import { ArgumentError, RubyTypeError } from "../core/errors";
 import { checkArity, comparisonFailed, noMethod } from "../core/failures";
 import { isNil } from "../core/truth";
 import { perform } from "../enumerable/calls";
@@ -109,6 +109,7 @@ export function step<N extends Numeric>(
   by: Numeric | StepKeywords,
   block: (n: Widened<N>) => unknown,
 ): N;
+export function step<N extends Numeric>(start: N, block: (n: Widened<N>) => unknown): N;
 export function step(start: unknown, ...args: unknown[]): unknown {
   if (!isNumeric(start)) throw noMethod(start, "step");
   const block = takeOptionalBlock(args);
@@ -116,6 +117,7 @@ export function step(start: unknown, ...args: unknown[]): unknown {
   checkArity(args.length, 0, 2);
   if ("to" in options && args.length > 0) throw new ArgumentError("to is given twice");
   if ("by" in options && args.length > 1) throw new ArgumentError("step is given twice");
+  if (block && args[1] === null) throw new RubyTypeError("step must be numeric");
   const [end, by] = [args[0] ?? options.to ?? null, args[1] ?? options.by ?? 1];
   checkStep(by);
   const given = Object.entries(options).map(([key, value]) => [Symbol.for(key), value] as const);
@@ -126,7 +128,7 @@ export function step(start: unknown, ...args: unknown[]): unknown {
     return { begin: start, end, step: by, excludeEnd: false };
   };
   if (block || !isNumeric(by) || !isNumeric(end ?? 0))
-    return countThrough(start, "step", shown, block, steps);
+    return countThrough(start, "step", [end, by], block, steps);
   return ArithmeticSequence.from(start, { name: "step", args: shown }, steps());
 }
 

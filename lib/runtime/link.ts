@@ -8,6 +8,7 @@ import { Store } from "../core/store";
 import { Enumerable } from "../enumerable/enumerable";
 import { links, type Links } from "../enumerable/links";
 import { unknownSize } from "../enumerable/sizes";
+import { deferredSource } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
 import type { Each } from "../enumerable/types";
 import { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
@@ -28,7 +29,9 @@ import { enumeratorFor, methodSource } from "./to-enum";
 // Ties the layers together. Every entry point imports this file for that effect.
 
 function eachOf(chain: unknown): Enumerator {
-  return new Enumerator(new Origin(chain, { name: "each" }, (args) => sourceOf(chain, args)));
+  return new Enumerator(
+    new Origin(chain, { name: "each", size: unknownSize }, (args) => sourceOf(chain, args)),
+  );
 }
 
 Object.assign(links, {
@@ -38,6 +41,11 @@ Object.assign(links, {
   enumerator(receiver, call, source) {
     // Ruby's Chain answers its blockless calls through an Enumerator of its `each`.
     const shown = receiver instanceof Chain ? eachOf(receiver) : receiver;
+    if (shown !== receiver && call.name !== "each" && !call.byName) {
+      call = { ...call, size: unknownSize };
+      const { name, args = [] } = call;
+      source = deferredSource(() => methodSource(shown, name, args));
+    }
     const origin = Origin.of(shown, call, source);
     return receiver instanceof Lazy
       ? (lazyOver(origin) as unknown as Enumerator)
@@ -46,7 +54,10 @@ Object.assign(links, {
   generated: (source) =>
     new Enumerator(new Origin(new Generator(), { name: "each", size: unknownSize }, () => source)),
   lazy: lazyOver,
-  chain: (parts) => new Chain(...(parts as Each[])),
+  chain(parts) {
+    const chain = new Chain(...(parts as Each[]));
+    return parts.some((part) => part instanceof Lazy) ? (lazyOver(chain) as never) : chain;
+  },
   toEnum: enumeratorFor,
   methodSource,
   invoke,

@@ -43,7 +43,7 @@ const WITH_BLOCK = methodTable({ "0+&": { new: construct } });
 const WITH_PARTS = methodTable({ "0+": { new: construct } });
 const ENUMERATOR_CLASS = methodTable({ "0+&": "produce product" }, WITH_BLOCK);
 
-const CLASS_TABLES = new Map<object, MethodTable>([
+export const CLASS_TABLES = new Map<object, MethodTable>([
   [RubyArray, tables.ARRAY_CLASS],
   [RubyHash, tables.HASH_CLASS],
   [RubySet, tables.SET_CLASS],
@@ -64,7 +64,7 @@ function tableOfClass(constructor: object | null): MethodTable {
   );
 }
 
-function tablesOf(receiver: unknown): MethodTable[] {
+export function tablesOf(receiver: unknown): MethodTable[] {
   if (typeof receiver === "number") return [Number.isInteger(receiver) ? INTEGER : FLOAT];
   if (typeof receiver === "bigint") return [INTEGER];
   if (typeof receiver === "string") return [STRING];

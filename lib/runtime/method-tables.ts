@@ -4,7 +4,7 @@ import { methodTable, withNames } from "./signatures";
 
 const OBJECT = methodTable({
   "0": "dup freeze frozen?",
-  "0-1": "clone",
+  "0+": "clone",
   "0&": "tap",
   "1": "equal?",
   "0+&": "to_enum enum_for",

@@ -45,13 +45,15 @@ type Member<M> = M extends (...args: never[]) => infer R ? R : M;
 /** What the method `N` answers on a `T`, where that can be told. */
 type Answer<T, N> = N extends `${string}?`
   ? boolean
-  : N extends "+" | "-" | "*"
-    ? Combined<T>
-    : CamelCase<N> extends keyof Answers<T>
-      ? Answers<T>[CamelCase<N>]
-      : CamelCase<N> extends keyof T
-        ? Member<T[CamelCase<N>]>
-        : unknown;
+  : N extends "<=>"
+    ? number | null
+    : N extends "+" | "-" | "*"
+      ? Combined<T>
+      : CamelCase<N> extends keyof Answers<T>
+        ? Answers<T>[CamelCase<N>]
+        : CamelCase<N> extends keyof T
+          ? Member<T[CamelCase<N>]>
+          : unknown;
 
 /**
  * Ruby's `&:name`: a block that calls a method, named in either spelling, on its first value. On an

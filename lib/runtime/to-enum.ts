@@ -55,13 +55,16 @@ export function enumeratorFor(receiver: unknown, args: unknown[]): Enumerator {
   const source = deferredSource(() =>
     methodSource(receiver, name, args, sizeBlock && (() => size(false))),
   );
-  return links.enumerator(receiver, { name, args, size }, source);
+  return links.enumerator(receiver, { name, args, size, byName: true }, source);
 }
 
 /**
  * `to_enum` for any object: an Enumerator over one of its methods, `each` by default. The method
  * takes a block last, or is a generator. A block here computes the size.
- * @example toEnum({ *pages(count: number) { for (let n = 1; n <= count; n++) yield n; } }, "pages", 2).toA() // => [1, 2]
+ * @example class Book {
+ *   *pages(count: number) { for (let n = 1; n <= count; n++) yield n; }
+ * }
+ * toEnum(new Book(), "pages", 2).toA() // => [1, 2]
  */
 export function toEnum<E extends Each>(
   receiver: E,

@@ -188,7 +188,7 @@ export abstract class Changing<T> {
   mapBang(): Enumerator<T, this>;
   mapBang<U extends T>(block: Block<T, U>): this;
   mapBang(block?: unknown): unknown {
-    return generate(this, { name: "map!" }, block, () => mapInPlace(this));
+    return generate(this, { name: "collect!" }, block, () => mapInPlace(this));
   }
 
   /** `collect!`: another name for {@link mapBang}. */

@@ -1,4 +1,4 @@
-import { pack } from "../core/blocks";
+import { isValues, pack } from "../core/blocks";
 import { losslessTableOf } from "../core/coercion";
 import { newTable } from "../core/equality";
 import { ArgumentError, RuntimeError } from "../core/errors";
@@ -58,7 +58,11 @@ export function checkEnumerable(value: unknown): void {
 /** Visits each element of an operand, which need not be a Set. Answers whether `visit` said STOP. */
 export function eachOperand(operand: unknown, visit: (element: unknown) => unknown): boolean {
   checkEnumerable(operand);
-  return entriesOf(operand).run((item) => (visit(pack(item)) === STOP ? STOP : null)) === STOP;
+  // Only Enumerable's `each_entry` packs several values. Of any other method's, the first counts.
+  const read = methodOf(operand, "eachWithIndex")
+    ? pack
+    : (item: unknown) => (isValues(item) ? (item.list[0] ?? null) : item);
+  return entriesOf(operand).run((item) => (visit(read(item)) === STOP ? STOP : null)) === STOP;
 }
 
 /** An empty set of the same class. */

@@ -6,7 +6,7 @@ import { MEMBERS } from "../core/kinds";
 import { alias } from "../core/modules";
 import { Table } from "../core/table";
 import { isNil } from "../core/truth";
-import { aliasIterators } from "../enumerable/aliases";
+
 import { perform, sinkFor } from "../enumerable/calls";
 import {
   callEnumerable,
@@ -168,5 +168,5 @@ alias(RubySet, {
   ge: "isSuperset",
   gt: "isProperSuperset",
   filterBang: "selectBang",
+  collectBang: "mapBang",
 });
-aliasIterators(RubySet, { collectBang: "mapBang" });

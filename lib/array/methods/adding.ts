@@ -17,8 +17,8 @@ import {
 } from "../indexes";
 import { writable } from "../writable";
 
-function positionFor(index: number, length: number): number {
-  if (index < -length) throw indexTooSmall(index, length);
+function positionFor(index: number, length: number, minimum = `-${length}`): number {
+  if (index < -length) throw indexTooSmall(index, minimum);
   return fromEnd(index, length);
 }
 
@@ -41,7 +41,7 @@ function splice(
 }
 
 function fillSpan(first: unknown, count: unknown, length: number): Span {
-  if (isRange(first) && isNil(count)) return strictSpanOf(first, length);
+  if (isRange(first) && count === undefined) return strictSpanOf(first, length);
   const start = isNil(first) ? 0 : Math.max(fromEnd(toLong(first), length), 0);
   return { start, count: isNil(count) ? length - start : toLong(count) };
 }
@@ -63,7 +63,7 @@ export abstract class Adding<T> {
     const store: Store<unknown> = writable(this);
     const value = rest.pop() ?? null;
     if (rest.length === 0 && !isRange(index)) {
-      const position = positionFor(toLong(index), store.length);
+      const position = positionFor(toLong(index), store.length, store.length ? undefined : "0");
       checkGrowth(position + 1, position);
       store.put(position, value);
       return value;
@@ -155,7 +155,7 @@ export abstract class Adding<T> {
     const value = block ? null : (args.shift() ?? null);
     const { start, count } = fillSpan(args[0], args[1], this[STORE].length);
     const store: Store<unknown> = writable(this);
-    if (count <= 0) return this;
+    if (count < 0) return this;
     const end = start + count;
     checkLength(end);
     if (end > store.length) store.put(end - 1, null);

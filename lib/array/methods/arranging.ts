@@ -1,7 +1,7 @@
 import type { ArrayView, Block, Comparator } from "../../core/block-types";
 import { asBlock } from "../../core/blocks";
 import { takeKeywords, toCount, toLong, type Int } from "../../core/coercion";
-import { RuntimeError } from "../../core/errors";
+import { FrozenError, RuntimeError } from "../../core/errors";
 import { checkArity } from "../../core/failures";
 import { STORE } from "../../core/kinds";
 import { compare, orderBy } from "../../core/ordering";
@@ -74,7 +74,8 @@ export abstract class Arranging<T> {
    */
   sortBang(block?: Comparator<T>): this {
     const sorted = sort(writable(this).slice(), orderBy(asBlock(block)));
-    writable(this).replace(sorted);
+    if (this[STORE].frozen) throw new FrozenError("array frozen during sort", { receiver: this });
+    this[STORE].replace(sorted);
     return this;
   }
 

@@ -1,5 +1,5 @@
 import { power } from "../../core/arithmetic";
-import type { ArrayOf, Block } from "../../core/block-types";
+import type { ArrayOf, ArrayView, Block } from "../../core/block-types";
 import { takeBlock } from "../../core/blocks";
 import { toAry, toLong, type Int } from "../../core/coercion";
 import { RubyRangeError } from "../../core/errors";
@@ -27,7 +27,15 @@ type Tuple<T, O extends readonly unknown[]> = [
   ...{ [K in keyof O]: O[K] extends ArrayOf<infer E> ? E : never },
 ];
 
-/** Choosing and arranging elements. Each works on a copy, so the block may change the array. */
+/** Tuples come from a copy, except that Ruby reads those of one element from the array itself. */
+function tuples(array: ArrayView<unknown>, start: typeof combinations, length: () => number) {
+  return new TupleSource(() => {
+    const [store, count] = [array[STORE], length()];
+    return count === 1 ? combinations(store.share(), 1) : start(store.slice(), count);
+  }, array);
+}
+
+/** Choosing and arranging elements. */
 export abstract class Combinatorics<T> {
   declare readonly [STORE]: Store<T>;
 
@@ -40,7 +48,7 @@ export abstract class Combinatorics<T> {
   combination(length: unknown, block?: unknown): unknown {
     const [store, count] = [this[STORE], toLong(length)];
     const size = () => countCombinations(store.length, count);
-    const source = new TupleSource(() => combinations(store.slice(), count), this);
+    const source = tuples(this, combinations, () => count);
     return perform(this, { name: "combination", args: [length], size }, block, source);
   }
 
@@ -53,7 +61,7 @@ export abstract class Combinatorics<T> {
   repeatedCombination(length: unknown, block?: unknown): unknown {
     const [store, count] = [this[STORE], toLong(length)];
     const size = () => (count === 0 ? 1 : countCombinations(store.length + count - 1, count));
-    const source = new TupleSource(() => repeatedCombinations(store.slice(), count), this);
+    const source = tuples(this, repeatedCombinations, () => count);
     return perform(this, { name: "repeated_combination", args: [length], size }, block, source);
   }
 
@@ -67,8 +75,9 @@ export abstract class Combinatorics<T> {
   permutation(...args: unknown[]): unknown {
     const [store, block] = [this[STORE], takeBlock(args)];
     const count = () => (isNil(args[0]) ? store.length : toLong(args[0]));
-    const size = () => countPermutations(store.length, count());
-    const source = new TupleSource(() => permutations(store.slice(), count()), this);
+    const size = () =>
+      countPermutations(store.length, args.length > 0 ? toLong(args[0]) : store.length);
+    const source = tuples(this, permutations, count);
     return perform(this, { name: "permutation", args, size }, block, source);
   }
 
@@ -81,7 +90,7 @@ export abstract class Combinatorics<T> {
   repeatedPermutation(length: unknown, block?: unknown): unknown {
     const store = this[STORE];
     const size = () => (toLong(length) < 0 ? 0 : power(store.length, toLong(length)));
-    const source = new TupleSource(() => repeatedPermutations(store.slice(), toLong(length)), this);
+    const source = tuples(this, repeatedPermutations, () => toLong(length));
     return perform(this, { name: "repeated_permutation", args: [length], size }, block, source);
   }
 
@@ -101,8 +110,8 @@ export abstract class Combinatorics<T> {
     if (block) return source.run(sinkFor(block));
     const total = pools.reduce((count, pool) => pool.length && count * pool.length, 1);
     if (total > MAX_LENGTH) throw new RubyRangeError("too big to product");
-    const tuples: unknown[] = [];
-    source.run((tuple) => tuples.push(tuple));
-    return links.array(tuples);
+    const all: unknown[] = [];
+    source.run((tuple) => all.push(tuple));
+    return links.array(all);
   }
 }

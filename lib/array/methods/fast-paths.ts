@@ -10,7 +10,8 @@ function filter(store: Store<unknown>, block: Fn, wanted: boolean): unknown {
   const kept: unknown[] = [];
   for (let i = 0; i < store.length; i++) {
     const element = store.at(i);
-    if (truthy(yieldOne(block, element)) === wanted) append(kept, element);
+    // Ruby's `select` reads the element again, after the block.
+    if (truthy(yieldOne(block, element)) === wanted) append(kept, wanted ? store.at(i) : element);
   }
   return links.array(kept);
 }

@@ -1,5 +1,5 @@
 import { verdictOf } from "../../core/bisection";
-import type { Block, NotFunction } from "../../core/block-types";
+import type { Block, Guard, NotFunction } from "../../core/block-types";
 import { takeBlock } from "../../core/blocks";
 import { sameOrEquals } from "../../core/equality";
 import { STORE } from "../../core/kinds";
@@ -55,6 +55,7 @@ export abstract class Locating<T> {
   declare index: {
     (): Enumerator<T, number | null>;
     (test: Block<T> | NotFunction): number | null;
+    (value: unknown): number | null;
   };
 
   /**
@@ -63,6 +64,7 @@ export abstract class Locating<T> {
    */
   rindex(): Enumerator<T, number | null>;
   rindex(test: Block<T> | NotFunction): number | null;
+  rindex(value: T): number | null;
   rindex(...args: unknown[]): unknown {
     const block = takeBlock(args);
     const walk = () => lastIndex(this[STORE]);
@@ -75,7 +77,7 @@ export abstract class Locating<T> {
    * @example rb([1, 2, 3, 4]).rfind((n) => n % 2 === 1) // => 3
    */
   rfind(): Enumerator<T, T | null>;
-  rfind<S extends T>(block: (value: T) => value is S): S | null;
+  rfind<S extends T>(block: Guard<T, S>): S | null;
   rfind(block: Block<T>): T | null;
   rfind<D = null>(ifNone: (() => D) | null, block: Block<T>): T | D;
   rfind(...args: unknown[]): unknown {

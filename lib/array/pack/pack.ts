@@ -1,5 +1,7 @@
 import { className } from "../../core/class-names";
 import { ArgumentError, RubyRangeError, RubyTypeError } from "../../core/errors";
+import { inspectString } from "../../core/inspect-text";
+import { utf8 } from "../../core/strings";
 import { isNil } from "../../core/truth";
 import { Bytes } from "./bytes";
 import { numberEncoder } from "./numbers";
@@ -26,11 +28,12 @@ function unsupported(type: string, template: string): ArgumentError {
   if (type === "p" || type === "P") {
     return new ArgumentError(`'${type}' packs a pointer, which JavaScript does not have`);
   }
-  const hex = type.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0");
+  const hex = utf8(type)[0].toString(16).padStart(2, "0");
   const shown = /[ -~]/.test(type) ? type : `\\x${hex}`;
-  return new ArgumentError(
-    `unknown pack directive '${shown}' in '${template.replaceAll("\0", "\\0")}'`,
-  );
+  const quoted = /\p{Cc}/u.test(template)
+    ? inspectString(template).slice(1, -1).replaceAll("\\u0000", "\\0")
+    : template;
+  return new ArgumentError(`unknown pack directive '${shown}' in '${quoted}'`);
 }
 
 /** Where `x`, `X` and `@` put the end of the output. `undefined` for any other directive. */

@@ -39,7 +39,7 @@ function digits(bits: 1 | 4, highFirst: boolean): Writer {
     const bytes = new Uint8Array(Math.ceil(used / perByte));
     for (let i = 0; i < used; i++) {
       const isLetter = bits === 4 && /[a-z]/i.test(String.fromCharCode(text[i]));
-      const digit = (isLetter ? (text[i] & 7) + 9 : text[i]) & (2 ** bits - 1);
+      const digit = (isLetter ? text[i] + 9 : text[i]) & (2 ** bits - 1);
       const place = highFirst ? perByte - 1 - (i % perByte) : i % perByte;
       bytes[Math.floor(i / perByte)] |= digit << (place * bits);
     }

@@ -1,6 +1,6 @@
 import { add } from "../../core/arithmetic";
 import { gather, pack } from "../../core/blocks";
-import { className } from "../../core/class-names";
+import { className, describe } from "../../core/class-names";
 import { isInteger, tryAry, type Numeric } from "../../core/coercion";
 import { newTable } from "../../core/equality";
 import { ArgumentError, RubyTypeError } from "../../core/errors";
@@ -60,7 +60,8 @@ export class Zip extends Collect {
   }
 
   override offer(item: unknown): unknown {
-    return [pack(item), ...this.partners()];
+    const row = [pack(item), ...this.partners()];
+    return this.hasBlock && row.length === 1 ? row[0] : row;
   }
 
   override accept(row: unknown): void {
@@ -131,7 +132,8 @@ export function toPair(element: unknown, index?: number): unknown[] {
   if (pair?.length === 2) return pair;
   const place = index === undefined ? "" : ` at ${index}`;
   if (!pair) {
-    throw new RubyTypeError(`wrong element type ${className(element)}${place} (expected array)`);
+    const type = place ? className(element) : describe(element);
+    throw new RubyTypeError(`wrong element type ${type}${place} (expected array)`);
   }
   const subject = `${place ? "" : "element has "}wrong array length${place}`;
   throw new ArgumentError(`${subject} (expected 2, was ${pair.length})`);
@@ -139,14 +141,16 @@ export function toPair(element: unknown, index?: number): unknown[] {
 
 export class ToHash extends Fold {
   readonly #entries = newTable();
+  readonly #hash = links.hash(this.#entries);
 
-  accept(element: unknown): void {
+  accept(element: unknown): unknown {
     const [key, value] = toPair(element);
     this.#entries.set(key, value);
+    return this.#hash;
   }
 
   result(): unknown {
-    return links.hash(this.#entries);
+    return this.#hash;
   }
 }
 

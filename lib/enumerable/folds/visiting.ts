@@ -91,8 +91,10 @@ export class EachCons extends EchoingVisit {
   constructor(
     outcome: unknown,
     readonly length: number,
+    tooShort = false,
   ) {
     super(outcome);
+    this.done = tooShort;
   }
 
   override offer(item: unknown): unknown {
@@ -126,7 +128,7 @@ export class Cycle extends Visit {
   }
 
   override offer(item: unknown): unknown {
-    append(this.#seen, pack(item));
+    append(this.#seen, gather(item));
     return gather(item);
   }
 

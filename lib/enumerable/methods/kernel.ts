@@ -1,10 +1,11 @@
 import type { NotFunction } from "../../core/block-types";
 import { asBlock, yieldOne } from "../../core/blocks";
 import { className } from "../../core/class-names";
-import { keywords } from "../../core/coercion";
+import { takeKeywords } from "../../core/coercion";
 import { toJSONValue } from "../../core/conversion";
 import { isSame } from "../../core/equality";
 import { ArgumentError, LocalJumpError } from "../../core/errors";
+import { checkArity } from "../../core/failures";
 import { inspect } from "../../core/inspect";
 import { kindOf, type Fn } from "../../core/kinds";
 import type { MethodName } from "../../core/names";
@@ -38,8 +39,10 @@ export abstract class Kernel<T, V> {
    * `clone`: a shallow copy, frozen if the receiver is, unless `freeze` says otherwise.
    * @example rb([1]).freeze().clone().isFrozen() // => true
    */
-  clone(options?: { freeze?: boolean | null }): this {
-    const { freeze } = keywords(options, "freeze");
+  clone(options?: { freeze?: boolean | null }): this;
+  clone(...args: unknown[]): this {
+    const { freeze } = takeKeywords(args, "freeze");
+    checkArity(args.filter((arg) => arg !== undefined).length, 0, 0);
     if (!isNil(freeze) && typeof freeze !== "boolean") {
       throw new ArgumentError(`unexpected value for freeze: ${className(freeze)}`);
     }

@@ -1,5 +1,5 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block, NotFunction, Pattern } from "../../core/block-types";
+import type { Block, Guard, NotFunction, Pattern } from "../../core/block-types";
 import { pack, takeBlock, takeBlockAfterPattern } from "../../core/blocks";
 import type { Int } from "../../core/coercion";
 import { sameOrEquals } from "../../core/equality";
@@ -44,7 +44,7 @@ export abstract class Searching<T, V> {
    * @example range(1, null).find((n) => n * n > 10) // => 4
    */
   find(): Enumerator<T, T | null>;
-  find<S extends T>(block: (value: T) => value is S): S | null;
+  find<S extends T>(block: Guard<T, S>): S | null;
   find(block: Block<T>): T | null;
   find<D = null>(ifNone: (() => D) | null, block: Block<T>): T | D;
   find(...args: unknown[]): unknown {
@@ -62,6 +62,7 @@ export abstract class Searching<T, V> {
    */
   findIndex(): Enumerator<T, number | null, V>;
   findIndex(test: Block<T, unknown, V> | NotFunction): number | null;
+  findIndex(value: T): number | null;
   findIndex(...args: unknown[]): unknown {
     const block = takeBlock(args);
     if (args.length > 0) return consume(this, new FindIndex(), equalTo(args[0]));
@@ -85,6 +86,7 @@ export abstract class Searching<T, V> {
    * @example rb([1, 2, 1]).count(1) // => 2
    */
   count(test?: Block<T, unknown, V> | NotFunction): number;
+  count(value: T): number;
   count(...args: unknown[]): unknown {
     const block = takeBlock(args);
     const test = args.length > 0 ? equalTo(args[0]) : block ? sinkFor(block) : always;

@@ -1,5 +1,5 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block } from "../../core/block-types";
+import type { Block, Guard } from "../../core/block-types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { consume, iterate } from "../calls";
 import { CollectStage } from "../folds/collecting";
@@ -12,7 +12,7 @@ export abstract class Selecting<T> {
    * @example range(1, 6).select((n) => n % 2 === 0) // => [2, 4, 6]
    */
   select(): Enumerator<T, RubyArray<T>>;
-  select<S extends T>(block: (value: T) => value is S): RubyArray<S>;
+  select<S extends T>(block: Guard<T, S>): RubyArray<S>;
   select(block: Block<T>): RubyArray<T>;
   select(block?: unknown): unknown {
     return iterate(this, { name: "select" }, block, () => new CollectStage(new Select(true)));
@@ -26,7 +26,7 @@ export abstract class Selecting<T> {
    * @example range(1, 6).reject((n) => n % 2 === 0) // => [1, 3, 5]
    */
   reject(): Enumerator<T, RubyArray<T>>;
-  reject<S extends T>(block: (value: T) => value is S): RubyArray<Exclude<T, S>>;
+  reject<S extends T>(block: Guard<T, S>): RubyArray<Exclude<T, S>>;
   reject(block: Block<T>): RubyArray<T>;
   reject(block?: unknown): unknown {
     return iterate(this, { name: "reject" }, block, () => new CollectStage(new Select(false)));

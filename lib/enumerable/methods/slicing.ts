@@ -1,6 +1,6 @@
 import type { Block, Pattern } from "../../core/block-types";
 import { asBlock, needBlock, takeBlockAfterPattern } from "../../core/blocks";
-import { toLong, type Int } from "../../core/coercion";
+import { isInteger, toLong, type Int } from "../../core/coercion";
 import { ArgumentError } from "../../core/errors";
 import { checkArity } from "../../core/failures";
 import { matcherFor } from "../../core/patterns";
@@ -8,7 +8,7 @@ import type { Enumerator } from "../../enumerator/enumerator";
 import { iterate, regroup, sinkFor } from "../calls";
 import { EachCons, EachSlice } from "../folds/visiting";
 import { links } from "../links";
-import { remainingAfter, sizeFrom, sliceCount } from "../sizes";
+import { remainingAfter, sizeFrom, sizeOf, sliceCount } from "../sizes";
 import type { Sink, Source } from "../source";
 import type { Stage } from "../stage";
 import { Chunk, SliceAfter, SliceBefore, SliceWhen } from "../stages/groupers";
@@ -18,6 +18,12 @@ export function toGroupLength(length: unknown, message: string): number {
   const count = toLong(length);
   if (count <= 0) throw new ArgumentError(message);
   return count;
+}
+
+/** Ruby takes the receiver's word for its size: no slice is longer, and no longer window is sought. */
+function statedSize(receiver: unknown): number {
+  const size = sizeOf(receiver);
+  return isInteger(size) && size >= 0 ? Number(size) : Infinity;
 }
 
 function grouped(receiver: unknown, name: string, block: Sink, start: () => Stage): unknown {
@@ -48,7 +54,12 @@ export abstract class Slicing<T> {
     const count = toGroupLength(length, "invalid slice size");
     const size = sizeFrom(this, (total) => sliceCount(total, count));
     const call = { name: "each_slice", args: [length], size };
-    return iterate(this, call, block, () => new EachSlice(this, count));
+    return iterate(
+      this,
+      call,
+      block,
+      () => new EachSlice(this, Math.min(count, statedSize(this) || count)),
+    );
   }
 
   /**
@@ -62,7 +73,7 @@ export abstract class Slicing<T> {
     const count = toGroupLength(length, "invalid size");
     const size = sizeFrom(this, (total) => remainingAfter(total, count - 1));
     const call = { name: "each_cons", args: [length], size };
-    return iterate(this, call, block, () => new EachCons(this, count));
+    return iterate(this, call, block, () => new EachCons(this, count, statedSize(this) < count));
   }
 
   /**
@@ -73,9 +84,9 @@ export abstract class Slicing<T> {
   chunk(): Enumerator<T, Pending<"chunk", T>>;
   chunk<K>(block: Block<T, K>): Enumerator<[NonNullable<K>, T[]], null>;
   chunk(block?: unknown): unknown {
-    const chunkBy = (sink: Sink) => grouped(this, "chunk", sink, () => new Chunk());
     const given = asBlock(block);
-    if (given) return chunkBy(sinkFor(given));
+    if (given) return grouped(this, "chunk", sinkFor(given), () => new Chunk());
+    const chunkBy = (sink: Sink) => this.chunk((element: T) => sink(element));
     return links.enumerator(this, { name: "chunk" }, awaitingKeys(chunkBy));
   }
 

@@ -1,5 +1,5 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block, Matching, NotMatching } from "../../core/block-types";
+import type { Block, Guard, Matching, NotMatching } from "../../core/block-types";
 import { asBlock, gather, takeBlock } from "../../core/blocks";
 import { toCount, type Int } from "../../core/coercion";
 import { matcherFor } from "../../core/patterns";
@@ -72,7 +72,7 @@ export abstract class Transforming<T, V> {
    * @example rb({ a: 1, b: 2 }).findAll((_, n) => n > 1) // => [["b", 2]]
    */
   findAll(): Enumerator<T, RubyArray<T>>;
-  findAll<S extends T>(block: (value: T) => value is S): RubyArray<S>;
+  findAll<S extends T>(block: Guard<T, S>): RubyArray<S>;
   findAll(block: Block<T>): RubyArray<T>;
   findAll(block?: unknown): unknown {
     return iterate(this, { name: "find_all" }, block, () => new CollectStage(new Select(true)));

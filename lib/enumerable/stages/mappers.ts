@@ -1,6 +1,6 @@
 import { add } from "../../core/arithmetic";
 import { isValues, pack, Values } from "../../core/blocks";
-import type { Numeric } from "../../core/coercion";
+import { toInteger, type Numeric } from "../../core/coercion";
 import { truthy } from "../../core/truth";
 import { SKIP, Spill } from "../fold";
 import type { Source } from "../source";
@@ -56,7 +56,7 @@ export class Numbering extends Stage {
 
   accept(_: unknown, item: unknown): unknown {
     const { index } = this;
-    this.index = add(index, 1);
+    this.index = add(toInteger(index), 1);
     return this.hasBlock ? pack(item) : new Values([pack(item), index]);
   }
 }

@@ -28,6 +28,18 @@ type DefaultBlock<K, D> = { method(hash: HashView, key: K): D }["method"];
 /** Decides the value of a key that both hashes have. */
 type Resolver<K, V, W, U> = (key: K, mine: V, theirs: W) => U;
 
+type LooseResolver<K, V> = { method(key: K, mine: V, theirs: V): V }["method"];
+
+/** While the block decides, the hash counts as being iterated. */
+function resolve(table: Table, slot: number, theirs: unknown, block: Fn): unknown {
+  table.iterating++;
+  try {
+    return block(table.keys[slot], table.values[slot], theirs);
+  } finally {
+    table.iterating--;
+  }
+}
+
 function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
   const [block, table] = [takeBlock(others), writable(hash)];
   for (const other of others) {
@@ -35,11 +47,7 @@ function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
     for (const slot of slotsOf(entries)) {
       const [key, value] = [entries.keys[slot], entries.values[slot]];
       const mine = block ? table.find(key) : -1;
-      store(
-        hash,
-        key,
-        block && mine >= 0 ? block(table.keys[mine], table.values[mine], value) : value,
-      );
+      store(hash, key, block && mine >= 0 ? resolve(table, mine, value, block) : value);
     }
   }
   return hash;
@@ -134,7 +142,7 @@ export abstract class Changing<K, V, D> {
     ...others: O
   ): RubyHash<K | KeysOf<O[number]>, V | ValuesOf<O[number]>, D>;
   merge<J extends K = K, W extends V = V>(
-    ...args: [...HashOf<J, W>[], Resolver<J, W, W, W>]
+    ...args: [...HashOf<J, W>[], LooseResolver<J, V>]
   ): RubyHash<K, V, D>;
   merge(...others: unknown[]): unknown {
     return mergeInto(this.dup(), others);
@@ -147,7 +155,7 @@ export abstract class Changing<K, V, D> {
   mergeBang(...others: HashOf<K, V>[]): this;
   mergeBang(other: HashOf<K, V>, block: Resolver<K, V, V, V>): this;
   mergeBang<J extends K = K, W extends V = V>(
-    ...args: [...HashOf<J, W>[], Resolver<J, W, W, W>]
+    ...args: [...HashOf<J, W>[], LooseResolver<J, V>]
   ): this;
   mergeBang(...others: unknown[]): this {
     return mergeInto(this, others);

@@ -3,8 +3,9 @@ import type { Method } from "../../core/block-types";
 import { takeBlock, yieldOne } from "../../core/blocks";
 import { toHash } from "../../core/coercion";
 import { digInto, type Dug } from "../../core/digging";
-import { BY_IDENTITY, sameOrEquals } from "../../core/equality";
+import { sameOrEquals } from "../../core/equality";
 import { KeyError } from "../../core/errors";
+import { checkArity } from "../../core/failures";
 import { inspect } from "../../core/inspect";
 import { ENTRIES, type Fn } from "../../core/kinds";
 import type { Table } from "../../core/table";
@@ -25,6 +26,13 @@ function fetchFrom(hash: HashView, key: unknown, block?: Fn, fallback: unknown[]
   if (block) return yieldOne(block, key);
   if (fallback.length > 0) return fallback[0] ?? null;
   throw keyNotFound(hash, key);
+}
+
+/** `[]`. Ruby's other methods read this way even if a subclass overrides that one. */
+function lookUp<K, V, D>(hash: Lookup<K, V, D>, key: K): V | D {
+  const table = hash[ENTRIES];
+  const slot = table.find(key);
+  return slot >= 0 ? table.values[slot] : (hash.default(key) ?? (null as D));
 }
 
 function findSlot(table: Table, test: (slot: number) => boolean): number {
@@ -78,9 +86,7 @@ export abstract class Lookup<K, V, D> {
    * @example RubyHash.of([1, 2], "pair").get([1, 2]) // => "pair"
    */
   get(key: K): V | D {
-    const table = this[ENTRIES];
-    const slot = table.find(key);
-    return slot >= 0 ? table.values[slot] : (this.default(key) ?? (null as D));
+    return lookUp(this, key);
   }
 
   /**
@@ -122,7 +128,7 @@ export abstract class Lookup<K, V, D> {
    * @example rb({ a: 1 }).valuesAt("a", "z") // => [1, nil]
    */
   valuesAt(...keys: K[]): RubyArray<V | D> {
-    return links.array(keys.map((key) => this.get(key)));
+    return links.array(keys.map((key) => lookUp(this, key)));
   }
 
   /**
@@ -131,7 +137,7 @@ export abstract class Lookup<K, V, D> {
    */
   dig<const P extends readonly unknown[]>(key: K, ...path: P): Dug<V | D, P>;
   dig(key: K, ...path: unknown[]): unknown {
-    return digInto(this.get(key), path);
+    return digInto(lookUp(this, key), path);
   }
 
   /**
@@ -181,12 +187,9 @@ export abstract class Lookup<K, V, D> {
    */
   assoc(key: unknown): RubyArray<K | V> | null {
     const table = this[ENTRIES];
+    const matches = (slot: number) => sameOrEquals(key, table.keys[slot]);
     const slot = table.find(key);
-    if (slot >= 0 || table.rules === BY_IDENTITY) return entryAt(table, slot);
-    return entryAt(
-      table,
-      findSlot(table, (other) => sameOrEquals(key, table.keys[other])),
-    );
+    return entryAt(table, slot >= 0 && matches(slot) ? slot : findSlot(table, matches));
   }
 
   /**
@@ -194,7 +197,11 @@ export abstract class Lookup<K, V, D> {
    * @example rb({ a: 1 }).rassoc(1) // => ["a", 1]
    */
   rassoc(value: unknown): RubyArray<K | V> | null {
-    return entryAt(this[ENTRIES], slotOfValue(this[ENTRIES], value));
+    const table = this[ENTRIES];
+    return entryAt(
+      table,
+      findSlot(table, (slot) => sameOrEquals(value, table.values[slot])),
+    );
   }
 
   /**
@@ -202,7 +209,10 @@ export abstract class Lookup<K, V, D> {
    * @example rb(["b", "a"]).map(rb({ a: 1, b: 2 }).toProc()) // => [2, 1]
    */
   toProc(): Method<K, V | D> {
-    return (key) => this.get(key);
+    return (...keys) => {
+      checkArity(keys.length, 1, 1);
+      return lookUp(this, keys[0]);
+    };
   }
 
   /**

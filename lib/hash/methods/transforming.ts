@@ -36,7 +36,7 @@ function* renameKeys(hash: HashView, mapping?: Table): Walk {
   const given = new Table(table.rules);
   for (const [key, value] of table.collect(asPair)) {
     const newKey = yield* renamed(key, mapping);
-    if (!given.has(key)) writable(hash).delete(key);
+    if (!given.has(key)) table.delete(key);
     store(hash, newKey, value);
     given.add(newKey);
   }
