@@ -134,12 +134,14 @@ loop(() => {
     id: "break",
     title: "Stopping early",
     text: "`break` leaves the block and stops every stage before it, even an endless one. JavaScript cannot break out of a function, so `breakable` gives you a `stop` to call.",
-    ruby: `(1..).each_slice(2).each do |a, b|
+    ruby: `pairs = (1..).each_slice(2)
+pairs.each do |a, b|
   break a * b if a > 2
 end`,
     result: "12",
-    code: `breakable((stop) =>
-  range(1, null).eachSlice(2).each((a, b) => {
+    code: `const pairs = range(1, null).eachSlice(2);
+breakable((stop) =>
+  pairs.each((a, b) => {
     if (a > 2) stop(a * b);
   }),
 );`,
