@@ -1,11 +1,12 @@
 import type { RubyArray } from "../array/ruby-array";
 import { writable } from "../array/writable";
-import type { Block } from "../core/block-types";
+import type { Block, Guard } from "../core/block-types";
 import { asBlock, needBlock, yieldOne } from "../core/blocks";
 import { checkGrowth } from "../core/limits";
 import { order } from "../core/ordering";
 import { truthy } from "../core/truth";
 import { links } from "../enumerable/links";
+import type { ElementOf } from "../enumerable/types";
 import { viewOf } from "./inputs";
 
 /**
@@ -14,11 +15,14 @@ import { viewOf } from "./inputs";
  * @example const list = [1, 2, 3, 4];
  * [extract(list, (n) => n > 2), list] // => [[3, 4], [1, 2]]
  */
-export function extract<T, S extends T>(
-  array: T[] | RubyArray<T>,
-  block: (value: T) => value is S,
+export function extract<A extends unknown[] | RubyArray, S extends ElementOf<A>>(
+  array: A,
+  block: Guard<ElementOf<A>, S>,
 ): RubyArray<S>;
-export function extract<T>(array: T[] | RubyArray<T>, block: Block<T>): RubyArray<T>;
+export function extract<A extends unknown[] | RubyArray>(
+  array: A,
+  block: Block<ElementOf<A>>,
+): RubyArray<ElementOf<A>>;
 export function extract(array: unknown[] | RubyArray, block: unknown): RubyArray {
   const test = needBlock(block, "no block given");
   const removed: unknown[] = [];
@@ -35,7 +39,7 @@ export function extract(array: unknown[] | RubyArray, block: unknown): RubyArray
 export function insertSorted<T>(
   array: T[] | RubyArray<T>,
   value: NoInfer<T>,
-  block?: Block<T>,
+  block?: NoInfer<Block<T>>,
 ): RubyArray<T> {
   const [view, given] = [viewOf(array), asBlock(block)];
   const keyOf = (element: T) => (given ? yieldOne(given, element) : (element ?? null));

@@ -117,6 +117,11 @@ export function findIndexFrom<E extends Each>(
   offset: Int,
   test: Block<ElementOf<E>> | NotFunction,
 ): number | null;
+export function findIndexFrom<E extends Each>(
+  collection: E,
+  offset: Int,
+  value: ElementOf<E>,
+): number | null;
 export function findIndexFrom(collection: Each, offset: Int, ...test: unknown[]): number | null {
   checkArity(test.length + 2, 3, 3);
   checkCollection(collection);
