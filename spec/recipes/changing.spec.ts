@@ -218,10 +218,12 @@ describe("removing marked objects", () => {
       "r = Random.new(1); (1..3).map { [true, false].sample(random: r) }.reject(&:itself)",
       () => {
         const random = Random.new(1);
-        return range(1, 3)
-          .map(() => rb([true, false]).sample({ random }))
-          // @ts-expect-error FIXME: the type guard's overload makes `proc` forget the nil
-          .reject(proc("itself"));
+        return (
+          range(1, 3)
+            .map(() => rb([true, false]).sample({ random }))
+            // @ts-expect-error FIXME: the type guard's overload makes `proc` forget the nil
+            .reject(proc("itself"))
+        );
       },
     ));
 });
