@@ -72,7 +72,6 @@ describe("Array#join", () => {
 
   it("converts the separator with to_str", () => {
     like('[1, [2, 3]].join(mock(to_str: "-"))', (log) =>
-      // @ts-expect-error FIXME: the type of join refuses an object with toStr.
       rb([1, [2, 3]]).join(mock(log, { toStr: "-" })),
     );
   });
