@@ -1,7 +1,7 @@
 import "./runtime/link";
 
 export { RubyArray } from "./array/ruby-array";
-export { Comparable } from "./comparable/comparable";
+export { Comparable, type ComparableMethods } from "./comparable/comparable";
 export type { Block, Comparator } from "./core/block-types";
 export { values, type Values } from "./core/blocks";
 export { toJS, type ToJS } from "./core/conversion";
@@ -30,10 +30,15 @@ export { compare } from "./core/ordering";
 export { caseEquals } from "./core/patterns";
 export { truthy } from "./core/truth";
 export { breakable, type Stop } from "./core/unwinding";
-export { Enumerable } from "./enumerable/enumerable";
+export { Enumerable, type WithEach } from "./enumerable/enumerable";
 export type { Size } from "./enumerable/sizes";
 export type { Each, Pending } from "./enumerable/types";
+export type { ArithmeticSequence } from "./enumerator/arithmetic-sequence";
+export type { Chain } from "./enumerator/chain";
 export { Enumerator } from "./enumerator/enumerator";
+export type { Lazy } from "./enumerator/lazy";
+export type { Product } from "./enumerator/product";
+export type { Yielder } from "./enumerator/yielder";
 export { RubyHash } from "./hash/ruby-hash";
 export { Random } from "./random/random";
 export { range, Range } from "./range/range";

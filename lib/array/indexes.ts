@@ -1,4 +1,4 @@
-import { toLong } from "../core/coercion";
+import { toLong, type Int } from "../core/coercion";
 import { ArgumentError, IndexError, RubyRangeError } from "../core/errors";
 import { inspect } from "../core/inspect";
 import type { Store } from "../core/store";
@@ -13,7 +13,7 @@ export interface Span {
 }
 
 /** A Range that can select from an array. */
-export type IndexRange = Range<number> | Range<bigint>;
+export type IndexRange = Range<Int>;
 
 export function isRange(value: unknown): value is Range<unknown> {
   return value instanceof Range;

@@ -37,7 +37,7 @@ export interface Presented {
 }
 
 /** Loose enough for any hand-written `each` to override. */
-interface WithEach<T> {
+export interface WithEach<T> {
   each(...args: (((element: T) => unknown) | NotFunction | object)[]): unknown;
 }
 

@@ -3,6 +3,7 @@ import { className } from "../core/class-names";
 import { tryAry } from "../core/coercion";
 import { RubyTypeError, StopIteration } from "../core/errors";
 
+import { elementsOf } from "../core/kinds";
 import { Fiber } from "./fiber";
 import { isEnumerable, sourceOf } from "./source-of";
 
@@ -26,11 +27,13 @@ function reader(other: unknown): () => unknown {
 }
 
 /** Checks the arguments of `zip`. Each pass then gets a function that answers their next values. */
-export function partnersOf(others: readonly unknown[]): () => () => unknown[] {
+export function partnersOf(others: unknown[]): () => () => unknown[] {
   const arrays: unknown[][] = [];
   for (const other of others) {
     const array = tryAry(other);
     if (!array) break;
+    // Like Ruby, this keeps the conversion in the argument's place.
+    if (!elementsOf(other)) others[arrays.length] = array;
     arrays.push(array);
   }
   if (arrays.length === others.length) {

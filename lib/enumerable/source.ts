@@ -66,7 +66,14 @@ export function deferredSource(resolve: () => Source): Source {
   return {
     run: (sink) => resolve().run(sink),
     walk: () => resolve().walk(),
-    isDeaf: () => resolve().isDeaf?.() ?? false,
+    isDeaf() {
+      try {
+        return !!resolve().isDeaf?.();
+      } catch {
+        // A source that cannot be opened says so when it is read, not when it is fed.
+        return false;
+      }
+    },
   };
 }
 

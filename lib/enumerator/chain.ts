@@ -88,7 +88,7 @@ export class Chain<out T = unknown, out V = T> extends Enumerator<T, Chain<T, V>
     for (let i = this[REACHED]; i >= 0; this[REACHED] = --i) {
       methodOf(parts[i], "rewind")?.call(parts[i]);
     }
-    return super.rewind();
+    return this.isFrozen() ? this : super.rewind();
   }
 
   /** @internal */

@@ -97,7 +97,7 @@ export class Product<O extends Each[] = Each[]> extends Enumerator<Tuple<O>, Pro
    */
   override rewind(): this {
     for (const operand of this[ORIGIN].receiver as O) methodOf(operand, "rewind")?.call(operand);
-    return super.rewind();
+    return this.isFrozen() ? this : super.rewind();
   }
 
   /** @internal */

@@ -10,9 +10,15 @@ import { alias } from "../core/modules";
 import { Table } from "../core/table";
 import { aliasIterators } from "../enumerable/aliases";
 import { sinkFor } from "../enumerable/calls";
-import { includeCollection, type Common, type Presented } from "../enumerable/enumerable";
+import {
+  callEnumerable,
+  includeCollection,
+  type Common,
+  type Presented,
+} from "../enumerable/enumerable";
 import { runFold } from "../enumerable/fold";
 import { ToHash } from "../enumerable/folds/collecting";
+import { links } from "../enumerable/links";
 import type { Indexing } from "../enumerable/methods/iterating";
 import { copyOf } from "../enumerable/methods/kernel";
 import { ValueObject } from "../enumerable/methods/value-object";
@@ -104,8 +110,12 @@ export class RubyHash<out K = unknown, out V = unknown, out D = null> {
   ): RubyHash<K, V, V>;
   static new(...args: unknown[]): unknown {
     const block = takeBlock(args) ?? null;
-    if (args.length === 2 && isPlainObject(args[1])) keywords(args.pop(), "capacity");
-    checkArity(args.length, 0, block ? 0 : 1);
+    // A lone record is the default value, unless it looks just like the keyword.
+    const last = args.at(-1);
+    if (isPlainObject(last) && (args.length > 1 || Object.keys(last).join() === "capacity")) {
+      keywords(args.pop(), "capacity");
+    }
+    checkArity(args.length, 0, block && args.length < 2 ? 0 : 1);
     const hash = new (this ?? RubyHash)();
     hash[DEFAULTS] = { value: args[0] ?? null, block };
     return hash;
@@ -193,7 +203,20 @@ function copyHash<K, V, D>(hash: RubyHash<K, V, D>): RubyHash<K, V, D> {
   return copy;
 }
 
-includeCollection(RubyHash, ValueObject, Lookup, Changing, Filtering, Transforming);
+/** In Ruby these are Hash's own methods, so they take no notice of a subclass's `each`. */
+class Overrides {
+  declare readonly [ENTRIES]: Table;
+
+  toA(): unknown {
+    return links.array(this[ENTRIES].collect(asPair));
+  }
+
+  any(...args: unknown[]): unknown {
+    return callEnumerable(new RubyHash(this[ENTRIES]), "any", ...args);
+  }
+}
+
+includeCollection(RubyHash, ValueObject, Lookup, Changing, Filtering, Transforming, Overrides);
 alias(RubyHash, {
   length: "size",
   store: "set",

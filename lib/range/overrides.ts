@@ -84,13 +84,14 @@ export abstract class Overrides {
     const { begin, end, excludeEnd } = this[BOUNDS];
     const block = takeOptionalBlock(args);
     if (end === null) throw impossible("maximum", "endless");
-    if (!block && args.length > 0) {
+    const enumerates = block || (excludeEnd && !isNumeric(end));
+    if (!enumerates && args.length > 0) {
       const [count, steps] = [toLength(args[0]), descendingSteps(this[BOUNDS])];
       return steps
         ? takeSteps(steps, count)
         : (this as unknown as Range).toA().reverseBang().first(count);
     }
-    if (block || (excludeEnd && !isNumeric(end))) {
+    if (enumerates) {
       if (begin === null) throw impossible("maximum", "beginless", true);
       return callEnumerable(this, "max", ...args, block ?? NO_BLOCK);
     }

@@ -7,7 +7,7 @@ import { ArgumentError } from "../core/errors";
 import { checkArity, wrongType } from "../core/failures";
 import { hashOf } from "../core/hashing";
 import { inspect, inspectNested, toS } from "../core/inspect";
-import { alias } from "../core/modules";
+import { alias, isBuiltIn } from "../core/modules";
 import { compare } from "../core/ordering";
 import { truthy } from "../core/truth";
 import { generate, perform } from "../enumerable/calls";
@@ -113,7 +113,7 @@ export class Range<out T = unknown> {
     if (bounds.end === null) throw impossible("last element", "endless");
     if (count === undefined) return bounds.end;
     const steps = descendingSteps(bounds);
-    if (!steps) return this.toA().last(count);
+    if (!steps || !isBuiltIn(this.each)) return this.toA().last(count);
     if (countSteps(steps) === 0) return this.toA();
     return (takeSteps(steps, toCount(count, "negative array size")) as RubyArray<T>).reverseBang();
   }

@@ -10,7 +10,7 @@ import {
 } from "../core/arithmetic";
 import { isInteger, isNumeric, toInteger, toLong, type Numeric } from "../core/coercion";
 import { ArgumentError, RubyRangeError, RubyTypeError } from "../core/errors";
-import { noMethod } from "../core/failures";
+import { inspect } from "../core/inspect";
 import { elementsOf, methodOf } from "../core/kinds";
 import { links } from "../enumerable/links";
 import { downto, step, times, upto } from "./counting";
@@ -80,7 +80,9 @@ export const FLOAT = methodTable(
 function exact(name: string, apply: (left: bigint, right: bigint) => bigint) {
   return operator(name, (left, right) => {
     if (!isInteger(right))
-      throw /\w/.test(name) ? new RubyTypeError("not an integer") : noMethod(right, name);
+      throw new RubyTypeError(
+        /\w/.test(name) ? "not an integer" : `${inspect(right)} can't be coerced into Integer`,
+      );
     const result = apply(BigInt(left), BigInt(right));
     return typeof left === "bigint" || typeof right === "bigint" ? result : narrow(result);
   });
@@ -123,8 +125,8 @@ export const INTEGER = methodTable(
       "&": exact("&", (left, right) => left & right),
       "|": exact("|", (left, right) => left | right),
       "^": exact("^", (left, right) => left ^ right),
-      "<<": (value: Numeric, places: unknown) => shiftLeft(value, toLong(places)),
-      ">>": (value: Numeric, places: unknown) => shiftLeft(value, -toLong(places)),
+      "<<": (value: Numeric, places: unknown) => shiftLeft(value, Number(toInteger(places))),
+      ">>": (value: Numeric, places: unknown) => shiftLeft(value, -Number(toInteger(places))),
       gcd: exact("gcd", gcd),
       lcm: exact("lcm", (left, right) => left && (abs(left * right) as bigint) / gcd(left, right)),
     },

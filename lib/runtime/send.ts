@@ -8,7 +8,11 @@ import { elementsOf, isObject, kindOf, methodOf, ownTableOf, type Fn } from "../
 import { isBuiltIn } from "../core/modules";
 import { jsName, toName, type MethodName } from "../core/names";
 import { RENAME } from "../enumerable/aliases";
+import { sinkFor } from "../enumerable/calls";
 import { Enumerable } from "../enumerable/enumerable";
+import { links } from "../enumerable/links";
+import { isGeneratorFunction } from "../enumerable/source";
+import { userSource } from "../enumerable/source-of";
 import { findSignature } from "./lookup";
 import { MUTATORS } from "./method-tables";
 import { rb } from "./rb";
@@ -85,6 +89,13 @@ function findMethod(receiver: unknown, name: string, eitherSpelling: boolean): M
     (receiver instanceof Enumerable && !/[A-Z]/.test(name));
   const own =
     isObject(receiver) && reachable ? usersMethod(receiver, signature?.js ?? name) : undefined;
+  if (isGeneratorFunction(own)) {
+    const call: Method["call"] = (args, block) =>
+      block
+        ? userSource(receiver, own, args).run(sinkFor(block))
+        : links.toEnum(receiver, [name, ...args, NO_BLOCK]);
+    return { own, call };
+  }
   if (own)
     return {
       own,

@@ -152,8 +152,10 @@ export abstract class Overrides {
   zip(...others: unknown[]): unknown {
     const [store, block] = [this[STORE], takeBlock(others)];
     const { length } = store;
-    const columns = others.map((other) => zipColumn(other, length));
+    let columns = others.map((other) => zipColumn(other, length));
     if (block) {
+      // The block may change a partner.
+      columns = columns.map((column) => column.slice(0, length));
       for (let i = 0; i < store.length; i++) yieldOne(block, zipRow(store.at(i), columns, i));
       return null;
     }

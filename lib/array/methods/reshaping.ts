@@ -81,7 +81,7 @@ export abstract class Reshaping<T> {
    * `join`: the `to_s` of each element, nested ones too, with a separator between them.
    * @example rb([1, [null, "a"]]).join("-") // => "1--a"
    */
-  join(separator?: string | null): string {
+  join(separator?: string | { toStr(): string } | null): string {
     const { elements } = this[STORE];
     return join(elements, isNil(separator) || elements.length === 0 ? "" : toStr(separator), this);
   }

@@ -3,8 +3,10 @@ import { sameOrEquals } from "../../core/equality";
 import { RuntimeError } from "../../core/errors";
 import { symbolName } from "../../core/inspect-text";
 import { append } from "../../core/limits";
+import { Store } from "../../core/store";
 import { truthy } from "../../core/truth";
-import { SKIP } from "../fold";
+import { SKIP, Spill } from "../fold";
+import { StoreSource } from "../source";
 import { Stage } from "../stage";
 
 /** A stage that gathers neighbours into groups. */
@@ -69,10 +71,14 @@ export class Chunk extends Grouper {
 
   accept(key: unknown, item: unknown): unknown {
     if (key === null || key === SEPARATOR) return this.flush();
-    if (key !== ALONE && typeof key === "symbol" && symbolName(key).startsWith("_")) {
+    if (key === ALONE) {
+      const groups = [this.flush(), [key, [pack(item)]]].filter((group) => group !== SKIP);
+      return new Spill(new StoreSource(new Store(groups, false), null));
+    }
+    if (typeof key === "symbol" && symbolName(key).startsWith("_")) {
       throw new RuntimeError("symbols beginning with an underscore are reserved");
     }
-    const cut = key === ALONE || this.group.length === 0 || !sameOrEquals(this.#key, key);
+    const cut = this.group.length === 0 || !sameOrEquals(this.#key, key);
     const complete = this.add(item, cut);
     if (cut) this.#key = key;
     return complete;

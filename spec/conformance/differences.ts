@@ -1,0 +1,234 @@
+// All that the harness leaves out or excuses. Each entry is a heading of docs/differences.md.
+import { Enumerator, inspect, Random } from "ruby-enumerable";
+import type { Execution } from "./execution";
+import { contains, type Call, type Step, type Term } from "./program";
+
+/** The first line on which two transcripts disagree. */
+export interface Disagreement {
+  ours: string;
+  ruby: string;
+  /** Whether Ruby showed a Float without a fraction anywhere. */
+  wholeFloat: boolean;
+  /** The method that was running. */
+  step: string;
+  execution: Execution;
+}
+
+export interface Difference {
+  heading: string;
+  /** Keeps a step out of programs. */
+  rulesOut?(step: Step, execution: Execution): boolean;
+  /** Rewrites both transcripts. */
+  normalize?(transcript: string): string;
+  excuses?(disagreement: Disagreement): boolean;
+}
+
+function callsOf({ program }: Execution, ...more: Call[]): Call[] {
+  const calls: Call[] = [...program.steps, ...more];
+  for (let term = program.receiver; term.kind === "call"; term = term.receiver)
+    calls.push(term.call);
+  return calls;
+}
+
+/** Whether the program calls such a method, directly or through `to_enum`. */
+function uses(execution: Execution, name: RegExp, ...more: Call[]): boolean {
+  return callsOf(execution, ...more).some((call) => name.test(call.name));
+}
+
+function mentions(execution: Execution, test: (term: Term) => boolean, ...more: Call[]): boolean {
+  const args = callsOf(execution, ...more).flatMap(({ args, block }) => {
+    const action = block?.effect?.action;
+    return typeof action === "object" ? [...args, ...action.args] : args;
+  });
+  return [execution.program.receiver, ...args].some((term) => contains(term, test));
+}
+
+const isCallback = (term: Term) => term.kind === "source" && /each|callback/.test(term.style);
+const isLoudCallback = (term: Term) => isCallback(term) && "loud" in term && term.loud;
+const isScalar = (test: (value: unknown) => boolean) => (term: Term) =>
+  term.kind === "scalar" && test(term.value);
+const isBoxed = isScalar(
+  (value) => typeof value === "bigint" || (typeof value === "number" && !Number.isInteger(value)),
+);
+
+const EXTERNAL = /^(?:next|peek|next_values|peek_values|feed)$/;
+const SORTING = /^(?:sort(?:_by)?!?|m(?:in|ax)(?:_by)?)$/;
+
+function sorts(execution: Execution): boolean {
+  return callsOf(execution).some(
+    ({ name, args }) => SORTING.test(name) && (name.startsWith("sort") || args.length > 0),
+  );
+}
+
+const isError = (line: string) => /^\w+Error: /.test(line);
+const rubySays =
+  (message: RegExp) =>
+  ({ ruby }: Disagreement) =>
+    message.test(ruby);
+const FORWARDING = /^(?:each|each_entry|each_with_index|reverse_each|to_a|to_h|entries|force)$/;
+const isCount = isScalar((value) => value === null || Number.isInteger(value));
+/** Ruby asks an Integer or a string for its size, and a Range that it cannot iterate raises. */
+const hasOddSize = (term: Term) => term.kind === "scalar" || term.kind.startsWith("..");
+const STEPPING = /^(?:step|%|upto|downto)$/;
+
+export const DIFFERENCES: Difference[] = [
+  {
+    heading: "A whole Float is an Integer",
+    rulesOut: ({ name }, { current }) =>
+      name === "to_f" || (name === "nan?" && Number.isInteger(current)),
+    excuses: ({ wholeFloat }) => wholeFloat,
+  },
+  {
+    heading: "There is no Rational or Complex",
+    rulesOut: ({ name, args }, { current }) =>
+      name === "**" &&
+      (Number(current) < 0 ||
+        args.some(isScalar((power) => typeof power === "number" && power < 0))),
+  },
+  {
+    heading: "Numbers and strings have no identity",
+    rulesOut: ({ name }, { current }) =>
+      /^(?:equal|frozen)\?$/.test(name) && typeof current !== "object",
+    excuses: ({ execution }) =>
+      uses(execution, /^compare_by_identity$/) &&
+      (mentions(execution, isBoxed) ||
+        execution.answers.some(
+          (answer) => typeof answer === "number" && !Number.isInteger(answer),
+        )),
+  },
+  {
+    heading: "Strings have no encoding",
+    rulesOut: ({ name }, { current }) =>
+      name === "chr" && !(Number(current) >= 32 && Number(current) < 127) && Number(current) >= 0,
+  },
+  {
+    heading: "Sorting is stable",
+    excuses: ({ ours, ruby, execution }) => {
+      const keys = execution.answers.map((answer) => inspect(answer));
+      const tied = keys.length === 0 || new Set(keys).size < keys.length;
+      const results = ours.startsWith("=>") && ruby.startsWith("=>");
+      return results && tied && sorts(execution) && uses(execution, /_by!?$/);
+    },
+  },
+  {
+    heading: "A sort compares other pairs",
+    excuses: ({ ours, ruby, execution }) =>
+      sorts(execution) && [ours, ruby].every((line) => line.includes("comparison of")),
+  },
+  {
+    heading: "Plain callbacks read ahead",
+    rulesOut(step, execution) {
+      if (step.name === "zip") return step.args.some((arg) => contains(arg, isLoudCallback));
+      if (!EXTERNAL.test(step.name)) return false;
+      const makes = callsOf(execution).some(({ name, block }) => name === "new" && block);
+      if (makes || uses(execution, /^(?:to_enum|enum_for)$/)) return true;
+      return mentions(execution, step.name === "feed" ? isCallback : isLoudCallback);
+    },
+  },
+  {
+    heading: "Chain and Product are whole Enumerators",
+    rulesOut: ({ name }, { current }) =>
+      (EXTERNAL.test(name) || /with_(?:index|object)$/.test(name)) &&
+      (current instanceof Enumerator.Chain || current instanceof Enumerator.Product),
+    excuses: rubySays(
+      /^TypeError: wrong argument type \w+ \(expected (?:enumerator|chain|product)\)/,
+    ),
+  },
+  {
+    heading: "More enumerators can be copied",
+    excuses: (found) =>
+      rubySays(/^TypeError: allocator undefined/)(found) ||
+      (rubySays(/^TypeError: can't copy execution context/)(found) &&
+        (!/^(?:dup|clone)$/.test(found.step) || found.execution.lines.some(isError))) ||
+      (rubySays(/Lazy: #<Enumerator::Generator/)(found) &&
+        uses(found.execution, /^(?:dup|clone|each)$/)),
+  },
+  {
+    heading: "What a source hears from lazy flat_map",
+    excuses: ({ ours, ruby, execution }) =>
+      [ours, ruby].every((line) => line.startsWith("got")) &&
+      uses(execution, /^lazy$/) &&
+      uses(execution, /^(?:flat_map|collect_concat)$/),
+  },
+  {
+    heading: "Stepping to or by NaN yields nothing",
+    excuses: ({ execution }) =>
+      uses(execution, STEPPING) && mentions(execution, isScalar(Number.isNaN)),
+  },
+  {
+    heading: "A few errors are worded differently",
+    excuses: ({ ours, ruby, execution }) =>
+      (ours.startsWith("TypeError: nil can't be coerced into") &&
+        uses(execution, /^(?:step|%)$/)) ||
+      (/given \d, expected 0\.\.1/.test(ours) && ruby === ours.replace("0..1", "1")),
+  },
+  {
+    heading: "Bad arguments are noticed at another moment",
+    rulesOut({ name, args }, { current, program }) {
+      if (current === Enumerator.Lazy && name === "new" && args.length === 2)
+        return !isCount(args[1]);
+      if (current instanceof Enumerator.Lazy && name === "with_index") return !args.every(isCount);
+      const direct =
+        program.receiver.kind === "source" && program.steps.every(({ advances }) => !advances);
+      return (
+        FORWARDING.test(name) &&
+        args.length > 0 &&
+        !direct &&
+        !(current instanceof Enumerator.Chain)
+      );
+    },
+    excuses: ({ ours, step, execution }) =>
+      step === "size" &&
+      ours === "=> nil" &&
+      callsOf(execution).some(
+        ({ name, args }) => /^(?:new|chain|\+|product)$/.test(name) && args.some(hasOddSize),
+      ),
+  },
+  {
+    heading: "An empty sequence has no last element",
+    excuses: ({ ours, step, execution }) =>
+      step === "last" && ours === "=> nil" && uses(execution, /^(?:step|%)$/),
+  },
+  {
+    heading: "A block that changes its receiver",
+    rulesOut({ name, block }, execution) {
+      const action = block?.effect?.action;
+      if (typeof action !== "object") return false;
+      const upset = action.name === "freeze" ? /^fill$/ : /^transform_values!$/;
+      return (
+        upset.test(name) ||
+        uses(execution, upset) ||
+        execution.program.steps.some((step) => !step.block && /^(?:select|filter)$/.test(step.name))
+      );
+    },
+  },
+  {
+    heading: "Some methods take fewer arguments",
+    rulesOut: ({ name, args }) =>
+      /^(?:to_set|chr|round|ceil|floor|to_i|upcase|downcase|capitalize|strip|start_with\?|end_with\?)$/.test(
+        name,
+      ) && args.length !== Number(name.endsWith("?")),
+  },
+  {
+    heading: "Classes as patterns",
+    normalize: (transcript) => transcript.replaceAll("Number", "Numeric"),
+  },
+  {
+    heading: "Addresses, hash codes and unseeded numbers",
+    rulesOut: ({ name, args }, { current }) =>
+      name === "hash" || (current === Random && !(name === "new" && args.length > 0)),
+    normalize: (transcript) =>
+      transcript.replace(/0x[0-9a-f]{8,}/g, "0x").replace(/Duck[a-z]+/g, "Duck"),
+  },
+  {
+    heading: "A record is a Hash or keywords",
+    rulesOut({ name, args }, { current }) {
+      const last = args.at(-1);
+      const keywords = /^(?:new|product|produce|clone|sample|shuffle!?|step|pack)$/.test(name);
+      return (
+        current?.constructor === Object ||
+        (keywords && last?.kind === "fixture" && last.name === "record")
+      );
+    },
+  },
+];

@@ -1,0 +1,47 @@
+import { Random, rb, RubyArray, send, range } from "ruby-enumerable";
+import { twin, untyped } from "../../support/oracle";
+
+describe("Array", () => {
+  it("selects what is at a position after the block has run", () => {
+    twin("a = [2]; a.select { a.clear }", () => {
+      const a = rb([2]);
+      return a.select(() => a.clear());
+    });
+  });
+
+  it("asks a comparator's answer whether it is greater than zero", () => {
+    twin("[1, 2].max { false }", () => rb([1, 2]).max(() => untyped(false)));
+    twin("[1, 2].minmax { [] }", () => rb([1, 2]).minmax(() => untyped([])));
+  });
+
+  it("pads up to an empty span that fill is given", () => {
+    twin("[1].fill(9, 3, 0)", () => rb([1]).fill(9, 3, 0));
+  });
+
+  it("steps backwards from before the start of an endless range that excludes its end", () => {
+    twin("[0, 1, 2, 3][(2...).step(-1)]", () =>
+      rb([0, 1, 2, 3]).get(range(2, null, true).step(-1)),
+    );
+  });
+
+  it("zips with a partner as it was before the block changed it", () => {
+    twin("a = [1, 2]; a.zip(a) { log(it); a.fill(0) }", (log) => {
+      const a = rb([1, 2]);
+      return a.zip(a, (row) => [log(row), a.fill(0)]);
+    });
+  });
+
+  it("counts the arguments of clone apart from its keywords", () => {
+    twin("[].clone(2)", () => send([], "clone", [2]));
+  });
+
+  it("packs any letter as a hex digit", () => {
+    twin('["xyz"].pack("H*").bytes', () => [...rb(["xyz"]).pack("H*")]);
+  });
+
+  it("shuffles as Ruby does with a seed whose top word is 1", () => {
+    twin("[*1..9].shuffle(random: Random.new(2**64))", () =>
+      RubyArray.new(9, (i) => i + 1).shuffle({ random: new Random(2n ** 64n) }),
+    );
+  });
+});

@@ -1,0 +1,110 @@
+import { Enumerator, range, rb, send, step } from "ruby-enumerable";
+import { twin, untyped } from "../../support/oracle";
+
+describe("Enumerable", () => {
+  it("yields bare elements from zip when there is no partner", () => {
+    twin("[1].each.zip { |*a| log(a) }", (log) =>
+      rb([1])
+        .each()
+        .zip((...a: unknown[]) => log(a)),
+    );
+  });
+
+  it("names nil itself when to_h is given it", () => {
+    twin("[nil].each.to_h", () => rb([null]).each().toH());
+  });
+
+  it("answers the source with the hash in to_h", () => {
+    twin("Enumerator.new { log(it.yield([1, 2])) }.to_h", (log) =>
+      new Enumerator((y) => log(y.yield([1, 2]))).toH(),
+    );
+  });
+
+  it("yields a chunk that stands alone before it reads on", () => {
+    twin("[1, 2].chunk { log(it); :_alone }.each { log(it) }", (log) =>
+      rb([1, 2])
+        .chunk((n) => (log(n), Symbol.for("_alone")))
+        .each((chunk) => log(chunk)),
+    );
+  });
+
+  it("zips with a converted partner beside one that is no array", () => {
+    twin("o = Object.new; def o.to_ary = [2]; [1].each.zip(o, 3..4)", () =>
+      rb([1])
+        .each()
+        .zip(untyped({ toAry: () => [2] }), range(3, 4)),
+    );
+  });
+
+  it("runs an each that is a generator function when send gives it a block", () => {
+    twin("o = Object.new; def o.each = yield(1); o.each { log(it) }", (log) =>
+      send(
+        {
+          *each(): Generator<number, unknown> {
+            return yield 1;
+          },
+        },
+        "each",
+        [],
+        (n) => log(n),
+      ),
+    );
+  });
+
+  it("makes no slice longer than the stated size", () => {
+    twin("Enumerator.new(1) { it << 1 << 2 }.each_slice(2).to_a", () =>
+      new Enumerator(1, (y) => y.push(1).push(2)).eachSlice(2).toA(),
+    );
+  });
+
+  it("does not start a source that is too short for each_cons", () => {
+    twin("Enumerator.new(1) { log(1) }.each_cons(2).to_a", (log) =>
+      new Enumerator(1, () => log(1)).eachCons(2).toA(),
+    );
+  });
+});
+
+describe("Enumerator::Chain", () => {
+  it("is lazy if a part is", () => {
+    twin("[1].chain([2].lazy)", () => rb([1]).chain(rb([2]).lazy()));
+  });
+
+  it("shows the alias that a blockless call used, and has no size then", () => {
+    twin("e = [1].chain.filter; [e, e.size]", () => {
+      const e = rb([1]).chain().filter();
+      return [e, e.size()];
+    });
+  });
+});
+
+describe("Enumerator::Lazy", () => {
+  it("passes no arguments beyond a stage", () => {
+    twin("[1, 2].lazy.drop(1).to_a(5)", () => rb([1, 2]).lazy().drop(1).toA(5));
+  });
+
+  it("does not rewind what is beyond a stage", () => {
+    twin("[1].lazy.freeze.compact.rewind", () => rb([1]).lazy().freeze().compact().rewind());
+  });
+
+  it("shows the count of take as an Integer", () => {
+    twin("[1].lazy.take(2.5)", () => rb([1]).lazy().take(2.5));
+  });
+});
+
+describe("Enumerator::ArithmeticSequence", () => {
+  it("answers the receiver of step from with_index", () => {
+    twin("2.step(4).with_index { }", () => step(2, 4).withIndex(() => null));
+  });
+
+  it("can be fed though it cannot be iterated", () => {
+    twin("(..2).step(7).feed(3)", () => range(null, 2).step(7).feed(3));
+  });
+
+  it("has the to_s of any object", () => {
+    twin("2.step(4).to_s", () => step(2, 4).toS());
+  });
+
+  it("refuses a nil step when there is a block", () => {
+    twin("1.step(3, nil) { }", () => step(1, 3, untyped(null), () => null));
+  });
+});

@@ -1,0 +1,45 @@
+import { Random, range, rb, RubySet, send } from "ruby-enumerable";
+import { twin, untyped } from "../../support/oracle";
+
+describe("Hash", () => {
+  it("names false itself when the block of to_h answers it", () => {
+    twin('{"a" => 1}.to_h { false }', () => rb({ a: 1 }).toH(() => untyped(false)));
+  });
+});
+
+describe("Set", () => {
+  it("shows map! as collect!", () => {
+    twin("Set[1].map!", () => RubySet.of(1).mapBang());
+  });
+});
+
+describe("Range", () => {
+  it("takes no elements without asking whether it can be iterated", () => {
+    twin("([1]..).take(0)", () => range([1], null).take(0));
+  });
+
+  it("iterates for max with a count when it has no beginning", () => {
+    twin('(.."b").max(0)', () => range(null, "b").max(0));
+  });
+
+  it("counts through strings of digits, keeping their width", () => {
+    twin('("08".."011").to_a', () => range("08", "011").toA());
+  });
+
+  it("is not frozen once it is duplicated", () => {
+    twin("(1..2).dup.frozen?", () => range(1, 2).dup().isFrozen());
+  });
+});
+
+describe("Integer", () => {
+  it("refuses a Float in a bit operation", () => {
+    twin("1 ^ 0.5", () => send(1, "^", [0.5]));
+    twin("1 >> Float::INFINITY", () => send(1, ">>", [Infinity]));
+  });
+});
+
+describe("Random", () => {
+  it("counts the arguments of ==", () => {
+    twin("Random.new(1).==(1, 2)", () => send(new Random(1), "==", [1, 2]));
+  });
+});
