@@ -5,14 +5,14 @@ import { nameClasses } from "../core/class-names";
 import { checkArity } from "../core/failures";
 import { STORE } from "../core/kinds";
 import { alias, include } from "../core/modules";
-import { DRIVER, sinkFor, sizerOf, type Call, type Driver } from "../enumerable/calls";
+import { DRIVER, iterate, sinkFor, sizerOf, type Call, type Driver } from "../enumerable/calls";
+import { ENDING, WithIndex } from "../enumerable/folds/visiting";
 import { links } from "../enumerable/links";
 import { SIZE, sizeOf, unknownSize, type Size } from "../enumerable/sizes";
-import { sourceOf } from "../enumerable/source-of";
 import type { Each, ElementOf } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
 import { Generator, toSizer, type SizeSpec } from "../enumerator/generators";
-import { inspectOrigin, Origin } from "../enumerator/origin";
+import { inspectOrigin } from "../enumerator/origin";
 import { borrowMethods } from "./borrowing";
 import { AsyncExpand, inSequence, zipWith } from "./combining";
 import { runWalk, walkFold, walkStage, type AsyncStaged } from "./driving";
@@ -89,6 +89,16 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   each(block?: unknown): unknown {
     const given = asBlock(block);
     return given ? runWalk(this[OPEN](), sinkFor(given)) : this;
+  }
+
+  /**
+   * `each_with_index`: each element with its position. With a block it runs at once.
+   * @example await rbAsync(["a"]).eachWithIndex().toA() // => [["a", 0]]
+   */
+  eachWithIndex(): AsyncEnumerator<[T, number], T>;
+  eachWithIndex(block: (element: T, index: number) => unknown): Promise<unknown>;
+  eachWithIndex(block?: unknown): unknown {
+    return iterate(this, { name: "each_with_index" }, block, () => new WithIndex(ENDING));
   }
 
   /**
@@ -191,7 +201,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
 
   /**
    * `feed`: sets what the paused `yield` will evaluate to.
-   * @example const e = new AsyncEnumerator(async function* () { yield yield "ask"; });
+   * @example const e = new AsyncEnumerator<unknown>(async function* () { yield yield "ask"; });
    * await Promise.all([e.next(), e.feed("answer"), e.next()]) // => ["ask", nil, "answer"]
    */
   feed(value: unknown): Promise<null> {
@@ -221,8 +231,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
    * @example rbAsync([1]).take(2).inspect() // => "#<AsyncEnumerator: #<AsyncEnumerator: [1]>:take(2)>"
    */
   inspect(): string {
-    const { receiver, call } = this.#origin;
-    return inspectOrigin(this, new Origin(receiver, call, () => sourceOf([])));
+    return inspectOrigin(this, this.#origin);
   }
 
   /** Starts a fresh pass, for `for await`. Several values come as one array. */
