@@ -6,7 +6,7 @@ import { checkArity } from "../core/failures";
 import { inspect } from "../core/inspect";
 import { STORE } from "../core/kinds";
 import { checkLength } from "../core/limits";
-import { alias, defineMethod, instanceMethod } from "../core/modules";
+import { alias, defineMethod, instanceMethod, isBuiltIn } from "../core/modules";
 import { Store } from "../core/store";
 import { aliasIterators } from "../enumerable/aliases";
 import { includeCollection, type Enumerable, type Presented } from "../enumerable/enumerable";
@@ -160,7 +160,7 @@ includeCollection(
 for (const name of ["all", "any", "none", "one", "count", "sum", "find", "detect", "findIndex"]) {
   const method = instanceMethod(RubyArray, name);
   defineMethod(RubyArray, name, function (this: RubyArray, ...args: unknown[]) {
-    return method.apply(this.constructor === RubyArray ? this : new RubyArray(this[STORE]), args);
+    return method.apply(isBuiltIn(this.each) ? this : new RubyArray(this[STORE]), args);
   });
 }
 alias(RubyArray, {

@@ -1,5 +1,5 @@
 import { add } from "../core/arithmetic";
-import { isFloat, isNumeric, type Numeric } from "../core/coercion";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../core/coercion";
 import { links } from "./links";
 
 /**
@@ -12,9 +12,10 @@ export class Summation {
   #compensation = 0;
   #sawBigint: boolean;
 
-  constructor(initial: unknown) {
+  /** `Array#sum`, unlike Enumerable's, does not compensate if it starts from a Float. */
+  constructor(initial: unknown, ofArray = false) {
     this.#total = initial ?? null;
-    this.#phase = isFloat(initial) ? "float" : isNumeric(initial) ? "exact" : "other";
+    this.#phase = isInteger(initial) ? "exact" : isFloat(initial) && !ofArray ? "float" : "other";
     this.#sawBigint = typeof initial === "bigint";
   }
 

@@ -33,7 +33,7 @@ import type * as sequence from "./arithmetic-sequence";
 import type * as chain from "./chain";
 import { generatorOrigin, producerOrigin, type SizeSpec } from "./generators";
 import type * as lazy from "./lazy";
-import { inspectOrigin, Origin, ORIGIN } from "./origin";
+import { inspectOrigin, Origin, ORIGIN, outcomeOf } from "./origin";
 import type * as product from "./product";
 import * as yielder from "./yielder";
 
@@ -176,8 +176,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   withIndex<U>(offset: Int | null, block: Indexed<T, U>): Outcome<R, U>;
   withIndex(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
-    const start = () =>
-      new WithIndex(this[ORIGIN].outcome, isNil(args[0]) ? 0 : toInteger(args[0]));
+    const start = () => new WithIndex(outcomeOf(this), isNil(args[0]) ? 0 : toInteger(args[0]));
     return iterate(this, { name: "with_index", args }, block, start);
   }
 
@@ -317,17 +316,10 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
 
 /** Unlike Enumerable's, this one answers what the Enumerator's method does. */
 class Indexing {
-  declare readonly [ORIGIN]: Origin;
-
   eachWithIndex(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     checkArity(args.length, 0, 0);
-    return iterate(
-      this,
-      { name: "each_with_index" },
-      block,
-      () => new WithIndex(this[ORIGIN].outcome),
-    );
+    return iterate(this, { name: "each_with_index" }, block, () => new WithIndex(outcomeOf(this)));
   }
 }
 

@@ -33,6 +33,11 @@ export class Origin {
   }
 }
 
+/** What `with_index` answers. An async enumerator borrows that method, and has no origin. */
+export function outcomeOf(enumerator: object): unknown {
+  return (enumerator as { [ORIGIN]?: Origin })[ORIGIN]?.outcome ?? ENDING;
+}
+
 /** Ruby shows a last Hash whose keys are all Symbols as keywords. */
 function inspectLastArgument(value: unknown): string {
   const keys = kindOf(value) === "Hash" ? pairsOf(value as object).map(([key]) => key) : [];
@@ -53,6 +58,6 @@ export function inspectOrigin(
 ): string {
   const name = className(enumerator);
   return inspectNested(enumerator, `#<${name}: ...>`, () => {
-    return `#<${name}: ${inspect(receiver)}${call.name && `:${inspectCall(call)}`}>`;
+    return `#<${name}: ${inspect(receiver)}${call.name || call.byName ? `:${inspectCall(call)}` : ""}>`;
   });
 }

@@ -1,10 +1,11 @@
 import type { RubyArray } from "../array/ruby-array";
 import type { Block } from "../core/block-types";
 import { takeOptionalBlock } from "../core/blocks";
+import { className } from "../core/class-names";
 import { toCount, type Int } from "../core/coercion";
 import { sameOrEql, sameOrEquals } from "../core/equality";
-import { ArgumentError } from "../core/errors";
-import { checkArity, wrongType } from "../core/failures";
+import { ArgumentError, RubyTypeError } from "../core/errors";
+import { checkArity } from "../core/failures";
 import { hashOf } from "../core/hashing";
 import { inspect, inspectNested, toS } from "../core/inspect";
 import { alias, isBuiltIn } from "../core/modules";
@@ -163,7 +164,8 @@ export class Range<out T = unknown> {
    * @example range(1, 5, true).overlap(range(5, 9)) // => false
    */
   overlap(other: Range<unknown>): boolean {
-    if (!(other instanceof Range)) throw wrongType(other, "expected Range");
+    if (!(other instanceof Range))
+      throw new RubyTypeError(`wrong argument type ${className(other)} (expected Range)`);
     return overlap(this[BOUNDS], other[BOUNDS]);
   }
 

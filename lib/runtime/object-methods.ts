@@ -1,8 +1,8 @@
 import { ComparableMethods } from "../comparable/comparable";
 import { describe } from "../core/class-names";
-import { isNumeric } from "../core/coercion";
+import { isNumeric, toInteger } from "../core/coercion";
 import { eql, equals, isSame } from "../core/equality";
-import { RubyTypeError } from "../core/errors";
+import { RubyRangeError, RubyTypeError } from "../core/errors";
 import { hashOf } from "../core/hashing";
 import { inspect, toS } from "../core/inspect";
 import { isClass, isObject, kindOf } from "../core/kinds";
@@ -85,7 +85,11 @@ export const NIL = methodTable(
 function later(time: Date, seconds: unknown, direction: number): Date {
   if (!isNumeric(seconds))
     throw new RubyTypeError(`can't convert ${describe(seconds)} into an exact number`);
-  return new Date(time.getTime() + Math.round(direction * Number(seconds) * 1000));
+  const result = new Date(
+    time.getTime() + Number(toInteger(Math.round(direction * Number(seconds) * 1000))),
+  );
+  if (Number.isNaN(result.getTime())) throw new RubyRangeError("out of Date range");
+  return result;
 }
 
 export const TIME = methodTable(

@@ -1,6 +1,6 @@
 import { itemOf, takeBlock } from "../core/blocks";
 import { methodOf } from "../core/kinds";
-import { instanceMethod } from "../core/modules";
+
 import { jsName, snakeName, toName, type MethodName } from "../core/names";
 import { CallbackSource } from "../enumerable/callback-source";
 import { links } from "../enumerable/links";
@@ -12,12 +12,15 @@ import type { Each, ElementOf } from "../enumerable/types";
 import { Enumerator } from "../enumerator/enumerator";
 import { toSizer } from "../enumerator/generators";
 import { Lazy } from "../enumerator/lazy";
-import { LazyStages } from "../enumerator/lazy-stages";
+
 import { findSignature } from "./lookup";
 import { methodNamed } from "./send";
 
 /** On a Lazy, `to_enum(:map)` means the eager `map`, which Ruby keeps under this prefix. */
 const EAGER = "_enumerable_";
+
+const STAGES =
+  /^(?:map|collect|flat_map|select|filter|find_all|reject|grep|zip|take|drop|uniq|with_index)/;
 
 /** The iterators that, given an argument, answer at once even without a block. */
 const BLOCK_OR_ARGUMENT = /^(?:find_index|r?index|transform_keys!?)$/;
@@ -44,7 +47,7 @@ export function methodSource(
 function rubyNameFor(receiver: unknown, name: string): string {
   const signature = findSignature(receiver, name, true);
   if (!signature) return methodOf(receiver, jsName(snakeName(name))) ? snakeName(name) : name;
-  const staged = receiver instanceof Lazy && instanceMethod(LazyStages, signature.js) !== undefined;
+  const staged = receiver instanceof Lazy && STAGES.test(signature.name);
   return staged ? EAGER + signature.name : signature.name;
 }
 

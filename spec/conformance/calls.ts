@@ -223,6 +223,8 @@ export class Calls extends Terms {
     if (name === "new" && [Enumerator, Enumerator.Lazy].some((made) => made === this.current)) {
       return { parameters: this.pick(["a", "a, b"]), answer: "yielding" };
     }
+    if (name === "to_enum" || name === "enum_for")
+      return { parameters: "*a", answer: this.pick(["zero", "nil", "scattered"]) };
     const block: Block = {
       parameters: this.pick(["", "a", "a", "a", "a, b", "a, b", "a, b, c", "*a", "*a"]),
       answer: this.chance(15) ? "first" : this.pick(PLAIN_ANSWERS),

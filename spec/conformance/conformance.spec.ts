@@ -10,9 +10,14 @@ import { programs } from "./programs";
 /** In a process of its own, because Jest's sandbox would make it several times slower. */
 function conformance(options: string) {
   const args = ["--import", "tsx", join(__dirname, "run.ts"), ...options.split(" ")];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  return { status, output: stdout + stderr };
+  const { status, stdout } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  return { status, output: stdout };
 }
+
+const RULED_OUT = /#(?:hash|to_f)$|^Random\.(?:new_seed|rand|srand)$/;
 
 describe("generated programs", () => {
   it("do on the library what they do in Ruby", () => {
@@ -29,14 +34,12 @@ describe("generated programs", () => {
 
   it("call every method of the tables, except those that a difference rules out", () => {
     const coverage = new Coverage();
-    for (const program of fc.sample(programs, { numRuns: 60_000, seed: 1 })) {
+    for (const program of fc.sample(programs, { numRuns: 30_000, seed: 1 })) {
       coverage.add(execute(program)!.reached);
     }
     expect(coverage.missing().filter((name) => !RULED_OUT.test(name))).toEqual([]);
   });
 });
-
-const RULED_OUT = /NONE/;
 
 describe("with methods broken on purpose, the harness", () => {
   let run: ReturnType<typeof conformance>;

@@ -156,7 +156,10 @@ export abstract class Overrides {
     if (block) {
       // The block may change a partner.
       columns = columns.map((column) => column.slice(0, length));
-      for (let i = 0; i < store.length; i++) yieldOne(block, zipRow(store.at(i), columns, i));
+      // A row of one is handed to a block of several parameters as that one value.
+      const bare = columns.length === 0 && block.length > 1;
+      for (let i = 0; i < store.length; i++)
+        yieldOne(block, bare ? store.at(i) : zipRow(store.at(i), columns, i));
       return null;
     }
     const rows = new Array<unknown[]>(length);

@@ -24,9 +24,9 @@ export class Inject extends Fold {
 export class Sum extends Fold {
   readonly #sum: Summation;
 
-  constructor(initial: unknown) {
+  constructor(initial: unknown, ofArray: boolean) {
     super();
-    this.#sum = new Summation(initial);
+    this.#sum = new Summation(initial, ofArray);
   }
 
   override offer(item: unknown): unknown {

@@ -71,7 +71,7 @@ export abstract class Folding<T, V> {
   sum<I, U>(initial: I, block: Block<T, U>): Total<U, I>;
   sum(...args: unknown[]): unknown {
     const sink = sinkFor(takeBlock(args));
-    return consume(this, new Sum(args.length > 0 ? args[0] : 0), sink);
+    return consume(this, new Sum(args.length > 0 ? args[0] : 0, STORE in this), sink);
   }
 
   /**

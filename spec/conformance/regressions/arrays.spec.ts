@@ -31,6 +31,18 @@ describe("Array", () => {
     });
   });
 
+  it("spreads a lone element in zip with no partner", () => {
+    twin("[[1]].zip { |a, b| log(a) }", (log) => send([[1]], "zip", [], (a, _b) => log(a)));
+  });
+
+  it("shows a subclass's index under that name", () => {
+    twin("Class.new(Array)[1].index", () => class extends RubyArray {}.of(1).index());
+  });
+
+  it("sums without compensation from a Float", () => {
+    twin("[0.3, 1e-7, 1e-7].sum(0.3)", () => rb([0.3, 1e-7, 1e-7]).sum(0.3));
+  });
+
   it("counts the arguments of clone apart from its keywords", () => {
     twin("[].clone(2)", () => send([], "clone", [2]));
   });

@@ -86,6 +86,10 @@ describe("Enumerator::Lazy", () => {
     twin("[1].lazy.freeze.compact.rewind", () => rb([1]).lazy().freeze().compact().rewind());
   });
 
+  it("means the eager method by an alias given to to_enum", () => {
+    twin("[1].lazy.to_enum(:find_all)", () => rb([1]).lazy().toEnum("find_all"));
+  });
+
   it("shows the count of take as an Integer", () => {
     twin("[1].lazy.take(2.5)", () => rb([1]).lazy().take(2.5));
   });

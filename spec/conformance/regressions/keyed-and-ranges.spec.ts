@@ -26,6 +26,10 @@ describe("Range", () => {
     twin('("08".."011").to_a', () => range("08", "011").toA());
   });
 
+  it("names the class of nil in overlap?", () => {
+    twin("(1..2).overlap?(nil)", () => range(1, 2).overlap(untyped(null)));
+  });
+
   it("is not frozen once it is duplicated", () => {
     twin("(1..2).dup.frozen?", () => range(1, 2).dup().isFrozen());
   });
