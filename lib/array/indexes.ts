@@ -29,8 +29,8 @@ export function elementAt<T>(store: Store<T>, index: number): T | null {
   return position < 0 ? null : store.at(position);
 }
 
-export function indexTooSmall(index: number, minimum: string): IndexError {
-  return new IndexError(`index ${BigInt(index)} too small for array; minimum: ${minimum}`);
+export function indexTooSmall(index: number, length: number): IndexError {
+  return new IndexError(`index ${BigInt(index)} too small for array; minimum: ${-length}`);
 }
 
 export function outOfRange(range: unknown): RubyRangeError {

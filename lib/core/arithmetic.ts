@@ -70,7 +70,7 @@ const raise = operation(
 
 /** `%`, which takes the divisor's sign. */
 export function modulo(left: Numeric, right: Numeric): Numeric {
-  checkDivisor(left, right);
+  checkDivisor(1, right);
   return remainder(left, right);
 }
 

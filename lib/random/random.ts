@@ -125,7 +125,7 @@ export class Random {
    * @example [...Random.new(42).bytes(2)] // => [102, 220]
    */
   bytes(count: Int): Uint8Array {
-    const length = toCount(count, "negative string size (or size too big)");
+    const length = toCount(toInteger(count), "negative string size (or size too big)");
     checkLength(length);
     let word = 0;
     return new Uint8Array(length).map(

@@ -78,14 +78,17 @@ export const FLOAT = methodTable(
 
 /** An operator on two Integers, done in bigints so that it is exact at any size. */
 function exact(name: string, apply: (left: bigint, right: bigint) => bigint) {
-  return operator(name, (left, right) => {
-    if (!isInteger(right))
+  const isOperator = name.length === 1;
+  const method = (left: Numeric, right: unknown) => {
+    if (!isInteger(right)) {
       throw new RubyTypeError(
-        /\w/.test(name) ? "not an integer" : `${inspect(right)} can't be coerced into Integer`,
+        isOperator ? `${inspect(right)} can't be coerced into Integer` : "not an integer",
       );
+    }
     const result = apply(BigInt(left), BigInt(right));
     return typeof left === "bigint" || typeof right === "bigint" ? result : narrow(result);
-  });
+  };
+  return isOperator ? operator(name, method) : method;
 }
 
 function gcd(left: bigint, right: bigint): bigint {

@@ -1,5 +1,5 @@
 import { ComparableMethods } from "../comparable/comparable";
-import { describe } from "../core/class-names";
+import { className } from "../core/class-names";
 import { isNumeric, toInteger } from "../core/coercion";
 import { eql, equals, isSame } from "../core/equality";
 import { RubyRangeError, RubyTypeError } from "../core/errors";
@@ -84,7 +84,7 @@ export const NIL = methodTable(
 
 function later(time: Date, seconds: unknown, direction: number): Date {
   if (!isNumeric(seconds))
-    throw new RubyTypeError(`can't convert ${describe(seconds)} into an exact number`);
+    throw new RubyTypeError(`can't convert ${className(seconds)} into an exact number`);
   const result = new Date(
     time.getTime() + Number(toInteger(Math.round(direction * Number(seconds) * 1000))),
   );

@@ -1,6 +1,9 @@
 // All that the harness leaves out or excuses. Each entry is a heading of docs/differences.md.
-import { isInteger } from "../../lib/core/coercion";
-import { isClass } from "../../lib/core/kinds";
+import { isFloat, isInteger } from "../../lib/core/coercion";
+import { isClass, methodOf } from "../../lib/core/kinds";
+import { isBuiltIn } from "../../lib/core/modules";
+import { jsName } from "../../lib/core/names";
+import { isGeneratorFunction } from "../../lib/enumerable/source";
 import { Enumerator, inspect, Random } from "ruby-enumerable";
 import type { Execution } from "./execution";
 import { contains, type Call, type Step, type Term } from "./program";
@@ -89,7 +92,9 @@ export const DIFFERENCES: Difference[] = [
     rulesOut: ({ name, args }, { current }) =>
       name === "**" &&
       (Number(current) < 0 ||
-        args.some(isScalar((power) => typeof power === "number" && power < 0))),
+        args.some(
+          isScalar((power) => typeof power === "number" && (power < 0 || !Number.isInteger(power))),
+        )),
   },
   {
     heading: "Numbers and strings have no identity",
@@ -169,12 +174,14 @@ export const DIFFERENCES: Difference[] = [
   },
   {
     heading: "Stepping to or by NaN yields nothing",
-    excuses: ({ execution }) =>
-      uses(execution, STEPPING) && mentions(execution, isScalar(Number.isNaN)),
+    excuses: ({ ruby, execution }) =>
+      uses(execution, STEPPING) &&
+      (ruby === "FloatDomainError: NaN" || mentions(execution, isScalar(Number.isNaN))),
   },
   {
     heading: "A few errors are worded differently",
     excuses: ({ ours, ruby, step, execution }) =>
+      (ours.endsWith("instance of Enumerator::Chain") && ours === `${ruby}::Chain`) ||
       (/^(?:pack|produce)$/.test(step) &&
         ours.startsWith("ArgumentError") &&
         ruby.includes("wrong number")) ||
@@ -205,7 +212,8 @@ export const DIFFERENCES: Difference[] = [
       );
     },
     excuses: ({ ours, ruby, step, execution }) =>
-      (ours.includes("wrong number of arguments") && ruby.startsWith("=> #<Enumerator")) ||
+      (ours.includes("wrong number of arguments") &&
+        /^(?:=> #<Enumerator|FrozenError|TypeError)/.test(ruby)) ||
       (step === "size" && ours === "=> nil" && isError(ruby) && uses(execution, /^lazy$/)) ||
       (step === "size" &&
         ours === "=> nil" &&
@@ -215,13 +223,24 @@ export const DIFFERENCES: Difference[] = [
   },
   {
     heading: "Defects of Ruby 4.0.0 are not copied",
+    rulesOut({ name, args }) {
+      const first = (test: (value: unknown) => boolean) =>
+        args.length === 1 && isScalar(test)(args[0]);
+      if (name === "slice_before") return first((pattern) => pattern === null);
+      if (name === "to_enum" || name === "enum_for")
+        return first((method) => method === Symbol.for("zip"));
+      const isNegative = isScalar((count) => isInteger(count) && count < 0);
+      return name === "tally" && args.some((arg) => contains(arg, isNegative));
+    },
     excuses: ({ ours, ruby, step, execution }) =>
       (step === "last" && ours === "=> nil" && uses(execution, STEPPING)) ||
       (step === "size" &&
         uses(execution, /^(?:step|%)$/) &&
         uses(execution, /with_(?:index|object)$/) &&
         (ours === "=> Infinity" || isError(ruby))) ||
-      ruby === "TypeError: wrong argument type Integer (expected Integer)" ||
+      (step === "size" &&
+        [ours, ruby].every((line) => /^=> \d{19}/.test(line)) &&
+        mentions(execution, isScalar(isFloat))) ||
       (ruby === "ArgumentError: step can't be negative" &&
         uses(execution, /with_(?:index|object)$/)) ||
       (uses(execution, /with_(?:index|object)$/) &&
@@ -240,11 +259,13 @@ export const DIFFERENCES: Difference[] = [
   },
   {
     heading: "A block's arity is its `length`",
-    rulesOut: ({ name, block }, { current, receiver, program }) =>
-      name === "each" &&
-      current === receiver &&
-      isCallback(program.receiver) &&
-      !!block?.parameters.includes(","),
+    rulesOut({ name, args, block }, { current }) {
+      const own = methodOf(current, jsName(name));
+      if (!own || isBuiltIn(own)) return false;
+      return name === "each"
+        ? !isGeneratorFunction(own) && !!block?.parameters.includes(",")
+        : args.length !== own.length;
+    },
   },
   {
     heading: "A block that changes its receiver",
@@ -261,10 +282,12 @@ export const DIFFERENCES: Difference[] = [
   },
   {
     heading: "Some methods take fewer arguments",
-    rulesOut: ({ name, args }) =>
-      /^(?:to_set|chr|round|ceil|floor|to_i|upcase|downcase|capitalize|strip|start_with\?|end_with\?)$/.test(
+    rulesOut: ({ name, args }, { current }) =>
+      (name === "inspect" && isInteger(current) && args.length > 0) ||
+      (/^(?:to_set|chr|round|ceil|floor|to_i|upcase|downcase|capitalize|strip|start_with\?|end_with\?)$/.test(
         name,
-      ) && args.length !== Number(name.endsWith("?")),
+      ) &&
+        args.length !== Number(name.endsWith("?"))),
   },
   {
     heading: "Classes as patterns",

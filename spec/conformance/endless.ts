@@ -1,4 +1,5 @@
 // Keeps programs finite. A block runs out of fuel, but nothing stops a blockless loop in Ruby.
+import { isNumeric } from "../../lib/core/coercion";
 import { Enumerator, Range } from "ruby-enumerable";
 import { contains, type Call, type Term } from "./program";
 
@@ -69,10 +70,20 @@ export function isAffordable(
     const many = holds(call, (value) => typeof value === "number" && value > 4);
     if (length > 6 || long || many) return false;
   }
+  const multiplies = holds(call, (operator) => operator === Symbol.for("*"));
+  if (
+    multiplies &&
+    (length > 6 || length === 0) &&
+    args.some((arg) => arg.kind !== "scalar" || typeof arg.value === "string")
+  )
+    return false;
   if (name === "**" || name === "<<") if (isHuge(receiver) || holds(call, isHuge)) return false;
   if (READS_ARGUMENTS.has(name) && args.some((arg) => contains(arg, isVastTerm))) return false;
   // A range of strings takes any step, and never gets anywhere with some.
-  const idle = holds(call, (step) => step === "" || (typeof step === "number" && step <= 0));
+  const idle = holds(
+    call,
+    (step) => step === "" || (isNumeric(step) && (step <= 0 || isHuge(step))),
+  );
   if (receiver instanceof Range && /^(?:step|%)$/.test(name) && idle && isStringRange(receiver)) {
     return receiver.end() !== null && !holds(call, (step) => step === "");
   }

@@ -57,10 +57,10 @@ function renderBlock({ parameters, answer, effect }: Block): string {
 function renderCall(receiver: string, { name, args, keywords = {}, block }: Call): string {
   const all = args.map(renderTerm);
   for (const [key, value] of Object.entries(keywords)) all.push(`${key}: ${renderTerm(value)}`);
-  // Written as a call, a setter would be parsed as an assignment.
-  const setter = /[\w\]]=$/.test(name);
-  if (setter) all.unshift(`:${name}`);
-  const code = `${receiver}.${setter ? "send" : name}(${all.join(", ")})`;
+  // Written as a call, a setter would be parsed as an assignment, and `[].freeze` as a constant.
+  const sent = /[\w\]]=$|^freeze$/.test(name);
+  if (sent) all.unshift(`:${name}`);
+  const code = `${receiver}.${sent ? "send" : name}(${all.join(", ")})`;
   const whole = block ? code + renderBlock(block) : code;
   return name === "pack" || name === "bytes" ? `bytes(${whole})` : whole;
 }

@@ -198,6 +198,7 @@ export class Terms {
       [4, this.number],
       [2, this.string],
       [2, () => this.value(0)],
+      [1, () => fixture(this.pick(["epoch", "rank2"]))],
       [1, () => this.among([null, 65, ...SYMBOLS])],
       [2, () => fixture(this.pick(["random", "bigRandom", "loop", "yielder", "rank2", "epoch"]))],
     );

@@ -138,7 +138,7 @@ export const ANSWERS = {
   scattered: ["n * 37 % 101", (_a, _b, n) => (n * 37) % 101],
   thirds: ["n % 3 - 1", (_a, _b, n) => (n % 3) - 1],
   fraction: ["n + 0.1", (_a, _b, n) => n + 0.1],
-  text: ["-a.inspect", (a) => inspect(a)],
+  text: ["-a.inspect[0, 12]", (a) => [...inspect(a)].slice(0, 12).join("")],
   big: ["(a <=> 2) == 1", (a) => compare(a, 2) === 1],
   towards: ["2 <=> a", (a) => compare(2, a)],
   plus: ["a + b", (a, b) => send(a, "+", [b])],

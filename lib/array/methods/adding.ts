@@ -17,8 +17,8 @@ import {
 } from "../indexes";
 import { writable } from "../writable";
 
-function positionFor(index: number, length: number, minimum = `-${length}`): number {
-  if (index < -length) throw indexTooSmall(index, minimum);
+function positionFor(index: number, length: number): number {
+  if (index < -length) throw indexTooSmall(index, length);
   return fromEnd(index, length);
 }
 
@@ -63,7 +63,7 @@ export abstract class Adding<T> {
     const store: Store<unknown> = writable(this);
     const value = rest.pop() ?? null;
     if (rest.length === 0 && !isRange(index)) {
-      const position = positionFor(toLong(index), store.length, store.length ? undefined : "0");
+      const position = positionFor(toLong(index), store.length);
       checkGrowth(position + 1, position);
       store.put(position, value);
       return value;

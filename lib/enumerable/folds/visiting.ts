@@ -75,9 +75,13 @@ export class EachSlice extends EchoingVisit {
   override offer(item: unknown): unknown {
     const slice = this.#slice;
     append(slice, pack(item));
-    if (slice.length < this.length) return SKIP;
-    this.#slice = [];
-    return slice;
+    return slice.length < this.length ? SKIP : slice;
+  }
+
+  /** As in Ruby, a slice whose block raised is still pending if the source rescues the error. */
+  override accept(answer: unknown): unknown {
+    if (answer !== SKIP) this.#slice = [];
+    return super.accept(answer);
   }
 
   override *rest(): Walk<void> {

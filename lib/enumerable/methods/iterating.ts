@@ -1,6 +1,7 @@
 import type { Block, NotFunction } from "../../core/block-types";
 import { takeBlock, takeOptionalBlock } from "../../core/blocks";
 import { toLong, type Int } from "../../core/coercion";
+import { elementsOf } from "../../core/kinds";
 import { isNil } from "../../core/truth";
 import type { Chain } from "../../enumerator/chain";
 import type { Enumerator } from "../../enumerator/enumerator";
@@ -9,7 +10,7 @@ import { iterate, type Call } from "../calls";
 import type { Fold } from "../fold";
 import { Cycle, EachEntry, ReverseEach, WithIndex, WithObject } from "../folds/visiting";
 import { links } from "../links";
-import { cycledSize, sizeFrom } from "../sizes";
+import { cycledSize, sizeFrom, type Sizer } from "../sizes";
 import type { Each, ElementOf } from "../types";
 
 function visit(receiver: unknown, name: string, args: unknown[], start: () => Fold): unknown {
@@ -18,7 +19,12 @@ function visit(receiver: unknown, name: string, args: unknown[], start: () => Fo
 }
 
 export function cycleCall(receiver: unknown, args: unknown[]): Call {
-  return { name: "cycle", args, size: sizeFrom(receiver, (size) => cycledSize(size, args[0])) };
+  const size: Sizer = (certain) => {
+    // Array looks at its length first, and Enumerable at the count.
+    const times = elementsOf(receiver) || isNil(args[0]) ? args[0] : toLong(args[0]);
+    return sizeFrom(receiver, (total) => cycledSize(total, times))(certain);
+  };
+  return { name: "cycle", args, size };
 }
 
 export function toRounds(times: unknown): number {

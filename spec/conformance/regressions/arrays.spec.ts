@@ -43,6 +43,10 @@ describe("Array", () => {
     twin("[0.3, 1e-7, 1e-7].sum(0.3)", () => rb([0.3, 1e-7, 1e-7]).sum(0.3));
   });
 
+  it("gives an empty array's least index as 0", () => {
+    twin("[][-6, 1] = 2", () => send([], "[]=", [-6, 1, 2]));
+  });
+
   it("counts the arguments of clone apart from its keywords", () => {
     twin("[].clone(2)", () => send([], "clone", [2]));
   });

@@ -1,4 +1,4 @@
-import { Enumerator, range, rb, send, step } from "ruby-enumerable";
+import { Enumerator, loop, range, rb, send, step, StopIteration } from "ruby-enumerable";
 import { twin, untyped } from "../../support/oracle";
 
 describe("Enumerable", () => {
@@ -49,6 +49,21 @@ describe("Enumerable", () => {
         (n) => log(n),
       ),
     );
+  });
+
+  it("converts the count of cycle for a size that is not known", () => {
+    twin('Enumerator.new { }.cycle("a").size', () =>
+      new Enumerator(() => null).cycle(untyped("a") as number).size(),
+    );
+  });
+
+  it("yields a slice again if the source rescued its block's error", () => {
+    twin("n = 0; loop.each_slice(1) { raise StopIteration if log(n += 1) == 1 }", (log) => {
+      let n = 0;
+      return loop().eachSlice(1, () => {
+        if (log(++n) === 1) throw new StopIteration();
+      });
+    });
   });
 
   it("makes no slice longer than the stated size", () => {

@@ -36,9 +36,19 @@ describe("Range", () => {
 });
 
 describe("Integer", () => {
+  it("takes only an Integer for lcm", () => {
+    twin("1.lcm(nil)", () => send(1, "lcm", [null]));
+  });
+
   it("refuses a Float in a bit operation", () => {
     twin("1 ^ 0.5", () => send(1, "^", [0.5]));
     twin("1 >> Float::INFINITY", () => send(1, ">>", [Infinity]));
+  });
+});
+
+describe("Float", () => {
+  it("refuses a remainder by zero", () => {
+    twin("2.5.send(:%, 0)", () => send(2.5, "%", [0]));
   });
 });
 
