@@ -96,6 +96,7 @@ export function signOf(answer: unknown, left: unknown, right: unknown): number {
   // Ruby asks `> 0` and `< 0`, and NaN is neither.
   if (typeof answer === "number") return answer || 0;
   if (isNil(answer)) throw comparisonFailed(left, right);
+  if (methodOf(answer, "then")) throw comparisonFailed(answer, 0);
   if (typeof answer !== "boolean" && (!isObject(answer) || kindOf(answer) === "Time"))
     return order(answer, 0);
   const asks = (name: string, operator: string) => {

@@ -58,11 +58,12 @@ describe("Enumerable", () => {
   });
 
   it("yields a slice again if the source rescued its block's error", () => {
-    twin("n = 0; loop.each_slice(1) { raise StopIteration if log(n += 1) == 1 }", (log) => {
+    twin("n = 0; loop.each_slice(1) { raise StopIteration if log(n += 1) == 1 }; n", (log) => {
       let n = 0;
-      return loop().eachSlice(1, () => {
+      loop().eachSlice(1, () => {
         if (log(++n) === 1) throw new StopIteration();
       });
+      return n;
     });
   });
 
