@@ -122,7 +122,9 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
     if (bounds.end === null) {
       throw new RubyRangeError("cannot get the last element of endless arithmetic sequence");
     }
-    if (count === undefined) return lastValues(stepsOf(bounds), 1)[0] ?? null;
+    const final = lastValues(stepsOf(bounds), 1);
+    if (count === undefined) return final[0] ?? null;
+    if (final.length === 0) return links.array(final);
     return links.array(lastValues(stepsOf(bounds), toCount(count, "negative array size")));
   }
 

@@ -213,7 +213,7 @@ export const DIFFERENCES: Difference[] = [
     },
     excuses: ({ ours, ruby, step, execution }) =>
       (ours.includes("wrong number of arguments") &&
-        /^(?:=> #<Enumerator|FrozenError|TypeError)/.test(ruby)) ||
+        /^(?:=> #<Enumerator|=> \[\] |FrozenError|TypeError)/.test(ruby)) ||
       (step === "size" && ours === "=> nil" && isError(ruby) && uses(execution, /^lazy$/)) ||
       (step === "size" &&
         ours === "=> nil" &&

@@ -120,6 +120,10 @@ describe("Enumerator::ArithmeticSequence", () => {
     twin("(..2).step(7).feed(3)", () => range(null, 2).step(7).feed(3));
   });
 
+  it("does not look at the count of last when it is empty", () => {
+    twin("(1..0).step(2).last(-7)", () => range(1, 0).step(2).last(-7));
+  });
+
   it("has the to_s of any object", () => {
     twin("2.step(4).to_s", () => step(2, 4).toS());
   });

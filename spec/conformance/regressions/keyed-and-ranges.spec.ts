@@ -8,6 +8,14 @@ describe("Hash", () => {
 });
 
 describe("Set", () => {
+  it("looks its members up in the other set for <=>", () => {
+    twin("Set[[1]].compare_by_identity <=> Set[[1]]", () =>
+      RubySet.of([1])
+        .compareByIdentity()
+        .compare(RubySet.of([1])),
+    );
+  });
+
   it("shows map! as collect!", () => {
     twin("Set[1].map!", () => RubySet.of(1).mapBang());
   });
