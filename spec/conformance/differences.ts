@@ -304,6 +304,8 @@ export const DIFFERENCES: Difference[] = [
   },
   {
     heading: "A record is a Hash or keywords",
+    excuses: ({ step, ours, ruby }) =>
+      step === "produce" && !isError(ours) && ruby.includes("unknown keyword"),
     rulesOut({ name, args }, { current }) {
       const last = args.at(-1);
       const keywords = /^(?:new|product|produce|clone|sample|shuffle!?|step|pack)$/.test(name);

@@ -142,7 +142,7 @@ export const ANSWERS = {
   big: ["(a <=> 2) == 1", (a) => compare(a, 2) === 1],
   towards: ["2 <=> a", (a) => compare(2, a)],
   plus: ["a + b", (a, b) => send(a, "+", [b])],
-  lazy: ["[a, n].lazy", (a, _, n) => send([a, n], "lazy")],
+  lazy: ["[0, n].lazy", (_a, _b, n) => send([0, n], "lazy")],
   ascending: ["a <=> b", (a, b) => compare(a, b)],
   descending: ["b <=> a", (a, b) => compare(b, a)],
   yielding: [
