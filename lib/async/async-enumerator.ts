@@ -5,8 +5,7 @@ import { nameClasses } from "../core/class-names";
 import { checkArity } from "../core/failures";
 import { STORE } from "../core/kinds";
 import { alias, include } from "../core/modules";
-import { DRIVER, iterate, sinkFor, sizerOf, type Call, type Driver } from "../enumerable/calls";
-import { ENDING, WithIndex } from "../enumerable/folds/visiting";
+import { DRIVER, sinkFor, sizerOf, type Call, type Driver } from "../enumerable/calls";
 import { links } from "../enumerable/links";
 import { SIZE, sizeOf, unknownSize, type Size } from "../enumerable/sizes";
 import type { Each, ElementOf } from "../enumerable/types";
@@ -89,16 +88,6 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   each(block?: unknown): unknown {
     const given = asBlock(block);
     return given ? runWalk(this[OPEN](), sinkFor(given)) : this;
-  }
-
-  /**
-   * `each_with_index`: each element with its position. With a block it runs at once.
-   * @example await rbAsync(["a"]).eachWithIndex().toA() // => [["a", 0]]
-   */
-  eachWithIndex(): AsyncEnumerator<[T, number], T>;
-  eachWithIndex(block: (element: T, index: number) => unknown): Promise<unknown>;
-  eachWithIndex(block?: unknown): unknown {
-    return iterate(this, { name: "each_with_index" }, block, () => new WithIndex(ENDING));
   }
 
   /**

@@ -46,7 +46,7 @@ const GROUPS: [owner: { prototype: object }, names: string, adapt: (method: Fn) 
   [EnumerableMethods, "chunk", (method) => checking(method, needBlock)],
   [
     Enumerator,
-    `eachWithObject withObject eachEntry reverseEach eachSlice eachCons cycle find
+    `eachWithIndex eachWithObject withObject eachEntry reverseEach eachSlice eachCons cycle find
      detect findIndex partition groupBy sortBy minBy maxBy minmaxBy`,
     (method) => rejecting(method, hasBlock),
   ],

@@ -68,6 +68,8 @@ export interface Transforming<T, V> {
 
 /** The methods that run with a block, and answer another AsyncEnumerator without one. */
 export interface Iterating<T> {
+  eachWithIndex(): AsyncEnumerator<[T, number], T>;
+  eachWithIndex(block: (element: T, index: number) => unknown): Promise<unknown>;
   eachWithObject<M>(memo: M): AsyncEnumerator<[T, M], T>;
   eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): Promise<M>;
   withObject: this["eachWithObject"];
