@@ -83,10 +83,10 @@ export function repeatedPermutations(
   return products(new Array<readonly unknown[]>(length).fill(pool));
 }
 
-function read({ pools, indexes }: Odometer): unknown[] {
-  const tuple = new Array<unknown>(pools.length);
-  for (let i = 0; i < tuple.length; i++) tuple[i] = pools[i][indexes[i]] ?? null;
-  return tuple;
+/** Brings `tuple` up to date from the place that changed, and answers a copy. */
+function read({ pools, indexes }: Odometer, tuple: unknown[], from: number): unknown[] {
+  for (let i = from; i < pools.length; i++) tuple[i] = pools[i][indexes[i]] ?? null;
+  return tuple.slice();
 }
 
 /** Yields each tuple of an odometer as a new array, and then answers `result`. */
@@ -97,19 +97,27 @@ export class TupleSource implements Source {
   ) {}
 
   run(sink: Sink): unknown {
-    const counter = this.start();
-    if (!counter) return this.result;
-    do if (sink(read(counter)) === STOP) return STOP;
-    while (counter.advance(counter.indexes) >= 0);
+    const [counter, tuple] = [this.start(), [] as unknown[]];
+    for (let changed = 0; counter && changed >= 0; changed = counter.advance(counter.indexes)) {
+      if (sink(read(counter, tuple, changed)) === STOP) return STOP;
+    }
     return this.result;
   }
 
   *walk(): Walk {
-    const counter = this.start();
-    if (!counter) return this.result;
-    do yield read(counter);
-    while (counter.advance(counter.indexes) >= 0);
+    const [counter, tuple] = [this.start(), [] as unknown[]];
+    for (let changed = 0; counter && changed >= 0; changed = counter.advance(counter.indexes)) {
+      yield read(counter, tuple, changed);
+    }
     return this.result;
+  }
+
+  collect(count: number): unknown[] {
+    const [counter, tuple, tuples] = [this.start()!, [], new Array<unknown>(count)];
+    for (let i = 0, changed = 0; i < count; i++, changed = counter.advance(counter.indexes)) {
+      tuples[i] = read(counter, tuple, changed);
+    }
+    return tuples;
   }
 }
 

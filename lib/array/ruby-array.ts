@@ -6,7 +6,7 @@ import { checkArity } from "../core/failures";
 import { inspect } from "../core/inspect";
 import { STORE } from "../core/kinds";
 import { checkLength } from "../core/limits";
-import { alias, defineMethod, instanceMethod, isBuiltIn } from "../core/modules";
+import { alias } from "../core/modules";
 import { Store } from "../core/store";
 import { aliasIterators } from "../enumerable/aliases";
 import { includeCollection, type Enumerable, type Presented } from "../enumerable/enumerable";
@@ -19,11 +19,11 @@ import { Adding } from "./methods/adding";
 import { Arranging } from "./methods/arranging";
 import { Combinatorics } from "./methods/combinatorics";
 import { Combining } from "./methods/combining";
-import { FastPaths } from "./methods/fast-paths";
 import { Locating } from "./methods/locating";
 import { Overrides } from "./methods/overrides";
 import { Removing } from "./methods/removing";
 import { Reshaping } from "./methods/reshaping";
+import { Shortcuts } from "./methods/shortcuts";
 import { Visiting } from "./methods/visiting";
 
 export interface RubyArray<T>
@@ -154,15 +154,8 @@ includeCollection(
   Reshaping,
   Visiting,
   Overrides,
-  FastPaths,
+  Shortcuts,
 );
-// In Ruby these are Array's own methods, so they take no notice of a subclass's `each`.
-for (const name of ["all", "any", "none", "one", "count", "sum", "find", "detect", "findIndex"]) {
-  const method = instanceMethod(RubyArray, name);
-  defineMethod(RubyArray, name, function (this: RubyArray, ...args: unknown[]) {
-    return method.apply(isBuiltIn(this.each) ? this : new RubyArray(this[STORE]), args);
-  });
-}
 alias(RubyArray, {
   length: "size",
   slice: "get",

@@ -2,6 +2,7 @@ import { yieldOne } from "../core/blocks";
 import { newTable, sameOrEql } from "../core/equality";
 import type { Fn } from "../core/kinds";
 import type { Store } from "../core/store";
+import { siftIntegers } from "./integer-sets";
 
 type Elements = readonly unknown[];
 
@@ -14,7 +15,7 @@ function includes(elements: Elements, value: unknown): boolean {
 }
 
 function tableFrom(elements: Elements) {
-  const table = newTable();
+  const table = newTable().reserve(elements.length);
   for (let i = 0; i < elements.length; i++) table.add(elements[i]);
   return table;
 }
@@ -28,6 +29,10 @@ function filter(elements: Elements, test: (element: unknown) => boolean): unknow
   return kept;
 }
 
+function distinctByHash(elements: Elements): unknown[] {
+  return siftIntegers(elements, [], 0, true) ?? tableFrom(elements).keys;
+}
+
 function distinctByScan(elements: Elements): unknown[] {
   const kept: unknown[] = [];
   for (const element of elements) if (!includes(kept, element)) kept.push(element ?? null);
@@ -37,7 +42,7 @@ function distinctByScan(elements: Elements): unknown[] {
 /** The first element for each key, which is the block's answer or else the element. */
 export function distinct(store: Store<unknown>, block: Fn | undefined): unknown[] {
   if (store.length <= 1) return store.slice();
-  if (!block) return tableFrom(store.elements).listKeys();
+  if (!block) return distinctByHash(store.elements);
   const firsts = newTable();
   for (let i = 0; i < store.length; i++) {
     const element = store.at(i);
@@ -48,13 +53,15 @@ export function distinct(store: Store<unknown>, block: Fn | undefined): unknown[
 
 export function union(arrays: readonly Elements[]): unknown[] {
   const all = ([] as unknown[]).concat(...arrays);
-  return all.length <= SMALL ? distinctByScan(all) : tableFrom(all).listKeys();
+  return all.length <= SMALL ? distinctByScan(all) : distinctByHash(all);
 }
 
 export function difference(left: Elements, right: Elements): unknown[] {
   if (Math.min(left.length, right.length) <= SMALL) {
     return filter(left, (element) => !includes(right, element));
   }
+  const sifted = siftIntegers(left, right, 0, false);
+  if (sifted) return sifted;
   const unwanted = tableFrom(right);
   return filter(left, (element) => !unwanted.has(element));
 }
@@ -63,6 +70,8 @@ export function intersection(left: Elements, right: Elements): unknown[] {
   if (Math.max(left.length, right.length) <= SMALL) {
     return distinctByScan(filter(left, (element) => includes(right, element)));
   }
+  const sifted = siftIntegers(left, right, 1, true);
+  if (sifted) return sifted;
   const wanted = tableFrom(right);
   return filter(left, (element) => {
     const slot = wanted.find(element);

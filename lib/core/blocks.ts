@@ -57,30 +57,23 @@ function callPadded(block: Fn, list: readonly unknown[], count: number): unknown
   return block(...args);
 }
 
-function callWithObject(block: Fn, value: object): unknown {
-  const arity = block.length;
-  const list = arity > 1 ? tryAry(value) : undefined;
-  if (!list) return block(value);
-  if (list.length <= 2 && arity === 2) return block(list[0] ?? null, list[1] ?? null);
-  return callPadded(block, list, Math.max(arity, Math.min(list.length, MAX_SPREAD)));
-}
-
 /** A rest parameter is invisible, so it gets its share of any array short enough to be arguments. */
 const MAX_SPREAD = 2 ** 15;
 
 /** Ruby's `yield value`: a block of several parameters has an array spread over them. */
-export function yieldOne(block: Fn, value: unknown): unknown {
-  if (typeof value === "object" && value !== null) return callWithObject(block, value) ?? null;
-  return block(value ?? null) ?? null;
+export function yieldOne(block: Fn, value: unknown, arity = block.length): unknown {
+  if (arity < 2) return block(value ?? null) ?? null;
+  const list = tryAry(value) ?? [value];
+  if (list.length <= 2 && arity === 2) return block(list[0] ?? null, list[1] ?? null) ?? null;
+  return callPadded(block, list, Math.max(arity, Math.min(list.length, MAX_SPREAD))) ?? null;
 }
 
 /** Ruby's `yield`, of any number of values. */
-export function yieldItem(block: Fn, item: unknown): unknown {
-  if (!isValues(item)) return yieldOne(block, item);
+export function yieldItem(block: Fn, item: unknown, arity = block.length): unknown {
+  if (!isValues(item)) return yieldOne(block, item, arity);
   const { list } = item;
-  if (list.length === 2 && block.length <= 2)
-    return block(list[0] ?? null, list[1] ?? null) ?? null;
-  return callPadded(block, list, Math.max(block.length, list.length)) ?? null;
+  if (list.length === 2 && arity <= 2) return block(list[0] ?? null, list[1] ?? null) ?? null;
+  return callPadded(block, list, Math.max(arity, list.length)) ?? null;
 }
 
 /** A block parameter, which may be absent. */

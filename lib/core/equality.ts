@@ -20,7 +20,13 @@ const eqlGuard = new RecursionGuard();
 const assumeEqual = () => true;
 
 /** Keys are the same when they are `eql?`. */
-export const BY_VALUE: KeyRules = { codeOf: structuralHash, same: sameOrEql };
+export const BY_VALUE: KeyRules = {
+  codeOf: structuralHash,
+  same: (key, stored) =>
+    Array.isArray(key) && Array.isArray(stored)
+      ? sameArrays(key, stored, sameOrEql, eqlGuard)
+      : sameOrEql(key, stored),
+};
 
 /** Keys are the same when they are `equal?`. */
 export const BY_IDENTITY: KeyRules = {
@@ -57,11 +63,12 @@ function sameElements(left: unknown[], right: unknown[], test: Test, from: numbe
 
 function sameArrays(left: unknown[], right: unknown[], test: Test, guard: RecursionGuard): boolean {
   if (left === right) return true;
-  if (left.length !== right.length) return false;
+  const { length } = left;
+  if (length !== right.length) return false;
   // No cycle can run through the elements that are identical, so they need no guard.
   let i = 0;
-  while (i < left.length && left[i] === right[i]) i++;
-  if (i === left.length) return true;
+  while (i < length && left[i] === right[i]) i++;
+  if (i === length) return true;
   return guard.run(left, right, assumeEqual, () => sameElements(left, right, test, i));
 }
 
@@ -71,6 +78,11 @@ function sameTables(left: Table, right: Table, test: Test): boolean {
     const slot = right.find(key);
     return slot >= 0 && test(value, right.values[slot]);
   });
+}
+
+/** The `g` and `y` flags say how a pattern is used, not what it is. */
+function patternText({ source, flags }: RegExp): string {
+  return `${source}/${flags.replace(/[gy]/g, "")}`;
 }
 
 /** Compares two objects of one built-in kind. Answers `undefined` if `left` is of none. */
@@ -85,7 +97,7 @@ function sameStructure(left: object, right: unknown, test: Test, guard: Recursio
   if (left === right) return true;
   if (!isObject(right) || kindOf(right) !== kind) return false;
   if (kind === "Time") return Number(left) === Number(right);
-  if (kind === "Regexp") return (left as RegExp).toString() === (right as RegExp).toString();
+  if (kind === "Regexp") return patternText(left as RegExp) === patternText(right as RegExp);
   return guard.run(left, right, assumeEqual, () => sameTables(tableOf(left), tableOf(right), test));
 }
 

@@ -2,7 +2,7 @@ import { tryAry, tryStr } from "./coercion";
 import { ArgumentError } from "./errors";
 import { toS } from "./inspect";
 import { elementsOf, identityOf, isObject, kindOf, methodOf } from "./kinds";
-import { append } from "./limits";
+import { checkCollectable, MAX_LENGTH } from "./limits";
 import { RecursionGuard } from "./recursion";
 
 /** A cycle makes the path grow without end, so looking for one each time it has doubled is enough. */
@@ -18,29 +18,31 @@ export function flatten(root: readonly unknown[], depth: number): unknown[] | un
   const resumeAt: number[] = [];
   let nextCheck = FIRST_CYCLE_CHECK;
   let changed = false;
-  for (let current = root, i = 0; ;) {
-    while (i < current.length) {
-      const element = current[i++];
-      const inner = isObject(element) && path.length !== depth ? tryAry(element) : undefined;
-      if (!inner) {
-        append(flat, element ?? null);
-        continue;
-      }
-      changed = true;
-      path.push(current);
-      resumeAt.push(i);
-      current = inner;
-      i = 0;
-      if (depth < 0 && path.length === nextCheck) {
-        if (new Set(path).size < path.length) {
-          throw new ArgumentError("tried to flatten recursive array");
-        }
-        nextCheck *= 2;
-      }
+  let count = 0;
+  for (let current = root, i = 0, level = 0; ;) {
+    const element = current[i++];
+    if (element === undefined && i > current.length) {
+      if (level === 0) return changed ? flat : undefined;
+      current = path[--level];
+      i = resumeAt[level];
+      continue;
     }
-    if (path.length === 0) return changed ? flat : undefined;
-    current = path.pop()!;
-    i = resumeAt.pop()!;
+    const opens = typeof element === "object" && level !== depth;
+    const inner = opens && (Array.isArray(element) ? element : tryAry(element));
+    if (!inner) {
+      if (count === MAX_LENGTH) checkCollectable(count + 1);
+      flat[count++] = element ?? null;
+      continue;
+    }
+    changed = true;
+    path[level] = current;
+    resumeAt[level++] = i;
+    current = inner;
+    i = 0;
+    if (depth < 0 && level === nextCheck) {
+      if (new Set(path).size < level) throw new ArgumentError("tried to flatten recursive array");
+      nextCheck *= 2;
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { elementsOf, identityOf, isObject, kindOf, methodOf, objectId, pairsOf } from "./kinds";
 import { RecursionGuard } from "./recursion";
-import { canonical, SEED } from "./table";
+import { canonical, hashText, SEED } from "./table";
 
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
@@ -15,14 +15,8 @@ function mix(code: number, word: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), SEED | 1) ^ (mixed >>> 13);
 }
 
-function hashText(text: string, salt: number): number {
-  let code = SEED ^ salt;
-  for (let i = 0; i < text.length; i++) code = mix(code, text.charCodeAt(i));
-  return code;
-}
-
 function hashNumber(value: number): number {
-  if ((value | 0) === value) return mix(SEED, value);
+  if ((value | 0) === value) return value | 0;
   float[0] = Number.isNaN(value) ? Infinity : value;
   return mix(mix(SEED, floatWords[0]), floatWords[1]);
 }
@@ -56,18 +50,22 @@ function hashNested(value: object, hash: () => number): number {
   }
 }
 
-function isFlat(elements: readonly unknown[]): boolean {
-  for (let i = 0; i < elements.length; i++) if (isObject(elements[i])) return false;
-  return true;
+/** The fast path of {@link hashElements}, for the usual key: an array that holds no object. */
+function hashFlat(elements: readonly unknown[]): number | undefined {
+  const { length } = elements;
+  let code = SEED ^ length;
+  for (let i = 0; i < length; i++) {
+    const element = elements[i];
+    if (isObject(element)) return undefined;
+    code = mix(code, typeof element === "number" ? hashNumber(element) : hashOf(element));
+  }
+  return code;
 }
 
 /** The code of an object that is compared by value, or `undefined` for any other. */
 export function structuralHash(value: object): number | undefined {
   const elements = elementsOf(value);
-  if (elements) {
-    if (isFlat(elements)) return hashElements(elements);
-    return hashNested(value, () => hashElements(elements));
-  }
+  if (elements) return hashFlat(elements) ?? hashNested(value, () => hashElements(elements));
   switch (kindOf(value)) {
     case "Hash":
     case "Set":
@@ -75,7 +73,7 @@ export function structuralHash(value: object): number | undefined {
     case "Time":
       return hashNumber((value as Date).getTime());
     case "Regexp":
-      return hashText((value as RegExp).source, 3);
+      return hashText((value as RegExp).source, SEED + 3);
   }
   const own = methodOf(value, "hash");
   const code = own?.call(value);
@@ -85,10 +83,10 @@ export function structuralHash(value: object): number | undefined {
 /** Ruby's `hash`: a 32-bit code that is the same for values that are `eql?`. */
 export function hashOf(value: unknown): number {
   if (typeof value === "number") return hashNumber(value);
-  if (typeof value === "string") return hashText(value, 0);
-  if (typeof value === "symbol") return hashText(value.description ?? "", 1);
+  if (typeof value === "string") return hashText(value, SEED);
+  if (typeof value === "symbol") return hashText(value.description ?? "", SEED + 1);
   if (typeof value === "function") return mix(~SEED, objectId(value));
   if (isObject(value)) return structuralHash(value) ?? mix(~SEED, objectId(value));
   const simple = canonical(value);
-  return typeof simple === "number" ? hashNumber(simple) : hashText(String(simple), 2);
+  return typeof simple === "number" ? hashNumber(simple) : hashText(String(simple), SEED + 2);
 }

@@ -22,6 +22,7 @@ export function checkCollectable(count: number | bigint): void {
 
 /** `push` for an array that is filled from a source which may never end. */
 export function append<T>(array: T[], value: T): void {
-  checkCollectable(array.length + 1);
-  array.push(value);
+  const { length } = array;
+  if (length === MAX_LENGTH) checkCollectable(length + 1);
+  array[length] = value;
 }

@@ -114,6 +114,7 @@ export function order(left: unknown, right: unknown): number {
     if (left > right) return 1;
     if (left === right) return 0;
   }
+  if (typeof left === "string" && typeof right === "string") return compareStrings(left, right);
   return signOf(compare(left, right), left, right);
 }
 

@@ -1,71 +1,85 @@
-// The fast path of `sort` and `sort_by` for numbers, none of them NaN. Stable, like the general one.
+// A rank is a 31-bit summary of a sort key: of two keys, the lesser never has the greater rank.
+// Sorting by rank needs no comparisons, and leaves only the keys of equal rank to be compared.
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-/** Which half of a double has its sign and exponent, on this machine. */
-const HIGH = new Uint32Array(new Float64Array([1]).buffer)[0] === 0 ? 1 : 0;
-
-/** Reorders `indexes` by the low `bits` of the word that each points at, keeping ties in order. */
-function orderByWords(indexes: Uint32Array, words: Uint32Array, bits: number): Uint32Array {
-  const { length } = indexes;
-  const starts = new Uint32Array(DIGIT_MASK + 1);
-  let spare: Uint32Array = new Uint32Array(length);
-  for (let shift = 0; shift < bits; shift += DIGIT_BITS) {
-    starts.fill(0);
-    for (let i = 0; i < length; i++) starts[(words[i] >>> shift) & DIGIT_MASK]++;
-    if (starts[(words[0] >>> shift) & DIGIT_MASK] === length) continue;
-    for (let digit = 0, total = 0; digit <= DIGIT_MASK; digit++) {
-      const count = starts[digit];
-      starts[digit] = total;
-      total += count;
-    }
-    for (let i = 0; i < length; i++) {
-      const index = indexes[i];
-      spare[starts[(words[index] >>> shift) & DIGIT_MASK]++] = index;
-    }
-    [indexes, spare] = [spare, indexes];
-  }
-  return indexes;
-}
-
-function orderOfIntegers(keys: readonly number[], indexes: Uint32Array): Uint32Array | undefined {
-  let [min, max] = [keys[0], keys[0]];
-  for (let i = 0; i < keys.length; i++) {
+/** The distance from the least, as a 32-bit float: the bits of those are in their order. */
+function numberRanks(keys: readonly unknown[]): Int32Array | undefined {
+  const { length } = keys;
+  let least = Infinity;
+  for (let i = 0; i < length; i++) {
     const key = keys[i];
-    if ((key | 0) !== key) return undefined;
-    if (key < min) min = key;
-    if (key > max) max = key;
+    if (typeof key !== "number" || !Number.isFinite(key)) return undefined;
+    if (key < least) least = key;
   }
-  const words = new Uint32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) words[i] = keys[i] - min;
-  return orderByWords(indexes, words, 32 - Math.clz32(max - min));
+  const distances = new Float32Array(length);
+  for (let i = 0; i < length; i++) distances[i] = Math.abs((keys[i] as number) - least);
+  return new Int32Array(distances.buffer);
 }
 
-/** A double's bits are in its own order once the sign is flipped, and a negative one's rest too. */
-function orderOfFloats(keys: readonly number[], indexes: Uint32Array): Uint32Array {
-  const floats = new Float64Array(keys.length);
-  for (let i = 0; i < keys.length; i++) floats[i] = keys[i] + 0;
-  const halves = new Int32Array(floats.buffer);
-  const [low, high] = [new Uint32Array(keys.length), new Uint32Array(keys.length)];
-  for (let i = 0; i < keys.length; i++) {
-    const negative = halves[2 * i + HIGH] >> 31;
-    low[i] = halves[2 * i + 1 - HIGH] ^ negative;
-    high[i] = halves[2 * i + HIGH] ^ (negative | 0x80000000);
+/** Four ASCII characters after the prefix that all share. Any other character ends the summary. */
+function stringRanks(keys: readonly unknown[]): Int32Array | undefined {
+  const { length } = keys;
+  let prefix = keys[0] as string;
+  for (const key of keys) {
+    if (typeof key !== "string") return undefined;
+    let shared = 0;
+    while (shared < prefix.length && prefix[shared] === key[shared]) shared++;
+    if (shared < prefix.length) prefix = prefix.slice(0, shared);
   }
-  return orderByWords(orderByWords(indexes, low, 32), high, 32);
+  const ranks = new Int32Array(length);
+  for (let i = 0; i < length; i++) {
+    const key = keys[i] as string;
+    for (let at = prefix.length, shift = 21; shift >= 0 && at < key.length; at++, shift -= 7) {
+      const unit = Math.min(key.charCodeAt(at), 127);
+      ranks[i] |= unit << shift;
+      if (unit === 127) break;
+    }
+  }
+  return ranks;
 }
 
-/** The indexes of `keys`, in the order of the keys. */
-export function radixOrder(keys: readonly number[]): Uint32Array {
-  const indexes = new Uint32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) indexes[i] = i;
-  return orderOfIntegers(keys, indexes) ?? orderOfFloats(keys, indexes);
+/** The ranks of keys that are all finite numbers or all strings. */
+export function ranksOf(keys: readonly unknown[]): Int32Array | undefined {
+  return typeof keys[0] === "string" ? stringRanks(keys) : numberRanks(keys);
 }
 
-export function radixSort(numbers: readonly number[]): number[] {
-  const indexes = radixOrder(numbers);
-  const sorted = numbers.slice();
-  for (let i = 0; i < sorted.length; i++) sorted[i] = numbers[indexes[i]];
-  return sorted;
+/** Ranks in some order, each with the index that it came from. */
+interface Ranked {
+  ranks: Int32Array;
+  indexes: Int32Array;
+}
+
+/** Copies `from` to `into` in the order of one digit, keeping ties as they are. */
+function sortByDigit(from: Ranked, into: Ranked, shift: number): void {
+  const { ranks, indexes } = from;
+  const { ranks: newRanks, indexes: newIndexes } = into;
+  const { length } = ranks;
+  const starts = new Int32Array(DIGIT_MASK + 1);
+  for (let i = 0; i < length; i++) starts[(ranks[i] >> shift) & DIGIT_MASK]++;
+  for (let digit = 0, total = 0; digit <= DIGIT_MASK; digit++) {
+    const count = starts[digit];
+    starts[digit] = total;
+    total += count;
+  }
+  for (let i = 0; i < length; i++) {
+    const rank = ranks[i];
+    const place = starts[(rank >> shift) & DIGIT_MASK]++;
+    newRanks[place] = rank;
+    newIndexes[place] = shift === 0 ? i : indexes[i];
+  }
+}
+
+/** A stable sort of the ranks, which it overwrites. */
+export function radixOrder(ranks: Int32Array): Ranked {
+  const blank = () => new Int32Array(ranks.length);
+  const [first, second] = [
+    { ranks, indexes: blank() },
+    { ranks: blank(), indexes: blank() },
+  ];
+  sortByDigit(first, second, 0);
+  sortByDigit(second, first, DIGIT_BITS);
+  sortByDigit(first, second, 2 * DIGIT_BITS);
+  return second;
 }

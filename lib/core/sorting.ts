@@ -1,8 +1,8 @@
 import { order, type Order } from "./ordering";
-import { radixOrder, radixSort } from "./radix-sort";
+import { radixOrder, ranksOf } from "./radix-sort";
 
 /** Below this length, preparing a fast path costs more than it saves. */
-const FAST_PATH_LENGTH = 48;
+const FAST_PATH_LENGTH = 128;
 
 function mergeInto<T>(from: T[], into: T[], start: number, end: number, by: Order): void {
   if (end - start < 2) return;
@@ -29,49 +29,56 @@ export function mergeSort<T>(elements: T[], by: Order): T[] {
   return elements;
 }
 
-function areOrderedNumbers(values: readonly unknown[]): values is number[] {
-  for (let i = 0; i < values.length; i++) {
-    if (typeof values[i] !== "number" || Number.isNaN(values[i])) return false;
+/** Puts in order each run of indexes whose ranks could not tell their keys apart. */
+function settleTies(indexes: Int32Array, ranks: Int32Array, keys: readonly unknown[]): void {
+  for (let start = 0, end = 1; start < ranks.length; start = end++) {
+    let allSame = true;
+    for (; end < ranks.length && ranks[end] === ranks[start]; end++) {
+      allSame &&= keys[indexes[end - 1]] === keys[indexes[end]];
+    }
+    if (allSame) continue;
+    const run: number[] = [];
+    for (let i = start; i < end; i++) run.push(indexes[i]);
+    mergeSort(run, orderOfKeys(keys)).forEach((index, offset) => (indexes[start + offset] = index));
   }
-  return true;
 }
 
-const SURROGATE = /[\ud800-\udfff]/;
+/** The fast path for keys that are all numbers or all strings: their indexes, in their order. */
+function quickOrder(keys: readonly unknown[]): Int32Array | undefined {
+  const ranks = keys.length >= FAST_PATH_LENGTH ? ranksOf(keys) : undefined;
+  if (!ranks) return undefined;
+  const sorted = radixOrder(ranks);
+  settleTies(sorted.indexes, sorted.ranks, keys);
+  return sorted.indexes;
+}
 
-/** Without surrogates, JavaScript's order of strings is Ruby's. */
-function areBasicStrings(values: readonly unknown[]): values is string[] {
-  return values.every((value) => typeof value === "string" && !SURROGATE.test(value));
+function orderOfKeys(keys: readonly unknown[]): Order {
+  return (left, right) => order(keys[left as number], keys[right as number]);
+}
+
+function arrange<T>(elements: readonly T[], indexes: ArrayLike<number>): T[] {
+  const { length } = indexes;
+  const arranged = new Array<T>(length);
+  for (let i = 0; i < length; i++) arranged[i] = elements[indexes[i]];
+  return arranged;
 }
 
 /** Sorts an array that the caller owns. The result may be the same array. */
 export function sort<T>(elements: T[], by: Order): T[] {
-  if (by === order && elements.length >= FAST_PATH_LENGTH) {
-    if (areOrderedNumbers(elements)) return radixSort(elements) as T[];
-    if (areBasicStrings(elements)) return elements.sort();
-  }
-  return mergeSort(elements, by);
-}
-
-/** The indexes of `keys`, in the order of the keys. */
-function sortedIndexes(keys: readonly unknown[]): ArrayLike<number> {
-  if (keys.length >= FAST_PATH_LENGTH && areOrderedNumbers(keys)) return radixOrder(keys);
-  const indexes = keys.map((_, index) => index);
-  return mergeSort(indexes, (left, right) => order(keys[left as number], keys[right as number]));
+  const indexes = by === order && quickOrder(elements);
+  return indexes ? arrange(elements, indexes) : mergeSort(elements, by);
 }
 
 /** A new array of `elements`, in the order of the key that each has at its index in `keys`. */
 export function sortByKeys<T>(elements: readonly T[], keys: readonly unknown[]): T[] {
-  const indexes = sortedIndexes(keys);
-  const sorted = new Array<T>(indexes.length);
-  for (let i = 0; i < sorted.length; i++) sorted[i] = elements[indexes[i]];
-  return sorted;
+  return arrange(elements, quickOrder(keys) ?? mergeSort([...keys.keys()], orderOfKeys(keys)));
 }
 
 /** Keeps the `count` least of the entries that it is offered, the earlier on a tie. */
 export class Least<T> {
   #entries: { key: unknown; value: T }[] = [];
   /** Once `count` entries are known, only a key below the last of them can matter. */
-  #bar: { key: unknown } | undefined;
+  bar: unknown;
 
   constructor(
     readonly count: number,
@@ -79,7 +86,7 @@ export class Least<T> {
   ) {}
 
   offer(key: unknown, value: T): void {
-    if (this.#bar && this.by(key, this.#bar.key) >= 0) return;
+    if (this.bar !== undefined && this.by(key, this.bar) >= 0) return;
     if (this.#entries.push({ key, value }) >= this.count * 4) this.#trim();
   }
 
@@ -92,6 +99,6 @@ export class Least<T> {
     type Entry = { key: unknown };
     const byKey: Order = (left, right) => this.by((left as Entry).key, (right as Entry).key);
     this.#entries = mergeSort(this.#entries, byKey).slice(0, this.count);
-    this.#bar = this.#entries[this.count - 1];
+    this.bar = this.#entries[this.count - 1]?.key;
   }
 }

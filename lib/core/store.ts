@@ -1,5 +1,5 @@
-/** Below this length the engine's own `shift` and `unshift` are as good as constant. */
-const QUEUE_LENGTH = 256;
+/** Up to this length a loop copies as fast as the engine, whose `shift` is as good as constant. */
+const LONG = 256;
 
 /**
  * The JavaScript array behind a `RubyArray`.
@@ -45,12 +45,26 @@ export class Store<T> {
     return this.identity[this.#start + index] ?? (null as T);
   }
 
+  /**
+   * Like {@link at}, but `undefined` past the end. A hot loop that stops on that is spared reading
+   * `length`, which costs more than the element once it has seen arrays of several kinds.
+   */
+  read(index: number): T | undefined {
+    const element = this.identity[this.#start + index];
+    return element === undefined && index < this.length ? (null as T) : element;
+  }
+
   /** A copy of up to `count` elements from a non-negative index. */
   slice(start = 0, count = this.length): T[] {
     const { identity } = this;
     const from = this.#start + start;
-    const copy = new Array<T>(Math.max(0, Math.min(count, identity.length - from)));
-    for (let i = 0; i < copy.length; i++) copy[i] = identity[from + i] ?? (null as T);
+    const length = Math.max(0, Math.min(count, identity.length - from));
+    if (length > LONG && identity.constructor === Array) {
+      const quick = identity.slice(from, from + length);
+      if (!quick.includes(undefined as T)) return quick;
+    }
+    const copy = new Array<T>(length);
+    for (let i = 0; i < length; i++) copy[i] = identity[from + i] ?? (null as T);
     return copy;
   }
 
@@ -101,7 +115,7 @@ export class Store<T> {
   splice(start: number, count: number, values: readonly T[]): void {
     const { elements } = this;
     while (elements.length < start) elements.push(null as T);
-    if (values.length <= QUEUE_LENGTH) {
+    if (values.length <= LONG) {
       elements.splice(start, count, ...values);
       return;
     }
@@ -118,7 +132,7 @@ export class Store<T> {
   }
 
   #isQueue(): boolean {
-    return this.#owned && this.length > QUEUE_LENGTH;
+    return this.#owned && this.length > LONG;
   }
 
   #closeGap(): void {

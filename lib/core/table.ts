@@ -16,9 +16,22 @@ export const MAX_ENTRIES = 2 ** 24;
 /** Differs in every process, so that nobody can prepare keys that collide. */
 export const SEED = (Math.random() * 2 ** 32) | 0;
 
-const UNCODED = -1;
-const CODE_BITS = 30;
-const NO_BINS = new Int32Array(2);
+const UNCODED = 0;
+const MULTIPLIER = 0x9e3779b1;
+const NO_BINS = new Int32Array(4);
+
+/** Up to this length, hashing a string here beats the two lookups that adding it to a `Map` takes. */
+const SHORT_STRING = 16;
+
+/** A code for a string that is keyed by `seed`. */
+export function hashText(text: string, seed: number): number {
+  let code = seed;
+  for (let i = 0; i < text.length; i++) {
+    code = Math.imul(code ^ text.charCodeAt(i), MULTIPLIER);
+    code ^= code >>> 15;
+  }
+  return code;
+}
 
 /** One form for each value that has two: `undefined` is `null`, and `1n` is `1`. */
 export function canonical(key: unknown): unknown {
@@ -30,9 +43,9 @@ export function canonical(key: unknown): unknown {
 /**
  * An insertion-ordered hash table: the inside of Hash, Set, `uniq`, `tally` and the set operators.
  *
- * Entries sit in `keys` and `values`, addressed by slot. Small Integers and structural keys are
- * found through open-addressed bins; strings and the rest through a native `Map`, which has their
- * hash codes cached. Slots stay put while `iterating` is above zero.
+ * Entries sit in `keys` and `values`, addressed by slot. Small Integers, short strings and
+ * structural keys are found through open-addressed bins, and the rest through a native `Map`.
+ * Slots stay put while `iterating` is above zero.
  */
 export class Table<K = unknown, V = unknown> {
   keys: (K | typeof GONE)[] = [];
@@ -41,21 +54,25 @@ export class Table<K = unknown, V = unknown> {
   iterating = 0;
   frozen = false;
 
-  #codes: number[] = [];
-  /** Slot + 1, or 0 for a free bin. */
+  /** Two words to a bin: a code, or UNCODED if the bin is free, and a slot. */
   #bins = NO_BINS;
   #binned = 0;
-  #shift = CODE_BITS - 1;
   #native: Map<unknown, number> | undefined;
   #head = 0;
 
   constructor(public rules: KeyRules) {}
 
+  /** Makes room for about `count` keys, which saves growing step by step. */
+  reserve(count: number): this {
+    this.#refile(this.#bins, Math.min(count, MAX_ENTRIES));
+    return this;
+  }
+
   /** The key's slot, or -1. */
   find(key: unknown): number {
     const code = this.#codeOf(key);
     if (code === UNCODED) return this.#native?.get(canonical(key)) ?? -1;
-    return this.#probe(key, code);
+    return Math.max(this.#probe(key, code), -1);
   }
 
   has(key: unknown): boolean {
@@ -65,9 +82,19 @@ export class Table<K = unknown, V = unknown> {
   /** The key's slot. A new key is added, with `value`. */
   intern(key: K, value: V): number {
     const code = this.#codeOf(key);
-    const slot =
+    const found =
       code === UNCODED ? (this.#native?.get(canonical(key)) ?? -1) : this.#probe(key, code);
-    return slot >= 0 ? slot : this.#append(key ?? (null as K), value, code);
+    if (found >= 0) return found;
+    if (this.size === MAX_ENTRIES) {
+      throw new RubyRangeError(`too many keys to hold (the maximum is ${MAX_ENTRIES})`);
+    }
+    const slot = this.keys.length;
+    this.keys.push(key ?? (null as K));
+    this.values.push(value ?? (null as V));
+    this.size++;
+    if (code === UNCODED) (this.#native ??= new Map()).set(canonical(key), slot);
+    else this.#file(code, slot, ~found);
+    return slot;
   }
 
   /** Adds a key that is new, and tells whether it was. */
@@ -125,10 +152,10 @@ export class Table<K = unknown, V = unknown> {
   deleteAt(slot: number): void {
     const { keys } = this;
     if (slot >= keys.length || keys[slot] === GONE) return;
-    if (this.#codes[slot] === UNCODED) this.#native?.delete(canonical(keys[slot]));
+    // A bin stays taken, to lead a search on to the ones after it.
+    this.#native?.delete(canonical(keys[slot]));
     keys[slot] = GONE;
     this.values[slot] = null as V;
-    this.#codes[slot] = UNCODED;
     this.size--;
     while (keys[this.#head] === GONE) this.#head++;
     if (this.iterating === 0 && keys.length > 2 * this.size + 16) this.replace(this);
@@ -137,9 +164,7 @@ export class Table<K = unknown, V = unknown> {
   clear(): void {
     this.keys = [];
     this.values = [];
-    this.#codes = [];
     this.#bins = NO_BINS;
-    this.#shift = CODE_BITS - 1;
     this.#native = undefined;
     this.size = this.#binned = this.#head = 0;
   }
@@ -147,12 +172,18 @@ export class Table<K = unknown, V = unknown> {
   /** Takes another table's entries and rules. Like Ruby, it keeps their hash codes as they were. */
   replace(other: Table<K, V>): this {
     const { keys, values } = other;
-    const codes = other.#codes;
+    const [bins, native] = [other.#bins, other.#native];
     this.clear();
     this.rules = other.rules;
+    const moved = new Int32Array(keys.length);
     for (let i = 0; i < keys.length; i++) {
-      if (keys[i] !== GONE) this.#append(keys[i] as K, values[i], codes[i]);
+      moved[i] = keys[i] === GONE ? -1 : this.size++;
+      if (keys[i] === GONE) continue;
+      this.keys.push(keys[i]);
+      this.values.push(values[i]);
     }
+    this.#refile(bins, this.size, moved);
+    native?.forEach((slot, key) => (this.#native ??= new Map()).set(key, moved[slot]));
     return this;
   }
 
@@ -169,48 +200,57 @@ export class Table<K = unknown, V = unknown> {
 
   #codeOf(key: unknown): number {
     let code: unknown = key;
-    if (typeof key === "object") code = key === null ? key : this.rules.codeOf(key);
+    if (typeof key === "string") code = key.length > SHORT_STRING ? key : hashText(key, SEED);
+    else if (typeof key === "object") code = key === null ? key : this.rules.codeOf(key);
     else if (typeof key === "bigint") code = Number(key);
     if (typeof code !== "number" || (code | 0) !== code) return UNCODED;
-    return Math.imul(code ^ SEED, 0x9e3779b1) >>> (32 - CODE_BITS);
+    return Math.imul(code ^ SEED, MULTIPLIER) | 1;
   }
 
+  /** The key's slot, or else the complement of the free bin at which the search ended. */
   #probe(key: unknown, code: number): number {
     const bins = this.#bins;
-    for (let bin = code >>> this.#shift; bins[bin] !== 0; bin = (bin + 1) & (bins.length - 1)) {
-      const slot = bins[bin] - 1;
-      if (this.#codes[slot] !== code) continue;
-      if (this.keys[slot] === key || this.rules.same(key, this.keys[slot])) return slot;
+    let bin = firstBin(code, bins);
+    for (; bins[bin] !== UNCODED; bin = (bin + 2) & (bins.length - 1)) {
+      if (bins[bin] !== code) continue;
+      const stored = this.keys[bins[bin + 1]];
+      if (stored === key || (stored !== GONE && this.rules.same(key, stored))) return bins[bin + 1];
     }
-    return -1;
+    return ~bin;
   }
 
-  #append(key: K, value: V, code: number): number {
-    if (this.size === MAX_ENTRIES) {
-      throw new RubyRangeError(`too many keys to hold (the maximum is ${MAX_ENTRIES})`);
+  /** Files a slot, first making room if half the bins are taken. */
+  #file(code: number, slot: number, bin: number): void {
+    if (this.#binned * 4 >= this.#bins.length || this.#bins === NO_BINS) {
+      this.#refile(this.#bins, this.#binned);
+      bin = firstBin(code, this.#bins);
     }
-    const slot = this.keys.length;
-    this.keys.push(key);
-    this.values.push(value ?? (null as V));
-    this.#codes.push(code);
-    this.size++;
-    if (code === UNCODED) (this.#native ??= new Map()).set(canonical(key), slot);
-    else if (++this.#binned * 2 >= this.#bins.length) this.#growBins();
-    else this.#bin(slot, code);
-    return slot;
+    this.#binned++;
+    occupy(this.#bins, bin, code, slot);
   }
 
-  #bin(slot: number, code: number): void {
-    const bins = this.#bins;
-    let bin = code >>> this.#shift;
-    while (bins[bin] !== 0) bin = (bin + 1) & (bins.length - 1);
-    bins[bin] = slot + 1;
+  /** Makes bins for `count` entries, and fills them from `old`. `moved` gives each slot's new number. */
+  #refile(old: Int32Array, count: number, moved?: Int32Array): void {
+    const bins = (this.#bins = new Int32Array(Math.max(4 << (32 - Math.clz32(count)), 16)));
+    this.#binned = 0;
+    for (let bin = 0; bin < old.length; bin += 2) {
+      if (old[bin] === UNCODED) continue;
+      const slot = moved ? moved[old[bin + 1]] : old[bin + 1];
+      if (slot < 0) continue;
+      this.#binned++;
+      occupy(bins, firstBin(old[bin], bins), old[bin], slot);
+    }
   }
+}
 
-  #growBins(): void {
-    this.#shift -= this.#bins === NO_BINS ? 3 : 2;
-    this.#bins = new Int32Array(1 << (CODE_BITS - this.#shift));
-    const codes = this.#codes;
-    for (let i = 0; i < codes.length; i++) if (codes[i] !== UNCODED) this.#bin(i, codes[i]);
-  }
+/** A code's high bits, which are the well-mixed ones, choose its bin. */
+function firstBin(code: number, bins: Int32Array): number {
+  return (code >>> (Math.clz32(bins.length) + 1)) & ~1;
+}
+
+/** Takes the first free bin from `bin` on. */
+function occupy(bins: Int32Array, bin: number, code: number, slot: number): void {
+  while (bins[bin] !== UNCODED) bin = (bin + 2) & (bins.length - 1);
+  bins[bin] = code;
+  bins[bin + 1] = slot;
 }

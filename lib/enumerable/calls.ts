@@ -36,7 +36,10 @@ export function driverOf(receiver: unknown): Driver | undefined {
 
 /** Without a block, each item answers for itself. */
 export function sinkFor(block: Fn | undefined): Sink {
-  return block ? (item) => yieldItem(block, item) : pack;
+  if (!block) return pack;
+  // Reading a function's `length` costs more than calling it, so that is done once.
+  const arity = block.length;
+  return (item) => yieldItem(block, item, arity);
 }
 
 export function sizerOf(receiver: unknown, call: Call): Sizer {

@@ -25,6 +25,9 @@ export abstract class Fold {
   /** Takes the block's answer. What it returns is what the source's `yield` evaluates to. */
   abstract accept(answer: unknown, item: unknown): unknown;
 
+  /** A fast path: `offer`, the block and `accept` as one function, for internal iteration. */
+  fuse?(sink: Sink): Sink | undefined;
+
   /** What the block still gets once the source has ended. */
   rest?(): Walk;
 
@@ -49,7 +52,8 @@ export function runFold(source: Source, fold: Fold, sink: Sink): unknown {
     const reply = fold.accept(answer, item);
     return fold.done ? STOP : (reply ?? null);
   };
-  const ending = fold.done ? null : source.run(step);
+  const ending = fold.done ? null : source.run(fold.fuse?.(sink) ?? step);
+  stopped ||= ending === STOP && !fold.done;
   if (stopped || (fold.rest && runWalk(fold.rest(), sink) === STOP)) return STOP;
   return fold.result(ending === STOP ? null : ending);
 }

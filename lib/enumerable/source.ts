@@ -17,6 +17,8 @@ export interface Source {
   run(sink: Sink): unknown;
   /** External iteration. */
   walk(): Walk;
+  /** A fast path for `to_a`: the `count` values that `run` would yield. */
+  collect?(count: number): unknown[];
   /** Whether answers sent to the walk would go to a callback that has already run. */
   isDeaf?(): boolean;
 }
@@ -86,7 +88,9 @@ export class StoreSource implements Source {
 
   run(sink: Sink): unknown {
     const { store } = this;
-    for (let i = 0; i < store.length; i++) if (sink(store.at(i)) === STOP) return STOP;
+    for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
+      if (sink(element) === STOP) return STOP;
+    }
     return this.result;
   }
 

@@ -1,5 +1,5 @@
 import type { RubyArray } from "../array/ruby-array";
-import type { ArrayView } from "../core/block-types";
+import type { ArrayOf, ArrayView } from "../core/block-types";
 import type { Truthy } from "../core/truth";
 import type { Enumerator } from "../enumerator/enumerator";
 import type { RubyHash } from "../hash/ruby-hash";
@@ -15,10 +15,15 @@ export type ElementOf<E> = E extends Iterable<infer T> ? T : E extends Each<infe
 /** One level of flattening. */
 export type Unnested<U> = U extends readonly (infer E)[] | ArrayView<infer E> ? E : U;
 
+/** What `zip` takes. */
+export type Partner = Each | ArrayOf<unknown>;
+
+type PartnerValue<P> = P extends Each ? ElementOf<P> : P extends ArrayOf<infer E> ? E : never;
+
 /** A row of `zip`: a partner that has ended gives nil. */
 export type Row<T, O extends readonly unknown[]> = [
   T,
-  ...{ [K in keyof O]: ElementOf<O[K]> | null },
+  ...{ [K in keyof O]: PartnerValue<O[K]> | null },
 ];
 
 /** The key and the value of a pair `P`. */

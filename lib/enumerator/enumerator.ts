@@ -15,17 +15,23 @@ import { RubyTypeError } from "../core/errors";
 import { checkArity, frozenError } from "../core/failures";
 import { plainToS } from "../core/inspect";
 import { isPlainObject, methodOf } from "../core/kinds";
+import { checkCollectable } from "../core/limits";
 import { isNil } from "../core/truth";
 import { aliasIterators, RENAME } from "../enumerable/aliases";
 import { settings } from "../enumerable/callback-source";
-import { iterate, sinkFor, sizerOf } from "../enumerable/calls";
-import { includeCollection, type Common, type Presented } from "../enumerable/enumerable";
+import { driverOf, iterate, sinkFor, sizerOf } from "../enumerable/calls";
+import {
+  callEnumerable,
+  includeCollection,
+  type Common,
+  type Presented,
+} from "../enumerable/enumerable";
 import { Fiber } from "../enumerable/fiber";
 import { WithIndex } from "../enumerable/folds/visiting";
 import { links } from "../enumerable/links";
 import { copyOf } from "../enumerable/methods/kernel";
 import type { Selecting } from "../enumerable/methods/selecting";
-import { SIZE, unknownSize, type Size } from "../enumerable/sizes";
+import { SIZE, sizeOf, unknownSize, type Size } from "../enumerable/sizes";
 import { deferredSource, type Source } from "../enumerable/source";
 import { SOURCE, sourceOf } from "../enumerable/source-of";
 import type { Each, ElementOf, Outcome } from "../enumerable/types";
@@ -323,7 +329,17 @@ class Indexing {
   }
 }
 
-includeCollection(Enumerator, Indexing);
+class FastPaths {
+  toA(...args: unknown[]): unknown {
+    const source = args.length === 0 && !driverOf(this) ? sourceOf(this) : undefined;
+    const count = source?.collect && sizeOf(this, true);
+    if (typeof count !== "number") return callEnumerable(this, "toA", ...args);
+    checkCollectable(count);
+    return links.array(source!.collect!(count));
+  }
+}
+
+includeCollection(Enumerator, Indexing, FastPaths);
 aliasIterators(Enumerator, { withObject: "eachWithObject" });
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- lets `Enumerator.Lazy<T>` be a type too

@@ -3,7 +3,7 @@ import { methodOf } from "../core/kinds";
 import { isBuiltIn } from "../core/modules";
 import type { Call } from "../enumerable/calls";
 import { foldSource, SKIP, Spill } from "../enumerable/fold";
-import { deferredSource, type Source } from "../enumerable/source";
+import { deferredSource, STOP, type Sink, type Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
 import { PassOn, type Staged } from "../enumerable/stage";
 import { Origin, ORIGIN } from "./origin";
@@ -26,6 +26,13 @@ class LastStep extends LazyStep {
   /** The source hears the value that came out, not what the consumer made of it. */
   override accept(_: unknown, item: unknown): unknown {
     return super.accept(this.#passed instanceof Spill ? SKIP : this.#passed, item);
+  }
+
+  override fuse(sink: Sink): Sink | undefined {
+    return super.fuse((item) => {
+      const value = pack(item);
+      return sink(value) === STOP ? STOP : value;
+    });
   }
 }
 

@@ -25,7 +25,7 @@ import {
   Uniq,
 } from "../enumerable/stages/filters";
 import { Expand, FilterMap, Mapping, Numbering, Zip } from "../enumerable/stages/mappers";
-import type { Each, Row } from "../enumerable/types";
+import type { Partner, Row } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
 import { StageOrigin } from "./lazy-pipeline";
 
@@ -224,8 +224,8 @@ export abstract class LazyStages<T, V> {
    * `zip`, lazily. With a block it runs at once.
    * @example range(1, null).lazy().zip(range("a", null)).first(2) // => [[1, "a"], [2, "b"]]
    */
-  zip<O extends Each[]>(...others: O): Lazy<Row<T, O>>;
-  zip<O extends Each[]>(...args: [...others: O, block: Block<Row<T, O>>]): null;
+  zip<O extends Partner[]>(...others: O): Lazy<Row<T, O>>;
+  zip<O extends Partner[]>(...args: [...others: O, block: Block<Row<T, O>>]): null;
   zip(...others: unknown[]): unknown {
     const block = takeBlock(others);
     if (block) return instanceMethod(Enumerator, "zip").call(this, ...others, block);

@@ -3,7 +3,7 @@ import { pack } from "../core/blocks";
 import { isInteger, takeKeywords, type Numeric } from "../core/coercion";
 import { RubyTypeError } from "../core/errors";
 import { checkArity } from "../core/failures";
-import { methodOf } from "../core/kinds";
+import { elementsOf, methodOf } from "../core/kinds";
 import { include } from "../core/modules";
 import { Store } from "../core/store";
 import { Fold, foldSource, Spill } from "../enumerable/fold";
@@ -66,6 +66,41 @@ function nestedLoops(operands: readonly unknown[]): Source {
   return loops ?? new StoreSource(new Store([[]], false), null);
 }
 
+/** The fast path of {@link nestedLoops}, for operands that are all arrays. */
+function runOverArrays(
+  stores: Store<unknown>[],
+  tuple: unknown[],
+  index: number,
+  sink: Sink,
+): unknown {
+  const [store, isLast] = [stores[index], index === stores.length - 1];
+  for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
+    tuple[index] = element;
+    if ((isLast ? sink(copyTuple(tuple)) : runOverArrays(stores, tuple, index + 1, sink)) === STOP)
+      return STOP;
+  }
+  return null;
+}
+
+/** `tuple.slice()`. The engine makes a short literal several times as fast. */
+function copyTuple(tuple: readonly unknown[]): unknown[] {
+  if (tuple.length === 2) return [tuple[0], tuple[1]];
+  if (tuple.length === 3) return [tuple[0], tuple[1], tuple[2]];
+  return tuple.length === 4 ? [tuple[0], tuple[1], tuple[2], tuple[3]] : tuple.slice();
+}
+
+function runLoops(operands: readonly unknown[], sink: Sink): unknown {
+  const sources = operands.map((operand) => elementsOf(operand) && entriesOf(operand));
+  if (operands.length === 0 || !sources.every((source) => source instanceof StoreSource))
+    return nestedLoops(operands).run(sink);
+  return runOverArrays(
+    sources.map(({ store }) => store),
+    operands.map(() => null),
+    0,
+    sink,
+  );
+}
+
 /** Every operand but the first is read many times, which a JavaScript iterator cannot be. */
 function checkRepeatable(operand: unknown): void {
   if (
@@ -109,7 +144,7 @@ export class Product<O extends Each[] = Each[]> extends Enumerator<Tuple<O>, Pro
 
 function productSource(operands: readonly unknown[], result: unknown): Source {
   return {
-    run: (sink: Sink) => (nestedLoops(operands).run(sink) === STOP ? STOP : result),
+    run: (sink: Sink) => (runLoops(operands, sink) === STOP ? STOP : result),
     *walk() {
       yield* nestedLoops(operands).walk();
       return result;

@@ -1,6 +1,6 @@
 import { add, divide, multiply, subtract } from "../core/arithmetic";
 import { NO_BLOCK, takeBlock, takeOptionalBlock } from "../core/blocks";
-import { isInteger, isNumeric, toCount, tryStr } from "../core/coercion";
+import { isFloat, isInteger, isNumeric, toCount, tryStr } from "../core/coercion";
 import { RubyRangeError, RubyTypeError } from "../core/errors";
 import { checkArity } from "../core/failures";
 import { kindOf, methodOf } from "../core/kinds";
@@ -61,10 +61,11 @@ export abstract class Overrides {
   declare readonly [BOUNDS]: Bounds;
 
   first(count?: unknown): unknown {
-    const { begin } = this[BOUNDS];
+    const { begin, end } = this[BOUNDS];
     if (begin === null) throw impossible("first element", "beginless");
     if (count === undefined) return begin;
     let left = toLength(count);
+    if (end === null) checkCollectable(left);
     checkSize(this, left);
     // Ruby stops at the first element that it has no room for.
     return consume(this, new CollectStage(new TakeWhile()), () => left-- > 0);
@@ -123,6 +124,8 @@ export abstract class Overrides {
     const bounds = this[BOUNDS];
     const block = takeBlock(args);
     const initial = args.length > 0 ? args[0] : 0;
+    if (!block && areIntegers(bounds) && isFloat(initial))
+      return (initial as number) + Number(this.sum());
     if (block || !areIntegers(bounds) || !isInteger(initial)) {
       return callEnumerable(this, "sum", initial, block ?? NO_BLOCK);
     }
@@ -138,13 +141,16 @@ export abstract class Overrides {
   }
 
   include(value: unknown): unknown {
-    const { begin, end } = this[BOUNDS];
+    const { begin, end, excludeEnd } = this[BOUNDS];
     if (isLinear(begin) || isLinear(end)) return covers(this[BOUNDS], value);
     if (begin === null || end === null) {
       throw new RubyTypeError("cannot determine inclusion in beginless/endless ranges");
     }
     if (typeof begin !== "string") return callEnumerable(this, "include", value);
     const text = tryStr(value);
+    // Between two single characters, Ruby takes the end for a member even if the range runs backwards.
+    if (text === end && !excludeEnd && /^[\0-\x7f]{2}$/.test(begin + text) && begin.length === 1)
+      return true;
     return text !== undefined && callEnumerable(this, "include", text);
   }
 

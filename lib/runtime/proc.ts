@@ -62,7 +62,7 @@ type Answer<T, N> = N extends `${string}?`
  */
 export function proc<T, const N extends string | symbol = string>(
   name: N,
-): (receiver: T, ...args: unknown[]) => Answer<T, N>;
+): (receiver: T, ...args: unknown[]) => NoInfer<Answer<T, N>>;
 export function proc(name: unknown): unknown {
   const method = toName(name);
   return (...values: unknown[]) => {

@@ -39,6 +39,7 @@ function refuse(value: unknown): RubyTypeError {
  * @example rb([3, 1, 2]).sort().first(2) // => [1, 2]
  */
 export function rb<C extends Ours>(collection: C): C;
+export function rb<T = unknown>(empty: readonly never[]): RubyArray<T>;
 export function rb<R extends Row>(rows: readonly R[] & IfMixed<R>): RubyArray<R>;
 export function rb<T = unknown>(array: readonly T[]): RubyArray<T>;
 export function rb<K, V>(map: ReadonlyMap<K, V>): RubyHash<K, V>;

@@ -1,4 +1,4 @@
-import { range, rb, RubyArray, type Range } from "ruby-enumerable";
+import { range, rb, RubyArray } from "ruby-enumerable";
 import { across, attempt, like, mock } from "../core/fixtures";
 
 const CALLS: Record<string, (a: RubyArray<number>, i: { toInt(): number }) => unknown> = {
@@ -23,8 +23,7 @@ describe("A range of objects as an index", () => {
     like(
       'r = Range.new(mock(to_int: 1, "<=>": 0), mock(to_int: -2)); a = [1, 2, 3, 4]; [a[r], a.values_at(r), a.dup.fill(0, r), a.dup.slice!(r), a[r] = 9, a]',
       (log) => {
-        // @ts-expect-error FIXME: the type of an index refuses a range of objects with toInt.
-        const r: Range<number> = range<{ toInt(): number }>(
+        const r = range<{ toInt(): number }>(
           mock(log, { toInt: 1, compare: 0 }),
           mock(log, { toInt: -2 }),
         );

@@ -25,7 +25,7 @@ describe("A block", () => {
     );
   });
 
-  it.failing("gets nil for a second parameter when the element is no array", () => {
+  it("gets nil for a second parameter when the element is no array", () => {
     like("[1].map { |a, b| b.nil? }", () =>
       rb<unknown>([1]).map(untyped((_: unknown, b: unknown) => b === null)),
     );

@@ -94,7 +94,7 @@ describe("Enumerator::Chain", () => {
     ]);
   });
 
-  it.failing("can be rewound when it is frozen", () => {
+  it("can be rewound when it is frozen", () => {
     twin("Enumerator::Chain.new([1]).freeze.rewind", () =>
       new Enumerator.Chain([1]).freeze().rewind(),
     );

@@ -34,13 +34,13 @@ describe("Hash.new", () => {
     twin("Hash.new(1, size: 2)", () => RubyHash.new(1, untyped({ size: 2 })));
   });
 
-  it.failing("does not take a capacity for the default", () => {
+  it("does not take a capacity for the default", () => {
     twin("Hash.new(capacity: 3).default", () =>
       send(send(RubyHash, "new", [{ capacity: 3 }]), "default"),
     );
   });
 
-  it.failing("takes a capacity with a block", () => {
+  it("takes a capacity with a block", () => {
     twin("Hash.new(capacity: 3) { 1 }[1]", () =>
       send(
         send(RubyHash, "new", [{ capacity: 3 }], () => 1),

@@ -45,7 +45,7 @@ describe("Hash#each, #each_pair, #each_key and #each_value", () => {
     );
   });
 
-  it.failing("are not what to_a and any? call", () => {
+  it("are not what to_a and any? call", () => {
     twin(
       "h = Class.new(Hash) { def each = yield([9, 9]) }[1, 2]; [h.to_a, h.any? { |k, _| k == 9 }, h.first]",
       () => {

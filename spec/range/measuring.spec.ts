@@ -89,10 +89,8 @@ describe("every kind of Range", () => {
 
   const VALUES = [0, 1, 3.5, 4, "b", "bb", "d", sym("b"), null, [1, 0]];
 
-  const UNMET = ["max(2)"];
-
   for (const [call, run] of ANYWHERE)
-    (UNMET.includes(call) ? it.failing : it)(`answers ${call}`, () => {
+    it(`answers ${call}`, () => {
       twinOn(ALL, `r.${call}`, run);
     });
 

@@ -221,7 +221,6 @@ describe("removing marked objects", () => {
         return (
           range(1, 3)
             .map(() => rb([true, false]).sample({ random }))
-            // @ts-expect-error FIXME: the type guard's overload makes `proc` forget the nil
             .reject(proc("itself"))
         );
       },

@@ -240,7 +240,7 @@ describe("mistakes", () => {
     // @ts-expect-error there may be no first element
     rb([1]).first().toFixed();
     // @ts-expect-error a comparator answers a number
-    expect(() => rb([1, 2]).sort((a, b) => a < b)).toThrow("comparison of");
+    expect(() => rb([1, 2]).sort((a, b) => a < b)).toThrow("undefined method '>' for true");
     // @ts-expect-error a string is no collection
     expect(() => rb("text")).toThrow(TypeError);
     // @ts-expect-error nil is no collection

@@ -110,8 +110,6 @@ export abstract class Combinatorics<T> {
     if (block) return source.run(sinkFor(block));
     const total = pools.reduce((count, pool) => pool.length && count * pool.length, 1);
     if (total > MAX_LENGTH) throw new RubyRangeError("too big to product");
-    const all: unknown[] = [];
-    source.run((tuple) => all.push(tuple));
-    return links.array(all);
+    return links.array(source.collect(total));
   }
 }

@@ -4,6 +4,7 @@ import { tryAry } from "../../core/coercion";
 import { newTable, sameOrEquals } from "../../core/equality";
 import { checkArity } from "../../core/failures";
 import { STORE, type Fn } from "../../core/kinds";
+import { defineMethod, isBuiltIn } from "../../core/modules";
 import { order, orderBy } from "../../core/ordering";
 import { sort } from "../../core/sorting";
 import type { Store } from "../../core/store";
@@ -22,6 +23,8 @@ import { unknownSize } from "../../enumerable/sizes";
 import type { Walk } from "../../enumerable/source";
 import { sourceOf } from "../../enumerable/source-of";
 import { Take } from "../../enumerable/stages/filters";
+import { extremes, pairs } from "../fast-paths";
+import type { RubyArray } from "../ruby-array";
 import { distinct } from "../set-algebra";
 import { toArrayLength } from "./access";
 import { previousIndex } from "./locating";
@@ -56,6 +59,10 @@ function best(store: Store<unknown>, direction: Direction): unknown {
 }
 
 function extreme(array: ArrayView<unknown>, args: unknown[], direction: Direction): unknown {
+  const [count] = args;
+  if (args.length === 1 && Number.isSafeInteger(count) && (count as number) > 0) {
+    return links.array(extremes(array[STORE], count as number, direction));
+  }
   const plain = args.every((arg) => isNil(arg) || arg === NO_BLOCK);
   return plain ? best(array[STORE], direction) : findExtreme(array, args, direction);
 }
@@ -69,7 +76,6 @@ function zipColumn(other: unknown, length: number): unknown[] {
 }
 
 function zipRow(element: unknown, columns: unknown[][], index: number): unknown[] {
-  if (columns.length === 1) return [element, columns[0][index] ?? null];
   const row = [element];
   for (const column of columns) row.push(column[index] ?? null);
   return row;
@@ -162,6 +168,7 @@ export abstract class Overrides {
         yieldOne(block, bare ? store.at(i) : zipRow(store.at(i), columns, i));
       return null;
     }
+    if (columns.length === 1) return links.array(pairs(store, columns[0], length));
     const rows = new Array<unknown[]>(length);
     for (let i = 0; i < length; i++) rows[i] = zipRow(store.at(i), columns, i);
     return links.array(rows);
@@ -179,4 +186,12 @@ export abstract class Overrides {
   toArray(): unknown[] {
     return this[STORE].share();
   }
+}
+
+// In Ruby these are Array's own methods, so they take no notice of a subclass's `each`.
+for (const name of ["all", "any", "none", "one", "count", "sum", "find", "detect", "findIndex"]) {
+  defineMethod(Overrides, name, function (this: RubyArray, ...args: unknown[]) {
+    const plain = isBuiltIn(this.each) ? this : links.array(this[STORE].share());
+    return callEnumerable(plain, name, ...args);
+  });
 }

@@ -1,11 +1,12 @@
 import type { ArrayView, Block } from "../../core/block-types";
-import { asBlock, yieldOne } from "../../core/blocks";
+import { asBlock } from "../../core/blocks";
 import { STORE } from "../../core/kinds";
 import type { Store } from "../../core/store";
 import { generate } from "../../enumerable/calls";
 import { links } from "../../enumerable/links";
 import { StoreSource, type Walk } from "../../enumerable/source";
 import type { Enumerator } from "../../enumerator/enumerator";
+import { each } from "../fast-paths";
 import { writable } from "../writable";
 
 function* eachIndex(array: ArrayView<unknown>): Walk {
@@ -35,7 +36,7 @@ export abstract class Visiting<T> {
   each(block?: unknown): unknown {
     const [store, given] = [this[STORE], asBlock(block)];
     if (!given) return links.enumerator(this, { name: "each" }, new StoreSource(store, this));
-    for (let i = 0; i < store.length; i++) yieldOne(given, store.at(i));
+    each(store, given);
     return this;
   }
 

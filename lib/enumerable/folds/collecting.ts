@@ -10,6 +10,7 @@ import type { Table } from "../../core/table";
 import { truthy } from "../../core/truth";
 import { Fold, SKIP } from "../fold";
 import { links } from "../links";
+import { STOP, type Sink } from "../source";
 import type { Stage } from "../stage";
 
 // The folds that build a collection.
@@ -24,6 +25,23 @@ export class Collect extends Fold {
 
   result(): unknown {
     return links.array(this.elements);
+  }
+}
+
+/** `to_a`, or `first(count)`. */
+export class First extends Collect {
+  constructor(readonly count = Infinity) {
+    super();
+    this.done = count === 0;
+  }
+
+  override accept(_: unknown, item: unknown): void {
+    append(this.elements, pack(item));
+    this.done = this.elements.length === this.count;
+  }
+
+  override fuse(): Sink {
+    return (item) => (this.accept(null, item), this.done ? STOP : null);
   }
 }
 

@@ -12,7 +12,7 @@ import type { Enumerator } from "../../enumerator/enumerator";
 import type { RubyHash } from "../../hash/ruby-hash";
 import type { RubySet } from "../../set/ruby-set";
 import { consume, iterate, sinkFor } from "../calls";
-import { Collect, GroupBy, Partition, Tally, ToHash, ToSet } from "../folds/collecting";
+import { First, GroupBy, Partition, Tally, ToHash, ToSet } from "../folds/collecting";
 import { Inject, Sum } from "../folds/reducing";
 import { links } from "../links";
 import { checkSize } from "../sizes";
@@ -115,7 +115,7 @@ export abstract class Folding<T, V> {
   toA(...args: unknown[]): RubyArray<T>;
   toA(...args: unknown[]): unknown {
     if (args.length === 0) checkSize(this);
-    return consume(this, new Collect(), undefined, args);
+    return consume(this, new First(), undefined, args);
   }
 
   /** `entries`: another name for {@link toA}. */

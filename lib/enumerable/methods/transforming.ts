@@ -6,12 +6,12 @@ import { matcherFor } from "../../core/patterns";
 import type { Answered, IfUndefined, Truthy } from "../../core/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { consume, iterate, sinkFor } from "../calls";
-import { Collect, CollectStage, FlatMap, Zip } from "../folds/collecting";
+import { Collect, CollectStage, First, FlatMap, Zip } from "../folds/collecting";
 import { partnersOf } from "../partners";
 import { checkSize, unknownSize } from "../sizes";
-import { Drop, DropWhile, Grep, passOn, Select, Take, TakeWhile, Uniq } from "../stages/filters";
+import { Drop, DropWhile, Grep, passOn, Select, TakeWhile, Uniq } from "../stages/filters";
 import { FilterMap } from "../stages/mappers";
-import type { Each, Pending, Row, Unnested } from "../types";
+import type { Partner, Pending, Row, Unnested } from "../types";
 
 export const toTakeCount = (count: unknown) => toCount(count, "attempt to take negative size");
 export const toDropCount = (count: unknown) => toCount(count, "attempt to drop negative size");
@@ -19,7 +19,7 @@ export const toDropCount = (count: unknown) => toCount(count, "attempt to drop n
 export function take(receiver: unknown, count: unknown): unknown {
   const wanted = toTakeCount(count);
   checkSize(receiver, wanted);
-  return consume(receiver, new CollectStage(new Take(wanted)));
+  return consume(receiver, new First(wanted));
 }
 
 function grep(receiver: unknown, pattern: unknown, wanted: boolean, block: unknown): unknown {
@@ -157,10 +157,14 @@ export abstract class Transforming<T, V> {
    * `zip`: each element in a row with its counterparts in the others. A block gets the rows instead.
    * @example rb([1, 2]).zip(["a"], range(7, null)) // => [[1, "a", 7], [2, nil, 8]]
    */
-  zip<O extends Each[]>(...others: O): RubyArray<Row<T, O>>;
-  zip<A extends Each>(other: A, block: Block<Row<T, [A]>>): null;
-  zip<A extends Each, B extends Each>(first: A, second: B, block: Block<Row<T, [A, B]>>): null;
-  zip<O extends Each[]>(...args: [...others: O, block: Block<Row<T, O>>]): null;
+  zip<O extends Partner[]>(...others: O): RubyArray<Row<T, O>>;
+  zip<A extends Partner>(other: A, block: Block<Row<T, [A]>>): null;
+  zip<A extends Partner, B extends Partner>(
+    first: A,
+    second: B,
+    block: Block<Row<T, [A, B]>>,
+  ): null;
+  zip<O extends Partner[]>(...args: [...others: O, block: Block<Row<T, O>>]): null;
   zip(...args: unknown[]): unknown {
     const block = takeBlock(args);
     return consume(this, new Zip(partnersOf(args)(), block !== undefined), sinkFor(block));

@@ -3,6 +3,7 @@ import { newTable } from "../../core/equality";
 import type { Matcher } from "../../core/patterns";
 import { truthy } from "../../core/truth";
 import { SKIP } from "../fold";
+import type { Sink } from "../source";
 import { Stage } from "../stage";
 
 // The stages that let an item through or hold it back.
@@ -24,6 +25,14 @@ export class Select extends Stage {
 
   accept(answer: unknown, item: unknown): unknown {
     return truthy(answer) === this.wanted ? item : SKIP;
+  }
+
+  override fuse(block: Sink, next: Sink): Sink {
+    const { wanted } = this;
+    return (item) => {
+      const value = pack(item);
+      return truthy(block(value)) === wanted ? next(value === null ? value : item) : value;
+    };
   }
 }
 

@@ -3,7 +3,7 @@ import { isValues, pack, Values } from "../../core/blocks";
 import { toInteger, type Numeric } from "../../core/coercion";
 import { truthy } from "../../core/truth";
 import { SKIP, Spill } from "../fold";
-import type { Source } from "../source";
+import type { Sink, Source } from "../source";
 import { Stage } from "../stage";
 
 // The stages that put something else in an item's place.
@@ -11,6 +11,10 @@ import { Stage } from "../stage";
 export class Mapping extends Stage {
   accept(answer: unknown): unknown {
     return answer;
+  }
+
+  override fuse(block: Sink, next: Sink): Sink {
+    return (item) => next(block(isValues(item) && item.list.length === 0 ? null : item));
   }
 }
 

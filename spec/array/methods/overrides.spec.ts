@@ -58,7 +58,6 @@ describeCounted({
 });
 
 describePaired({
-  // @ts-expect-error FIXME: the type of zip refuses an object with toAry.
   "zip(x)": (a, x) => a.zip(x),
 });
 

@@ -19,7 +19,6 @@ describeReading({
   zip: (e) => e.zip(),
   "zip([1], [2, 3])": (e) => e.zip([1], [2, 3]),
   "zip(1..)": (e) => e.zip(range(1, null)),
-  // @ts-expect-error FIXME: the type of zip refuses an object with toAry.
   "zip(mock(to_ary: [5]))": (e, log) => e.zip(mock(log, { toAry: [5] })),
   "zip(1)": (e) => e.zip(untyped(1)),
 });
