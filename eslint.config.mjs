@@ -28,7 +28,7 @@ const layerRules = LAYERS.map((folders, level) => {
 });
 
 export default defineConfig(
-  { ignores: ["dist", "coverage"] },
+  { ignores: ["dist", "coverage", "**/.bundle.cjs"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -3,6 +3,7 @@ export default {
   roots: ["lib", "spec"],
   testMatch: ["**/*.spec.ts"],
   testEnvironment: "./spec/support/environment.mjs",
+  maxWorkers: 2,
   testTimeout: 120_000,
   transform: { "\\.ts$": "ts-jest" },
   moduleNameMapper: { "^ruby-enumerable(/.+)?$": "<rootDir>/lib$1/index.ts" },

@@ -233,6 +233,7 @@ export const DIFFERENCES: Difference[] = [
       return name === "tally" && args.some((arg) => contains(arg, isNegative));
     },
     excuses: ({ ours, ruby, step, execution }) =>
+      (step === "sum" && /into Float$|invalid value for Float/.test(ruby)) ||
       (step === "last" && ours === "=> nil" && uses(execution, STEPPING)) ||
       (step === "size" &&
         uses(execution, /^(?:step|%)$/) &&

@@ -60,6 +60,9 @@ class Rank extends Comparable() {
   }
 }
 
+// A bundler renames a class that refers to itself.
+Object.defineProperty(Rank, "name", { value: "Rank" });
+
 class List extends RubyArray {}
 class Dictionary extends RubyHash {}
 class Bag extends RubySet {}
