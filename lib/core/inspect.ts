@@ -37,7 +37,7 @@ export function inspectList(values: readonly unknown[]): string {
   return Array.from(values, inspect).join(", ");
 }
 
-export function inspectPairs(hash: object): string {
+function inspectPairs(hash: object): string {
   const inspectKey = (key: unknown) =>
     typeof key === "symbol" ? inspectLabel(key) : `${inspect(key)} =>`;
   return pairsOf(hash)

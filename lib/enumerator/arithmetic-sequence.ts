@@ -42,15 +42,16 @@ function boundsOf(sequence: Enumerator<unknown, unknown, unknown>): Bounds {
 }
 
 /** Ruby divides here, with none of the allowance for rounding that iteration makes. */
-function lastValues({ begin, end, step, excludeEnd }: Steps, wanted: number): Numeric[] {
+function lastValues({ begin, end, step, excludeEnd }: Steps, wanted?: number): Numeric[] {
   const span = toInteger(floor(divide(subtract(end!, begin), step)));
   let last = add(begin, multiply(step, span));
   let available = add(span, 1);
   if (excludeEnd && sameOrEquals(last, end)) [last, available] = [subtract(last, step), span];
+  if (wanted === undefined) return available > 0 ? [last] : [];
   const count = Math.max(Math.min(wanted, Number(available)), 0);
   checkCollectable(count);
   let value = subtract(last, multiply(step, count));
-  return count === 1 ? [last] : Array.from({ length: count }, () => (value = add(value, step)));
+  return Array.from({ length: count }, () => (value = add(value, step)));
 }
 
 const floor = (value: Numeric) => (typeof value === "number" ? Math.floor(value) : value);
@@ -122,7 +123,7 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
     if (bounds.end === null) {
       throw new RubyRangeError("cannot get the last element of endless arithmetic sequence");
     }
-    const final = lastValues(stepsOf(bounds), 1);
+    const final = lastValues(stepsOf(bounds));
     if (count === undefined) return final[0] ?? null;
     if (final.length === 0) return links.array(final);
     return links.array(lastValues(stepsOf(bounds), toCount(count, "negative array size")));

@@ -2,7 +2,7 @@ import { yieldOne } from "../core/blocks";
 import { toInteger } from "../core/coercion";
 import { StopIteration } from "../core/errors";
 import { checkArity } from "../core/failures";
-import { methodOf, type Fn } from "../core/kinds";
+import { isClass, methodOf, type Fn } from "../core/kinds";
 import { isNil } from "../core/truth";
 import { CallbackSource, refuseAsync } from "../enumerable/callback-source";
 import { unknownSize, type Size, type Sizer } from "../enumerable/sizes";
@@ -21,6 +21,7 @@ export class Producer {}
 
 /** Reads a {@link SizeSpec}. A function gets `args`, and `receiver` as its `this`. */
 export function toSizer(size: unknown, receiver?: unknown, args: readonly unknown[] = []): Sizer {
+  if (isClass(size)) toInteger(size);
   const call =
     typeof size === "function" ? (size as Fn).bind(receiver) : methodOf(size, "call")?.bind(size);
   if (call) return (certain) => (certain ? null : ((call(...args) ?? null) as Size));

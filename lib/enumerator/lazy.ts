@@ -7,13 +7,12 @@ import { alias, defineMethod, include, instanceMethod } from "../core/modules";
 import type { MethodName } from "../core/names";
 import { aliasIterators } from "../enumerable/aliases";
 import type { Consuming, Presented } from "../enumerable/enumerable";
-import { foldSource } from "../enumerable/fold";
+import { foldSource, Spill } from "../enumerable/fold";
 import type { EnumArguments, Kernel } from "../enumerable/methods/kernel";
 import { type Size } from "../enumerable/sizes";
 import { deferredSource, type Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
-import { PassOn } from "../enumerable/stage";
-import { Expand } from "../enumerable/stages/mappers";
+import { PassOn, Stage } from "../enumerable/stage";
 import type { Each, ElementOf } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
 import { blockSource, toSizer, type SizeSpec } from "./generators";
@@ -95,13 +94,24 @@ interface LazyConstructor {
   readonly prototype: Lazy;
 }
 
+/** Passes on what the block of `Lazy.new` yields. The source hears nothing of it. */
+class Transforming extends Stage {
+  accept(yields: unknown): unknown {
+    return new Spill(yields as Source);
+  }
+
+  override reply(): null {
+    return null;
+  }
+}
+
 function transformerOrigin(args: unknown[]): Origin {
   const transform = takeBlock(args);
   checkArity(args.length, 1, 2);
   const [source, size] = args;
   const given = needBlock(transform, "tried to call lazy new without a block");
   const block = (item: unknown) => blockSource(given, listOf(item));
-  const start = () => new PassOn({ stage: new Expand((inner) => inner as Source), block });
+  const start = () => new PassOn({ stage: new Transforming(), block });
   const open = (more: readonly unknown[]) =>
     foldSource(
       deferredSource(() => sourceOf(source, more)),

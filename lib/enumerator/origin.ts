@@ -1,5 +1,5 @@
 import { className } from "../core/class-names";
-import { inspect, inspectNested, inspectPairs } from "../core/inspect";
+import { inspect, inspectNested, toS } from "../core/inspect";
 import { kindOf, pairsOf } from "../core/kinds";
 import type { Call } from "../enumerable/calls";
 import { ENDING } from "../enumerable/folds/visiting";
@@ -38,11 +38,11 @@ export function outcomeOf(enumerator: object): unknown {
   return (enumerator as { [ORIGIN]?: Origin })[ORIGIN]?.outcome ?? ENDING;
 }
 
-/** Ruby shows a last Hash whose keys are all Symbols as keywords. */
+/** Ruby shows a last Hash whose keys are all Symbols as keywords, with the `to_s` of each part. */
 function inspectLastArgument(value: unknown): string {
-  const keys = kindOf(value) === "Hash" ? pairsOf(value as object).map(([key]) => key) : [];
-  const areKeywords = keys.length > 0 && keys.every((key) => typeof key === "symbol");
-  return areKeywords ? inspectPairs(value as object) : inspect(value);
+  const pairs = kindOf(value) === "Hash" ? pairsOf(value as object) : [];
+  const areKeywords = pairs.length > 0 && pairs.every(([key]) => typeof key === "symbol");
+  return areKeywords ? pairs.map((pair) => pair.map(toS).join(": ")).join(", ") : inspect(value);
 }
 
 /** `each_slice(2)`, or just the name if there are no arguments. */

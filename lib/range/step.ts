@@ -14,6 +14,10 @@ export function checkStep(step: unknown): void {
   if (step === 0 || step === 0n) throw new ArgumentError("step can't be 0");
 }
 
+function isFixnum(step: unknown): step is Numeric {
+  return isInteger(step) && Math.abs(Number(step)) < 2 ** 62;
+}
+
 function* everyNth(bounds: Bounds, step: Numeric): Walk<void> {
   let wait = 1;
   for (const text of texts(bounds)) {
@@ -65,7 +69,7 @@ export function stepThrough(
   if (begin === null)
     throw new ArgumentError("#step for non-numeric beginless ranges is meaningless");
   const source = walkSource(function* () {
-    yield* isText(begin) && isInteger(step) ? everyNth(bounds, step) : byAddition(bounds, step);
+    yield* isText(begin) && isFixnum(step) ? everyNth(bounds, step) : byAddition(bounds, step);
     return range;
   });
   return perform(range, call, block, source);

@@ -1,6 +1,6 @@
 import type { Block } from "../core/block-types";
 import { BY_IDENTITY, newTable } from "../core/equality";
-import { ArgumentError } from "../core/errors";
+import { ArgumentError, RuntimeError } from "../core/errors";
 import { kindOf, MEMBERS } from "../core/kinds";
 import { RecursionGuard } from "../core/recursion";
 import { Table } from "../core/table";
@@ -46,7 +46,7 @@ function flattenInto(flat: Table<unknown, null>, set: unknown): Table<unknown, n
 
 function filter(set: SetView, name: string, block: unknown, wanted: boolean): unknown {
   return generate(set, { name }, block, function* () {
-    const changed = yield* keepEntries(writable(set), asMember, wanted, () => writable(set));
+    const changed = yield* keepEntries(writable(set), asMember, wanted);
     return changed || !name.endsWith("!") ? set : null;
   });
 }
@@ -54,7 +54,9 @@ function filter(set: SetView, name: string, block: unknown, wanted: boolean): un
 function* mapInPlace(set: SetView): Walk {
   const [table, mapped] = [writable(set), newTable<unknown, null>()];
   for (const slot of slotsOf(table)) mapped.add(yield table.keys[slot]);
-  rebuildable(set, REPLACING).replace(mapped);
+  // Ruby goes ahead even if the block has frozen the set.
+  if (table.iterating > 0) throw new RuntimeError(REPLACING);
+  table.replace(mapped);
   return set;
 }
 

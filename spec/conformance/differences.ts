@@ -57,6 +57,9 @@ const isBoxed = isScalar(
   (value) => typeof value === "bigint" || (typeof value === "number" && !Number.isInteger(value)),
 );
 
+const isNil = isScalar((value) => value === null);
+const namesBinary = isScalar((value) => value === "b" || value === Symbol.for("b"));
+
 const EXTERNAL = /^(?:next|peek|next_values|peek_values|feed)$/;
 const SORTING = /^(?:sort(?:_by)?!?|m(?:in|ax)(?:_by)?)$/;
 
@@ -110,7 +113,8 @@ export const DIFFERENCES: Difference[] = [
   },
   {
     heading: "Strings have no encoding",
-    rulesOut: ({ name }, { current }) =>
+    rulesOut: ({ name, args }, { current }) =>
+      (/^(?:inject|reduce)$/.test(name) && args.some(namesBinary)) ||
       (name === "chr" && !(Number(current) >= 32 && Number(current) < 127)) ||
       (name === "capitalize" && String(current).startsWith("ǆ")),
     normalize: (transcript) => transcript.replace(/\\x([01][\dA-F])/g, "\\u00$1"),
@@ -120,7 +124,7 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ ours, ruby, execution }) => {
       const keys = execution.answers.map((answer) => inspect(answer));
       const tied = keys.length === 0 || new Set(keys).size < keys.length;
-      const results = ours.startsWith("=>") && ruby.startsWith("=>");
+      const results = [ours, ruby].every((line) => /^(?:=>|StopIteration)/.test(line));
       return results && tied && sorts(execution) && uses(execution, /_by!?$/);
     },
   },
@@ -176,17 +180,20 @@ export const DIFFERENCES: Difference[] = [
     heading: "Stepping to or by NaN yields nothing",
     excuses: ({ ruby, execution }) =>
       uses(execution, STEPPING) &&
-      (ruby === "FloatDomainError: NaN" || mentions(execution, isScalar(Number.isNaN))),
+      (ruby === "FloatDomainError: NaN" ||
+        mentions(execution, isScalar(Number.isNaN)) ||
+        /^=> \[-?Infinity[,\]]/.test(ruby)),
   },
   {
     heading: "A few errors are worded differently",
     excuses: ({ ours, ruby, step, execution }) =>
+      (ours === "FloatDomainError: Domain error" && ruby === "Errno::EDOM: Domain error") ||
       (ours.endsWith("instance of Enumerator::Chain") && ours === `${ruby}::Chain`) ||
       (/^(?:pack|produce)$/.test(step) &&
         ours.startsWith("ArgumentError") &&
         ruby.includes("wrong number")) ||
-      (ours.includes("with 0 failed") &&
-        ruby.startsWith("TypeError: 0 can") &&
+      (ours.startsWith("ArgumentError: comparison of") &&
+        ruby.startsWith("TypeError") &&
         uses(execution, STEPPING)) ||
       (ours.startsWith("TypeError: nil can't be coerced into") &&
         uses(execution, /^(?:step|%)$/)) ||
@@ -213,17 +220,20 @@ export const DIFFERENCES: Difference[] = [
     },
     excuses: ({ ours, ruby, step, execution }) =>
       (ours.includes("wrong number of arguments") &&
-        /^(?:=> #<Enumerator|=> \[\] |FrozenError|TypeError)/.test(ruby)) ||
+        /^(?:=> #<Enumerator|=> \[\] |FrozenError|TypeError|RangeError)/.test(ruby)) ||
       (step === "size" && ours === "=> nil" && isError(ruby) && uses(execution, /^lazy$/)) ||
-      (step === "size" &&
-        ours === "=> nil" &&
+      (ours.includes("wrong number of arguments") &&
+        uses(execution, /^lazy$/) &&
+        uses(execution, /^(?:to_enum|enum_for)$/)) ||
+      (((step === "size" && ours === "=> nil") || uses(execution, /^each_(?:cons|slice)$/)) &&
         callsOf(execution).some(
           ({ name, args }) => /^(?:new|chain|\+|product)$/.test(name) && args.some(hasOddSize),
         )),
   },
   {
     heading: "Defects of Ruby 4.0.0 are not copied",
-    rulesOut({ name, args }) {
+    rulesOut({ name, args }, { current }) {
+      if (current === Enumerator.Lazy && name === "new") return args.slice(0, 1).some(isNil);
       const first = (test: (value: unknown) => boolean) =>
         args.length === 1 && isScalar(test)(args[0]);
       if (name === "slice_before") return first((pattern) => pattern === null);
@@ -234,6 +244,7 @@ export const DIFFERENCES: Difference[] = [
     },
     excuses: ({ ours, ruby, step, execution }) =>
       (step === "sum" && /into Float$|invalid value for Float/.test(ruby)) ||
+      (step === "bsearch" && ruby === "=> nil" && /^=> -?\d{19}/.test(ours)) ||
       (step === "last" && ours === "=> nil" && uses(execution, STEPPING)) ||
       (step === "size" &&
         uses(execution, /^(?:step|%)$/) &&

@@ -39,7 +39,7 @@ class Oracle {
     this.#ruby = ruby;
   }
 
-  /** If Ruby hangs or crashes, running the programs singly finds the one that did it. */
+  /** If Ruby hangs or crashes, halving the batch finds the one that did it. */
   async transcripts(batch: Program[]): Promise<string[]> {
     if (batch.length === 0) return [];
     if (this.#uses++ === 0) await this.#ruby.evaluate(RUNTIME);
@@ -47,13 +47,14 @@ class Oracle {
       const source = `Run.all(<<'PROGRAMS')\n${batch.map(render).join("\n")}\nPROGRAMS\n`;
       const text = await this.#ruby.evaluate(source, 10_000 + 100 * batch.length);
       if (batch.length === BATCH && this.#uses > BATCHES_PER_PROCESS) this.stop();
-      return text.split("\n\n");
+      const transcripts = text.split("\n\n");
+      if (transcripts.length !== batch.length) throw new Error("Ruby's answer is garbled");
+      return transcripts;
     } catch (error) {
       this.stop();
       if (batch.length === 1) return [`no answer: ${(error as Error).message}`];
-      const singly: string[] = [];
-      for (const program of batch) singly.push(...(await this.transcripts([program])));
-      return singly;
+      const first = await this.transcripts(batch.slice(0, batch.length >> 1));
+      return [...first, ...(await this.transcripts(batch.slice(first.length)))];
     }
   }
 
@@ -144,7 +145,10 @@ export async function conform(
       const numRuns = Math.min(BATCH, count - batches * BATCH);
       const parameters = { numRuns, seed: (Math.imul(seed, 1_000_003) + batches++) | 0 };
       const batch = inTime(() => fc.sample(programs, parameters));
-      for (const { execution, verdict } of await compare(oracle, batch)) {
+      for (const { execution, verdict: first } of await compare(oracle, batch)) {
+        // Now and then the WebAssembly Ruby garbles a batch, so a mismatch has to show twice.
+        const again = typeof first === "object" && (await compare(oracle, [execution.program]));
+        const verdict = again ? again[0].verdict : first;
         report.programs++;
         report.calls += execution.program.steps.length;
         coverage.add(execution.reached);

@@ -22,6 +22,8 @@ import { ANSWERS, COMPARATORS, FIXTURES } from "./vocabulary";
 
 /** How many lines a program may log, beyond one for each element of an Array that it starts from. */
 const FUEL = 40;
+/** Much deeper nesting overflows the stack of the WebAssembly Ruby, which corrupts its memory. */
+const TOO_DEEP = "]".repeat(20);
 
 const SHAPES: Record<Parameters, (body: (values: unknown[]) => unknown) => Fn> = {
   "": (body) => () => body([]),
@@ -114,6 +116,7 @@ export class Interpreter {
   #log(label: string, logged: unknown[]): void {
     if (--this.#fuel < 0) throw new RuntimeError("out of fuel");
     this.lines.push(`${label} ${inspect(logged)}`);
+    if (this.lines.at(-1)!.includes(TOO_DEEP)) this.#fuel = 0;
   }
 
   #evaluate(term: Term): unknown {

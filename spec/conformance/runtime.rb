@@ -56,6 +56,7 @@ class Run
   end
   DUCKS.each { |name, duck| Object.const_set("Duck#{name.to_s.delete("_")}", duck) }
   FUEL = 40
+  TOO_DEEP = "]" * 20
 
   # Takes the programs as lines, and answers their transcripts.
   def self.all(source)
@@ -109,6 +110,7 @@ class Run
   def log(label, values)
     raise "out of fuel" if (@fuel -= 1) < 0
     @lines << "#{label} #{values.inspect}"
+    @fuel = 0 if @lines.last.include?(TOO_DEEP)
   end
 
   def enter(*values)

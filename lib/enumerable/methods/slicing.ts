@@ -54,12 +54,8 @@ export abstract class Slicing<T> {
     const count = toGroupLength(length, "invalid slice size");
     const size = sizeFrom(this, (total) => sliceCount(total, count));
     const call = { name: "each_slice", args: [length], size };
-    return iterate(
-      this,
-      call,
-      block,
-      () => new EachSlice(this, Math.min(count, statedSize(this) || count)),
-    );
+    const start = () => new EachSlice(this, Math.min(count, statedSize(this)) || Infinity);
+    return iterate(this, call, block, start);
   }
 
   /**

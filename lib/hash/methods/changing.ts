@@ -47,7 +47,9 @@ function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
     for (const slot of slotsOf(entries)) {
       const [key, value] = [entries.keys[slot], entries.values[slot]];
       const mine = block ? table.find(key) : -1;
-      store(hash, key, block && mine >= 0 ? resolve(table, mine, value, block) : value);
+      const merged = block && mine >= 0 ? resolve(table, mine, value, block) : value;
+      // A key that the block deleted stays deleted.
+      if (mine < 0 || table.has(key)) store(hash, key, merged);
     }
   }
   return hash;

@@ -1,7 +1,23 @@
-import { Enumerator, loop, range, rb, send, step, StopIteration } from "ruby-enumerable";
+import { Enumerator, loop, range, rb, send, step, StopIteration, sym } from "ruby-enumerable";
 import { twin, untyped } from "../../support/oracle";
 
 describe("Enumerable", () => {
+  it("makes one slice of a source that says that it is empty", () => {
+    twin("Enumerator.new(0) { |y| y << 1 << 2 << 3 }.each_slice(2).to_a", () =>
+      new Enumerator(0, (y) => y.push(1).push(2).push(3)).eachSlice(2).toA(),
+    );
+  });
+
+  it("shows the keywords of a blockless call with to_s", () => {
+    twin('[1].each_with_object({a: "x", "b c": nil})', () =>
+      rb([1]).eachWithObject({ [sym("a")]: "x", [sym("b c")]: null }),
+    );
+  });
+
+  it("takes no class for the size of an Enumerator", () => {
+    twin("Enumerator.new(String) {}", () => new Enumerator(untyped(String), () => null));
+  });
+
   it("yields bare elements from zip when there is no partner", () => {
     twin("[1].each.zip { |*a| log(a) }", (log) =>
       rb([1])
@@ -94,6 +110,14 @@ describe("Enumerator::Chain", () => {
 });
 
 describe("Enumerator::Lazy", () => {
+  it("answers nil to the source of Lazy.new", () => {
+    twin(
+      "Enumerator::Lazy.new(Enumerator.new { |y| log(y.yield(1)) }) { |y, n| y << n }.to_a",
+      (log) =>
+        new Enumerator.Lazy(new Enumerator((y) => log(y.yield(1))), (y, n) => y.push(n)).toA(),
+    );
+  });
+
   it("passes no arguments beyond a stage", () => {
     twin("[1, 2].lazy.drop(1).to_a(5)", () => rb([1, 2]).lazy().drop(1).toA(5));
   });
@@ -112,6 +136,13 @@ describe("Enumerator::Lazy", () => {
 });
 
 describe("Enumerator::ArithmeticSequence", () => {
+  it("counts up to its last values, with the rounding that this brings", () => {
+    twin("s = (0.3..3).step(3); [s.last, s.last(1)]", () => [
+      range(0.3, 3).step(3).last(),
+      range(0.3, 3).step(3).last(1),
+    ]);
+  });
+
   it("answers the receiver of step from with_index", () => {
     twin("2.step(4).with_index { }", () => step(2, 4).withIndex(() => null));
   });

@@ -2,12 +2,29 @@ import { Random, range, rb, RubySet, send } from "ruby-enumerable";
 import { twin, untyped } from "../../support/oracle";
 
 describe("Hash", () => {
+  it("does not bring back a key that the block of merge! deleted", () => {
+    twin('h = {"a" => 1, "b" => 2}; h.merge!({"a" => 5}) { |key| h.delete(key); 9 }', () => {
+      const hash = rb({ a: 1, b: 2 });
+      return hash.mergeBang({ a: 5 }, (key) => (hash.delete(key), 9));
+    });
+  });
+
   it("names false itself when the block of to_h answers it", () => {
     twin('{"a" => 1}.to_h { false }', () => rb({ a: 1 }).toH(() => untyped(false)));
   });
 });
 
 describe("Set", () => {
+  it.each(["select!", "reject!", "keep_if", "delete_if", "map!"])(
+    "finishes %s though the block freezes it",
+    (name) => {
+      twin(`s = Set[1, 2, 3]; s.${name} { |n| s.freeze; n.odd? }`, () => {
+        const set = RubySet.of(1, 2, 3);
+        return send(set, name, [], (n: number) => (set.freeze(), n % 2 === 1));
+      });
+    },
+  );
+
   it("looks its members up in the other set for <=>", () => {
     twin("Set[[1]].compare_by_identity <=> Set[[1]]", () =>
       RubySet.of([1])
@@ -22,6 +39,22 @@ describe("Set", () => {
 });
 
 describe("Range", () => {
+  it("includes its end if it runs backwards between two characters", () => {
+    twin('("c".."b").include?("b")', () => range("c", "b").include("b"));
+  });
+
+  it("adds the sum of its Integers to an initial Float in one go", () => {
+    twin("(1..4).sum(0.1)", () => range(1, 4).sum(0.1));
+  });
+
+  it("steps through strings with + if the step is huge", () => {
+    twin('("a".."e").step(2**64).to_a', () =>
+      range("a", "e")
+        .step(untyped(2n ** 64n))
+        .toA(),
+    );
+  });
+
   it("takes no elements without asking whether it can be iterated", () => {
     twin("([1]..).take(0)", () => range([1], null).take(0));
   });
