@@ -27,6 +27,20 @@ function checkAnswer(workload, contender, answer) {
   }
 }
 
+/** A forced collection also discards compiled code, so it comes before the warm-up. */
+function time(/** @type {() => unknown} */ run) {
+  globalThis.gc?.();
+  const bench = new Bench({
+    time: 120,
+    iterations: 1,
+    warmupTime: 120,
+    warmupIterations: 1,
+    throws: true,
+  });
+  const [{ result }] = bench.add("run", () => void run(), { async: false }).runSync();
+  return result.state === "completed" ? result.latency.p50 : NaN;
+}
+
 /** @type {(workload: Workload) => Measurement} */
 export function measure(workload) {
   const contenders = {
@@ -35,21 +49,7 @@ export function measure(workload) {
     ...(workload.baseline && { baseline: workload.baseline.run }),
   };
   for (const [name, run] of Object.entries(contenders)) checkAnswer(workload, name, run());
-  const rounds = Array.from({ length: ROUNDS }, () => {
-    const bench = new Bench({
-      time: 100,
-      iterations: 1,
-      warmupTime: 30,
-      warmupIterations: 1,
-      throws: true,
-      setup: () => globalThis.gc?.(),
-    });
-    for (const [name, run] of Object.entries(contenders))
-      bench.add(name, () => void run(), { async: false });
-    return bench
-      .runSync()
-      .map(({ result }) => (result.state === "completed" ? result.latency.p50 : NaN));
-  });
+  const rounds = Array.from({ length: ROUNDS }, () => Object.values(contenders).map(time));
   const times = Object.keys(contenders).map(
     (name, i) => /** @type {const} */ ([name, median(rounds.map((round) => round[i]))]),
   );
