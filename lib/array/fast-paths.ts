@@ -121,22 +121,18 @@ export function tally(store: Elements): Table<unknown, number> {
   return slots.table;
 }
 
-/** Up to four elements. The engine makes a literal several times as fast as a slice. */
-function shortSlice(elements: readonly unknown[], at: number, length: number): unknown[] {
-  const first = elements[at] ?? null;
-  if (length === 1) return [first];
-  const second = elements[at + 1] ?? null;
-  if (length === 2) return [first, second];
-  const third = elements[at + 2] ?? null;
-  return length === 3 ? [first, second, third] : [first, second, third, elements[at + 3] ?? null];
-}
-
-/** `each_slice(length).to_a`, which has `count` slices. */
+/**
+ * `each_slice(length).to_a`, which has `count` slices. A loop copies a short one faster than
+ * `slice` does, and unlike a literal is never allocated straight into the engine's old space.
+ */
 export function slices(store: Elements, length: number, count: number): unknown[][] {
   const { elements } = store;
   const all = new Array<unknown[]>(count);
-  const whole = length > 4 ? 0 : Math.floor(elements.length / length);
-  for (let i = 0; i < whole; i++) all[i] = shortSlice(elements, i * length, length);
+  const whole = length > 16 ? 0 : Math.floor(elements.length / length);
+  for (let i = 0, at = 0; i < whole; i++) {
+    const slice = (all[i] = new Array<unknown>(length));
+    for (let j = 0; j < length; j++) slice[j] = elements[at++] ?? null;
+  }
   for (let i = whole; i < count; i++) all[i] = store.slice(i * length, length);
   return all;
 }

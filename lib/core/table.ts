@@ -171,10 +171,16 @@ export class Table<K = unknown, V = unknown> {
 
   /** Takes another table's entries and rules. Like Ruby, it keeps their hash codes as they were. */
   replace(other: Table<K, V>): this {
-    const { keys, values } = other;
-    const [bins, native] = [other.#bins, other.#native];
+    const { keys, values, size } = other;
+    const [bins, binned, native] = [other.#bins, other.#binned, other.#native];
     this.clear();
     this.rules = other.rules;
+    // With no gap to close and no room to give back, every slot and bin stays where it is.
+    if (size === keys.length && size > 0 && bins.length <= size * 16) {
+      [this.keys, this.values, this.size] = [keys.slice(), values.slice(), size];
+      [this.#bins, this.#binned, this.#native] = [bins.slice(), binned, native && new Map(native)];
+      return this;
+    }
     const moved = new Int32Array(keys.length);
     for (let i = 0; i < keys.length; i++) {
       moved[i] = keys[i] === GONE ? -1 : this.size++;

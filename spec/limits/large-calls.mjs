@@ -29,7 +29,7 @@ export function largeCalls(size) {
   /** @type {[names: string, args: unknown[]][]} */
   const common = [
     [
-      `all any chunk classify collect collectBang collectConcat count divide dropWhile each eachEntry eachIndex
+      `all any chunk collect collectBang collectConcat count dropWhile each eachEntry eachIndex
       eachKey eachPair eachValue eachWithIndex filterMap findAll flatMap groupBy map mapBang maxBy minBy
       minmaxBy partition reverseEach sortBy sortByBang takeWhile tap transformKeys transformKeysBang
       transformValues transformValuesBang`,
@@ -74,7 +74,7 @@ export function largeCalls(size) {
     ["eql equals ge gt le lt merge mergeBang replace update", [hash]],
     ["set store", [-1, 0]],
     ["get slice valuesAt", [0]],
-    ["sum", [same]],
+    ["sum", [(/** @type {number[]} */ [key]) => key]],
     ["inject reduce", [0, same]],
   ]);
   const setArgs = byName([
@@ -84,6 +84,7 @@ export function largeCalls(size) {
       isSubset isSuperset le lt merge minus or plus replace subtract union xor`,
       [set],
     ],
+    ["classify divide", [(/** @type {number} */ n) => n % 1000]],
   ]);
   const rangeArgs = byName([...common, ["overlap", [range(0, 1)]], ["step", [2]]]);
 
