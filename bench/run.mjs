@@ -18,6 +18,12 @@ const figure = (/** @type {number | undefined} */ value) =>
 const ratio = (/** @type {Measurement} */ { ours, peers }) =>
   ours / Math.min(...Object.values(peers));
 
+/** The geometric mean of the ratios of those workloads that have a peer. */
+function meanRatio(/** @type {Measurement[]} */ measurements) {
+  const logs = measurements.map(ratio).filter(Boolean).map(Math.log);
+  return Math.exp(R.sum(logs) / logs.length);
+}
+
 /** @type {(title: string, columns: string[]) => void} */
 function startTable(title, columns) {
   console.log(`\n### ${title}\n`);
@@ -46,17 +52,15 @@ function runGroup(title, workloads, data) {
 
 /** @type {(all: Measurement[]) => void} */
 function printTargets(all) {
-  const ratios = all.map(ratio).filter(Boolean);
   /** @type {(name: string, value: number, limit: number) => void} */
   const target = (name, value, limit) =>
     row([name, value.toFixed(2), limit, value <= limit ? "yes" : "**no**"]);
   startTable("Targets", ["our time over that of", "measured", "at most", "met"]);
-  target(
-    "the fastest peer, geometric mean",
-    Math.exp(ratios.reduce((sum, r) => sum + Math.log(r), 0) / ratios.length),
-    0.75,
-  );
-  target("the fastest peer, worst workload", Math.max(...ratios), 1.25);
+  target("the fastest peer, geometric mean", meanRatio(all), 0.75);
+  // No peer can yield a product without collecting it, which flatters us.
+  const evenlyMatched = all.filter(({ workload }) => !workload.name.endsWith("yielded"));
+  target("the same, without the yielded products", meanRatio(evenlyMatched), 0.75);
+  target("the fastest peer, worst workload", Math.max(...all.map(ratio)), 1.25);
   if (nativeRuby)
     target(
       "native Ruby, worst workload",

@@ -1,3 +1,4 @@
+import { blankArray } from "../core/blank-array";
 import { yieldOne } from "../core/blocks";
 import { newTable } from "../core/equality";
 import type { Fn } from "../core/kinds";
@@ -22,7 +23,7 @@ export function each(store: Elements, block: Fn): void {
 export function map(store: Elements, block: Fn): unknown[] {
   const { length } = store;
   const arity = block.length;
-  const mapped = new Array<unknown>(length);
+  const mapped = blankArray(length);
   let i = 0;
   for (let element; (element = store.read(i)) !== undefined; i++) {
     if (i >= length) checkGrowth(i + 1);
@@ -63,7 +64,7 @@ export function sum(store: Elements): unknown {
 export function sortBy(store: Elements, block: Fn): unknown[] {
   const { length } = store;
   const arity = block.length;
-  const [elements, keys] = [new Array<unknown>(length), new Array<unknown>(length)];
+  const [elements, keys] = [blankArray(length), blankArray(length)];
   let i = 0;
   for (let element; (element = store.read(i)) !== undefined; i++) {
     elements[i] = element;
@@ -121,16 +122,13 @@ export function tally(store: Elements): Table<unknown, number> {
   return slots.table;
 }
 
-/**
- * `each_slice(length).to_a`, which has `count` slices. A loop copies a short one faster than
- * `slice` does, and unlike a literal is never allocated straight into the engine's old space.
- */
+/** `each_slice(length).to_a`, which has `count` slices. */
 export function slices(store: Elements, length: number, count: number): unknown[][] {
   const { elements } = store;
   const all = new Array<unknown[]>(count);
   const whole = length > 16 ? 0 : Math.floor(elements.length / length);
   for (let i = 0, at = 0; i < whole; i++) {
-    const slice = (all[i] = new Array<unknown>(length));
+    const slice = (all[i] = blankArray(length));
     for (let j = 0; j < length; j++) slice[j] = elements[at++] ?? null;
   }
   for (let i = whole; i < count; i++) all[i] = store.slice(i * length, length);

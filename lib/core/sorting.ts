@@ -56,22 +56,22 @@ function orderOfKeys(keys: readonly unknown[]): Order {
   return (left, right) => order(keys[left as number], keys[right as number]);
 }
 
-function arrange<T>(elements: readonly T[], indexes: ArrayLike<number>): T[] {
-  const { length } = indexes;
-  const arranged = new Array<T>(length);
-  for (let i = 0; i < length; i++) arranged[i] = elements[indexes[i]];
-  return arranged;
+/** Overwrites `into`, an array of the same length. */
+function arrange<T>(elements: readonly T[], indexes: ArrayLike<number>, into: unknown[]): T[] {
+  for (let i = 0, { length } = indexes; i < length; i++) into[i] = elements[indexes[i]];
+  return into as T[];
 }
 
 /** Sorts an array that the caller owns. The result may be the same array. */
 export function sort<T>(elements: T[], by: Order): T[] {
   const indexes = by === order && quickOrder(elements);
-  return indexes ? arrange(elements, indexes) : mergeSort(elements, by);
+  return indexes ? arrange(elements, indexes, elements.slice()) : mergeSort(elements, by);
 }
 
-/** A new array of `elements`, in the order of the key that each has at its index in `keys`. */
-export function sortByKeys<T>(elements: readonly T[], keys: readonly unknown[]): T[] {
-  return arrange(elements, quickOrder(keys) ?? mergeSort([...keys.keys()], orderOfKeys(keys)));
+/** `elements` in the order of the key that each has at its index in `keys`, which they replace. */
+export function sortByKeys<T>(elements: readonly T[], keys: unknown[]): T[] {
+  const indexes = quickOrder(keys) ?? mergeSort([...keys.keys()], orderOfKeys(keys));
+  return arrange(elements, indexes, keys);
 }
 
 /** Keeps the `count` least of the entries that it is offered, the earlier on a tie. */

@@ -1,3 +1,5 @@
+import { blankArray } from "./blank-array";
+
 /** Up to this length a loop copies as fast as the engine, whose `shift` is as good as constant. */
 const LONG = 256;
 
@@ -63,7 +65,7 @@ export class Store<T> {
       const quick = identity.slice(from, from + length);
       if (!quick.includes(undefined as T)) return quick;
     }
-    const copy = new Array<T>(length);
+    const copy = blankArray<T>(length);
     for (let i = 0; i < length; i++) copy[i] = identity[from + i] ?? (null as T);
     return copy;
   }

@@ -218,11 +218,9 @@ describe("removing marked objects", () => {
       "r = Random.new(1); (1..3).map { [true, false].sample(random: r) }.reject(&:itself)",
       () => {
         const random = Random.new(1);
-        return (
-          range(1, 3)
-            .map(() => rb([true, false]).sample({ random }))
-            .reject(proc("itself"))
-        );
+        return range(1, 3)
+          .map(() => rb([true, false]).sample({ random }))
+          .reject(proc("itself"));
       },
     ));
 });
