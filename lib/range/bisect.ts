@@ -23,8 +23,10 @@ function floatAt(position: bigint): number {
 
 /** Searches the positions strictly between `low` and `high`. */
 function* between(low: bigint, high: bigint, decode: Decode, best: Numeric | null = null): Walk {
+  // Across zero, Ruby rounds the middle of two machine words towards zero, and of others down.
+  const areWords = decode === floatAt || (low >= -(2n ** 62n) - 1n && high <= 2n ** 62n);
   while (low + 1n < high) {
-    const middle = low < 0n === high < 0n ? low + (high - low) / 2n : (low + high) / 2n;
+    const middle = areWords && low < 0n && high >= 0n ? (low + high) / 2n : (low + high) >> 1n;
     const verdict = verdictOf(yield decode(middle));
     if (verdict === "found") return decode(middle);
     if (verdict === "candidate") best = decode(middle);

@@ -143,6 +143,7 @@ export abstract class Overrides {
   include(value: unknown): unknown {
     const { begin, end, excludeEnd } = this[BOUNDS];
     if (isLinear(begin) || isLinear(end)) return covers(this[BOUNDS], value);
+    if (begin === null && end === null && isLinear(value)) return true;
     if (begin === null || end === null) {
       throw new RubyTypeError("cannot determine inclusion in beginless/endless ranges");
     }

@@ -1,6 +1,7 @@
 import type { RubyArray } from "../array/ruby-array";
-import { asBlock, Values } from "../core/blocks";
+import { asBlock, takeBlock, Values } from "../core/blocks";
 import { StopIteration } from "../core/errors";
+import { checkArity } from "../core/failures";
 import { inspect } from "../core/inspect";
 import { breakable, type Stop } from "../core/unwinding";
 import { links } from "../enumerable/links";
@@ -8,7 +9,14 @@ import { runWalk, walkSource, type Walk } from "../enumerable/source";
 import type { Enumerator } from "../enumerator/enumerator";
 
 /** The receiver that Ruby shows for a call at the top level. */
-const MAIN = { inspect: () => "main" };
+const MAIN = {
+  inspect: () => "main",
+  loop(...args: unknown[]): unknown {
+    const block = takeBlock(args);
+    checkArity(args.length, 0, 0);
+    return block ? loop(block) : loop();
+  },
+};
 
 function* forever(): Walk {
   try {

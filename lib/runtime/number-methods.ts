@@ -97,6 +97,7 @@ function gcd(left: bigint, right: bigint): bigint {
 }
 
 function shiftLeft(value: Numeric, places: number): Numeric {
+  if (Number(value) === 0) return value;
   if (places > 2 ** 29) throw new RubyRangeError("shift width too big");
   const result = BigInt(value) << BigInt(places);
   return typeof value === "bigint" ? result : narrow(result);

@@ -11,6 +11,7 @@ import type { Each } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
 import {
   asMember,
+  checkEnumerable,
   eachOperand,
   emptyLike,
   insert,
@@ -125,9 +126,14 @@ export abstract class Changing<T> {
    */
   replace(other: Each<T>): this {
     const table: Table<unknown, null> = rebuildable(this, REPLACING);
-    const members = membersOf(other) ?? new Table<unknown, null>(table.rules);
-    if (kindOf(other) !== "Set") eachOperand(other, (element) => members.add(element));
-    table.replace(members);
+    const members = membersOf(other);
+    if (members) {
+      table.replace(members);
+    } else {
+      checkEnumerable(other);
+      table.clear();
+      eachOperand(other, (element) => table.add(element));
+    }
     return this;
   }
 

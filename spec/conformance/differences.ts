@@ -57,8 +57,13 @@ const isBoxed = isScalar(
   (value) => typeof value === "bigint" || (typeof value === "number" && !Number.isInteger(value)),
 );
 
+const isTime = (term: Term) => isFixture("epoch")(term) || isFixture("later")(term);
 const isNil = isScalar((value) => value === null);
-const namesBinary = isScalar((value) => value === "b" || value === Symbol.for("b"));
+/** The fixture that has `to_str` stands for "b". */
+const namesBinary = (term: Term) =>
+  isScalar((value) => value === "b" || value === Symbol.for("b"))(term) || isFixture("toStr")(term);
+
+const hasNul = isScalar((value) => typeof value === "string" && value.includes("\0"));
 
 const EXTERNAL = /^(?:next|peek|next_values|peek_values|feed)$/;
 const SORTING = /^(?:sort(?:_by)?!?|m(?:in|ax)(?:_by)?)$/;
@@ -114,7 +119,7 @@ export const DIFFERENCES: Difference[] = [
   {
     heading: "Strings have no encoding",
     rulesOut: ({ name, args }, { current }) =>
-      (/^(?:inject|reduce)$/.test(name) && args.some(namesBinary)) ||
+      (/^(?:inject|reduce|to_enum|enum_for)$/.test(name) && args.some(namesBinary)) ||
       (name === "chr" && !(Number(current) >= 32 && Number(current) < 127)) ||
       (name === "capitalize" && String(current).startsWith("ǆ")),
     normalize: (transcript) => transcript.replace(/\\x([01][\dA-F])/g, "\\u00$1"),
@@ -123,8 +128,10 @@ export const DIFFERENCES: Difference[] = [
     heading: "Sorting is stable",
     excuses: ({ ours, ruby, execution }) => {
       const keys = execution.answers.map((answer) => inspect(answer));
-      const tied = keys.length === 0 || new Set(keys).size < keys.length;
-      const results = [ours, ruby].every((line) => /^(?:=>|StopIteration)/.test(line));
+      // Under `next`, the keys are nil unless they are fed.
+      const tied =
+        keys.length === 0 || new Set(keys).size < keys.length || uses(execution, EXTERNAL);
+      const results = [ours, ruby].every((line) => /^(?:=>|StopIteration|receiver)/.test(line));
       return results && tied && sorts(execution) && uses(execution, /_by!?$/);
     },
   },
@@ -133,6 +140,8 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ ours, ruby, execution }) =>
       sorts(execution) &&
       ([ours, ruby].every((line) => line.includes("comparison of")) ||
+        (execution.lines.some((line) => line.includes("comparison of")) &&
+          (uses(execution, /^sort!$/) || [ours, ruby].some((line) => line.startsWith("got")))) ||
         [ours, ruby].some((line) => /comparison of (Array|Set|Float) with (?:\1|NaN)/.test(line))),
   },
   {
@@ -193,7 +202,7 @@ export const DIFFERENCES: Difference[] = [
         ours.startsWith("ArgumentError") &&
         ruby.includes("wrong number")) ||
       (ours.startsWith("ArgumentError: comparison of") &&
-        ruby.startsWith("TypeError") &&
+        isError(ruby) &&
         uses(execution, STEPPING)) ||
       (ours.startsWith("TypeError: nil can't be coerced into") &&
         uses(execution, /^(?:step|%)$/)) ||
@@ -207,8 +216,7 @@ export const DIFFERENCES: Difference[] = [
       if (current instanceof Enumerator.Lazy && name === "with_index") return !args.every(isCount);
       if (current instanceof Enumerator.Lazy && name === "zip")
         return args.length > 1 && args.some(isFixture("toAry"));
-      if (current instanceof Enumerator.Lazy && name === "size")
-        return program.steps.some((step) => /_enum|enum_/.test(step.name) && step.block);
+      if (/^(?:to_enum|enum_for)$/.test(name) && args.slice(0, 1).some(hasNul)) return true;
       const direct =
         program.receiver.kind === "source" && program.steps.every(({ advances }) => !advances);
       return (
@@ -221,7 +229,16 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ ours, ruby, step, execution }) =>
       (ours.includes("wrong number of arguments") &&
         /^(?:=> #<Enumerator|=> \[\] |FrozenError|TypeError|RangeError)/.test(ruby)) ||
-      (step === "size" && ours === "=> nil" && isError(ruby) && uses(execution, /^lazy$/)) ||
+      (step === "size" &&
+        ours === "=> nil" &&
+        isError(ruby) &&
+        uses(execution, /^(?:lazy|cycle)$/)) ||
+      (ruby.startsWith("block") &&
+        uses(execution, /^lazy$/) &&
+        uses(execution, /^(?:size|each_cons|each_slice)$/) &&
+        callsOf(execution).some(
+          ({ name, block }) => /^(?:to_enum|enum_for)$/.test(name) && block,
+        )) ||
       (ours.includes("wrong number of arguments") &&
         uses(execution, /^lazy$/) &&
         uses(execution, /^(?:to_enum|enum_for)$/)) ||
@@ -238,7 +255,8 @@ export const DIFFERENCES: Difference[] = [
         args.length === 1 && isScalar(test)(args[0]);
       if (name === "slice_before") return first((pattern) => pattern === null);
       if (name === "to_enum" || name === "enum_for")
-        return first((method) => method === Symbol.for("zip"));
+        return args.slice(0, 1).some(isScalar((method) => method === Symbol.for("zip")));
+      if (name === "zip") return current instanceof Enumerator.Lazy && args.length === 0;
       const isNegative = isScalar((count) => isInteger(count) && count < 0);
       return name === "tally" && args.some((arg) => contains(arg, isNegative));
     },
@@ -271,7 +289,9 @@ export const DIFFERENCES: Difference[] = [
   },
   {
     heading: "A block's arity is its `length`",
-    rulesOut({ name, args, block }, { current }) {
+    rulesOut({ name, args, block }, { current, program }) {
+      const divides = program.steps.some((step) => step.name === "divide" && !step.block);
+      if (divides && block?.parameters.includes(",")) return true;
       const own = methodOf(current, jsName(name));
       if (!own || isBuiltIn(own)) return false;
       return name === "each"
@@ -295,6 +315,7 @@ export const DIFFERENCES: Difference[] = [
   {
     heading: "Some methods take fewer arguments",
     rulesOut: ({ name, args }, { current }) =>
+      (name === "rand" && args.some((arg) => arg.kind.startsWith("..") && contains(arg, isTime))) ||
       (name === "inspect" && isInteger(current) && args.length > 0) ||
       (/^(?:to_set|chr|round|ceil|floor|to_i|upcase|downcase|capitalize|strip|start_with\?|end_with\?)$/.test(
         name,

@@ -5,6 +5,7 @@ import {
   proc,
   rb,
   RubyHash,
+  send,
   StopIteration,
   sym,
   toEnum,
@@ -13,6 +14,10 @@ import { Version, VERSION } from "../enumerator/fixtures";
 import { twin, untyped } from "../support/oracle";
 
 describe("loop", () => {
+  it("refuses arguments from its Enumerator's each", () => {
+    twin("loop.each(1) { break }", () => send(loop(), "each", [1], () => null));
+  });
+
   it("answers the value of a break, or the result of a StopIteration", () => {
     twin(
       "[loop { break 1 }, loop { break }, loop { raise StopIteration }, loop { [].each.next }]",

@@ -4,9 +4,11 @@ import { className } from "../../core/class-names";
 import { convertToHash, toHash } from "../../core/coercion";
 import { BY_IDENTITY } from "../../core/equality";
 import { RubyTypeError } from "../../core/errors";
-import { ENTRIES, methodOf, type Fn } from "../../core/kinds";
+import { ENTRIES, kindOf, methodOf, type Fn } from "../../core/kinds";
+import { toName } from "../../core/names";
 import type { Table } from "../../core/table";
 import { isNil } from "../../core/truth";
+import { links } from "../../enumerable/links";
 import { slotsOf } from "../../enumerable/table-source";
 import {
   DEFAULTS,
@@ -57,6 +59,9 @@ function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
 
 function toDefaultBlock(block: unknown): Fn | null {
   if (isNil(block)) return null;
+  if (typeof block === "symbol") return (hash, key) => links.invoke(hash, toName(block), [key]);
+  if (kindOf(block) === "Hash")
+    throw new RubyTypeError("default_proc takes two arguments (2 for 1)");
   const converted = typeof block === "function" ? block : methodOf(block, "toProc")?.call(block);
   if (typeof converted === "function") return converted as Fn;
   throw new RubyTypeError(`wrong default_proc type ${className(block)} (expected Proc)`);

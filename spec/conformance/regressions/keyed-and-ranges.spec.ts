@@ -1,7 +1,16 @@
-import { Random, range, rb, RubySet, send } from "ruby-enumerable";
+import { breakable, Enumerator, Random, range, rb, RubySet, send } from "ruby-enumerable";
 import { twin, untyped } from "../../support/oracle";
 
 describe("Hash", () => {
+  it("takes a symbol for its default proc, but not a Hash", () => {
+    twin("h = {}; h.default_proc = :assoc; h[1]", () => {
+      const hash = rb({});
+      hash.setDefaultProc(untyped(Symbol.for("assoc")));
+      return send(hash, "[]", [1]);
+    });
+    twin("{}.default_proc = {}", () => rb({}).setDefaultProc(untyped(rb({}))));
+  });
+
   it("does not bring back a key that the block of merge! deleted", () => {
     twin('h = {"a" => 1, "b" => 2}; h.merge!({"a" => 5}) { |key| h.delete(key); 9 }', () => {
       const hash = rb({ a: 1, b: 2 });
@@ -15,6 +24,13 @@ describe("Hash", () => {
 });
 
 describe("Set", () => {
+  it("is emptied before replace reads an enumerable", () => {
+    twin("s = Set[5]; s.replace(Enumerator.new { |y| y << s.size; y << s.size })", () => {
+      const set = RubySet.of(5);
+      return set.replace(new Enumerator<number>((y) => y.push(set.size()).push(set.size())));
+    });
+  });
+
   it.each(["select!", "reject!", "keep_if", "delete_if", "map!"])(
     "finishes %s though the block freezes it",
     (name) => {
@@ -39,6 +55,17 @@ describe("Set", () => {
 });
 
 describe("Range", () => {
+  it("includes every number and no string when it has neither end", () => {
+    twin("(nil..nil).include?(1.5)", () => send(range(null, null), "include?", [1.5]));
+    twin('(nil..nil).include?("a")', () => send(range(null, null), "include?", ["a"]));
+  });
+
+  it("rounds the middle of huge Integers down in bsearch", () => {
+    twin("(-(2**64)..1).bsearch { |n| break n }", () =>
+      breakable((stop) => range(-(2n ** 64n), 1n).bsearch(stop)),
+    );
+  });
+
   it("includes its end if it runs backwards between two characters", () => {
     twin('("c".."b").include?("b")', () => range("c", "b").include("b"));
   });
@@ -77,6 +104,10 @@ describe("Range", () => {
 });
 
 describe("Integer", () => {
+  it("shifts zero by any width", () => {
+    twin("0 << 2**64", () => send(0, "<<", [2n ** 64n]));
+  });
+
   it("takes only an Integer for lcm", () => {
     twin("1.lcm(nil)", () => send(1, "lcm", [null]));
   });
