@@ -5,7 +5,7 @@ import { eql, equals, isSame } from "../core/equality";
 import { RubyRangeError, RubyTypeError } from "../core/errors";
 import { hashOf } from "../core/hashing";
 import { inspect, toS } from "../core/inspect";
-import { isClass, isObject, kindOf } from "../core/kinds";
+import { isClass, isObject, kindOf, methodOf } from "../core/kinds";
 import { instanceMethod } from "../core/modules";
 import { compare } from "../core/ordering";
 import { caseEquals } from "../core/patterns";
@@ -82,7 +82,9 @@ export const NIL = methodTable(
   BOOLEAN,
 );
 
-function later(time: Date, seconds: unknown, direction: number): Date {
+function later(time: Date, offset: unknown, direction: number): Date {
+  if (kindOf(offset) === "Time") throw new RubyTypeError("time + time?");
+  const seconds = methodOf(offset, "toInt") ? toInteger(offset) : offset;
   if (!isNumeric(seconds))
     throw new RubyTypeError(`can't convert ${className(seconds)} into an exact number`);
   const result = new Date(

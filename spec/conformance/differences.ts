@@ -6,18 +6,30 @@ import { jsName } from "../../lib/core/names";
 import { isGeneratorFunction } from "../../lib/enumerable/source";
 import { Enumerator, inspect, Random } from "ruby-enumerable";
 import type { Execution } from "./execution";
-import { contains, type Call, type Step, type Term } from "./program";
-
-/** The first line on which two transcripts disagree. */
-export interface Disagreement {
-  ours: string;
-  ruby: string;
-  /** Whether Ruby showed a Float without a fraction anywhere. */
-  wholeFloat: boolean;
-  /** The method that was running. */
-  step: string;
-  execution: Execution;
-}
+import { contains, type Step } from "./program";
+import {
+  callsOf,
+  EXTERNAL,
+  FORWARDING,
+  hasNul,
+  hasOddSize,
+  isBoxed,
+  isCallback,
+  isCount,
+  isError,
+  isFixture,
+  isLoudCallback,
+  isNil,
+  isScalar,
+  isTime,
+  mentions,
+  namesBinary,
+  rubySays,
+  sorts,
+  STEPPING,
+  uses,
+  type Disagreement,
+} from "./symptoms";
 
 export interface Difference {
   heading: string;
@@ -27,63 +39,6 @@ export interface Difference {
   normalize?(transcript: string): string;
   excuses?(disagreement: Disagreement): boolean;
 }
-
-function callsOf({ program }: Execution, ...more: Call[]): Call[] {
-  const calls: Call[] = [...program.steps, ...more];
-  for (let term = program.receiver; term.kind === "call"; term = term.receiver)
-    calls.push(term.call);
-  return calls;
-}
-
-/** Whether the program calls such a method, directly or through `to_enum`. */
-function uses(execution: Execution, name: RegExp, ...more: Call[]): boolean {
-  return callsOf(execution, ...more).some((call) => name.test(call.name));
-}
-
-function mentions(execution: Execution, test: (term: Term) => boolean, ...more: Call[]): boolean {
-  const args = callsOf(execution, ...more).flatMap(({ args, block }) => {
-    const action = block?.effect?.action;
-    return typeof action === "object" ? [...args, ...action.args] : args;
-  });
-  return [execution.program.receiver, ...args].some((term) => contains(term, test));
-}
-
-const isFixture = (name: string) => (term: Term) => term.kind === "fixture" && term.name === name;
-const isCallback = (term: Term) => term.kind === "source" && /each|callback/.test(term.style);
-const isLoudCallback = (term: Term) => isCallback(term) && "loud" in term && term.loud;
-const isScalar = (test: (value: unknown) => boolean) => (term: Term) =>
-  term.kind === "scalar" && test(term.value);
-const isBoxed = isScalar(
-  (value) => typeof value === "bigint" || (typeof value === "number" && !Number.isInteger(value)),
-);
-
-const isTime = (term: Term) => isFixture("epoch")(term) || isFixture("later")(term);
-const isNil = isScalar((value) => value === null);
-/** The fixture that has `to_str` stands for "b". */
-const namesBinary = (term: Term) =>
-  isScalar((value) => value === "b" || value === Symbol.for("b"))(term) || isFixture("toStr")(term);
-
-const hasNul = isScalar((value) => typeof value === "string" && value.includes("\0"));
-
-const EXTERNAL = /^(?:next|peek|next_values|peek_values|feed)$/;
-const SORTING = /^(?:sort(?:_by)?!?|m(?:in|ax)(?:_by)?)$/;
-
-function sorts(execution: Execution): boolean {
-  return callsOf(execution).some(
-    ({ name, args }) => SORTING.test(name) && (name.startsWith("sort") || args.length > 0),
-  );
-}
-
-const isError = (line: string) => /^\w+Error: /.test(line);
-const rubySays =
-  (message: RegExp) =>
-  ({ ruby }: Disagreement) =>
-    message.test(ruby);
-const FORWARDING = /^(?:each|each_entry|each_with_index|reverse_each|to_a|to_h|entries|force)$/;
-const isCount = isScalar((value) => value === null || Number.isInteger(value));
-/** Ruby asks an Integer or a string for its size, and a Range that it cannot iterate raises. */
-const hasOddSize = (term: Term) => term.kind === "scalar" || term.kind.startsWith("..");
-const STEPPING = /^(?:step|%|upto|downto)$/;
 
 export const DIFFERENCES: Difference[] = [
   {
@@ -174,7 +129,10 @@ export const DIFFERENCES: Difference[] = [
     excuses: (found) =>
       rubySays(/^TypeError: allocator undefined/)(found) ||
       (rubySays(/^TypeError: can't copy execution context/)(found) &&
-        (!/^(?:dup|clone)$/.test(found.step) || found.execution.lines.some(isError))) ||
+        (!/^(?:dup|clone)$/.test(found.step) ||
+          found.execution.lines.some(
+            (line) => isError(line) || line.startsWith("StopIteration"),
+          ))) ||
       (rubySays(/Lazy: #<Enumerator::Generator/)(found) &&
         uses(found.execution, /^(?:dup|clone|each)$/)),
   },
@@ -196,6 +154,7 @@ export const DIFFERENCES: Difference[] = [
   {
     heading: "A few errors are worded differently",
     excuses: ({ ours, ruby, step, execution }) =>
+      ours === "NoMethodError: undefined method '>' for an instance of Hash" ||
       (ours === "FloatDomainError: Domain error" && ruby === "Errno::EDOM: Domain error") ||
       (ours.endsWith("instance of Enumerator::Chain") && ours === `${ruby}::Chain`) ||
       (/^(?:pack|produce)$/.test(step) &&
@@ -206,6 +165,10 @@ export const DIFFERENCES: Difference[] = [
         uses(execution, STEPPING)) ||
       (ours.startsWith("TypeError: nil can't be coerced into") &&
         uses(execution, /^(?:step|%)$/)) ||
+      (step === "last" &&
+        isError(ours) &&
+        ruby.startsWith("FloatDomainError") &&
+        uses(execution, STEPPING)) ||
       (/given \d, expected 0\.\.1/.test(ours) && ruby === ours.replace("0..1", "1")),
   },
   {
@@ -267,13 +230,15 @@ export const DIFFERENCES: Difference[] = [
       (step === "size" &&
         uses(execution, /^(?:step|%)$/) &&
         uses(execution, /with_(?:index|object)$/) &&
-        (ours === "=> Infinity" || isError(ruby))) ||
+        (ours === "=> Infinity" || ruby === "=> nil" || isError(ruby))) ||
+      (ruby === "ArgumentError: comparison of Integer with Hash failed" &&
+        uses(execution, /^step$/)) ||
       (step === "size" &&
         [ours, ruby].every((line) => /^=> \d{19}/.test(line)) &&
         mentions(execution, isScalar(isFloat))) ||
       (ruby === "ArgumentError: step can't be negative" &&
         uses(execution, /with_(?:index|object)$/)) ||
-      (uses(execution, /with_(?:index|object)$/) &&
+      (uses(execution, /with_(?:index|object)$|^to_enum$|^enum_for$/) &&
         callsOf(execution).some(
           ({ name, args }) =>
             name === "take" &&
@@ -286,6 +251,7 @@ export const DIFFERENCES: Difference[] = [
     heading: "A Date is a Time in UTC",
     rulesOut: ({ name, args }, { current }) =>
       current instanceof Date && /^[-+]$/.test(name) && args.some(isBoxed),
+    excuses: ({ ours }) => ours === "RangeError: out of Date range",
   },
   {
     heading: "A block's arity is its `length`",

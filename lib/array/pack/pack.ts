@@ -30,9 +30,10 @@ function unsupported(type: string, template: string): ArgumentError {
   }
   const hex = utf8(type)[0].toString(16).padStart(2, "0");
   const shown = /[ -~]/.test(type) ? type : `\\x${hex}`;
-  const quoted = /\p{Cc}/u.test(template)
-    ? inspectString(template).slice(1, -1).replaceAll("\\u0000", "\\0")
-    : template;
+  const quoted = template.replace(
+    /[\p{Cc}\p{Cn}]/gu,
+    (char) => ({ "\0": "\\0", "\x7f": "\\c?" })[char] ?? inspectString(char).slice(1, -1),
+  );
   return new ArgumentError(`unknown pack directive '${shown}' in '${quoted}'`);
 }
 

@@ -195,8 +195,9 @@ export abstract class Changing<K, V, D> {
    */
   setDefaultProc<B extends ((hash: this, key: K) => V | D) | null>(block: B): B {
     writable(this);
-    this[DEFAULTS] = { value: null, block: toDefaultBlock(block) };
-    return block;
+    const converted = toDefaultBlock(block);
+    this[DEFAULTS] = { value: null, block: converted };
+    return converted as B;
   }
 
   /**

@@ -55,8 +55,8 @@ describe("Array#pack", () => {
     packsWith(["C_", "a!", "n<", "d>", "s<>", "s><", "s<<", "s!!", "s2<", "_", "<", "x!"]);
   });
 
-  it.failing("shows a DEL in the template as Ruby does", () => {
-    packsWith(["\x7f"]);
+  it("escapes only what is unprintable in the template that it shows", () => {
+    packsWith(["\x7f", "\uffff", 'y\x01\\"']);
   });
 
   it("refuses an unknown directive", () => {

@@ -124,6 +124,15 @@ describe("Float", () => {
   });
 });
 
+describe("Time", () => {
+  it("adds what converts with to_int, but no Time", () => {
+    twin("Time.at(0).utc + Class.new { def to_int = 2 }.new", () =>
+      send(new Date(0), "+", [{ toInt: () => 2 }]),
+    );
+    twin("Time.at(0) + Time.at(3)", () => send(new Date(0), "+", [new Date(3000)]));
+  });
+});
+
 describe("Random", () => {
   it("counts the arguments of ==", () => {
     twin("Random.new(1).==(1, 2)", () => send(new Random(1), "==", [1, 2]));

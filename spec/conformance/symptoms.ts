@@ -1,0 +1,78 @@
+// The questions by which differences.ts recognises a program, or a disagreement about one.
+import type { Execution } from "./execution";
+import { contains, type Call, type Term } from "./program";
+
+/** The first line on which two transcripts disagree. */
+export interface Disagreement {
+  ours: string;
+  ruby: string;
+  /** Whether Ruby showed a Float without a fraction anywhere. */
+  wholeFloat: boolean;
+  /** The method that was running. */
+  step: string;
+  execution: Execution;
+}
+
+export function callsOf({ program }: Execution, ...more: Call[]): Call[] {
+  const calls: Call[] = [...program.steps, ...more];
+  for (let term = program.receiver; term.kind === "call"; term = term.receiver)
+    calls.push(term.call);
+  return calls;
+}
+
+/** Whether the program calls such a method, directly or through `to_enum`. */
+export function uses(execution: Execution, name: RegExp, ...more: Call[]): boolean {
+  return callsOf(execution, ...more).some((call) => name.test(call.name));
+}
+
+export function mentions(
+  execution: Execution,
+  test: (term: Term) => boolean,
+  ...more: Call[]
+): boolean {
+  const args = callsOf(execution, ...more).flatMap(({ args, block }) => {
+    const action = block?.effect?.action;
+    return typeof action === "object" ? [...args, ...action.args] : args;
+  });
+  return [execution.program.receiver, ...args].some((term) => contains(term, test));
+}
+
+export const isFixture = (name: string) => (term: Term) =>
+  term.kind === "fixture" && term.name === name;
+export const isCallback = (term: Term) =>
+  term.kind === "source" && /each|callback/.test(term.style);
+export const isLoudCallback = (term: Term) => isCallback(term) && "loud" in term && term.loud;
+export const isScalar = (test: (value: unknown) => boolean) => (term: Term) =>
+  term.kind === "scalar" && test(term.value);
+export const isBoxed = isScalar(
+  (value) => typeof value === "bigint" || (typeof value === "number" && !Number.isInteger(value)),
+);
+
+export const isTime = (term: Term) => isFixture("epoch")(term) || isFixture("later")(term);
+export const isNil = isScalar((value) => value === null);
+/** The fixture that has `to_str` stands for "b". */
+export const namesBinary = (term: Term) =>
+  isScalar((value) => value === "b" || value === Symbol.for("b"))(term) || isFixture("toStr")(term);
+
+export const hasNul = isScalar((value) => typeof value === "string" && value.includes("\0"));
+
+export const EXTERNAL = /^(?:next|peek|next_values|peek_values|feed)$/;
+const SORTING = /^(?:sort(?:_by)?!?|m(?:in|ax)(?:_by)?)$/;
+
+export function sorts(execution: Execution): boolean {
+  return callsOf(execution).some(
+    ({ name, args }) => SORTING.test(name) && (name.startsWith("sort") || args.length > 0),
+  );
+}
+
+export const isError = (line: string) => /^\w+Error: /.test(line);
+export const rubySays =
+  (message: RegExp) =>
+  ({ ruby }: Disagreement) =>
+    message.test(ruby);
+export const FORWARDING =
+  /^(?:each|each_entry|each_with_index|reverse_each|to_a|to_h|entries|force)$/;
+export const isCount = isScalar((value) => value === null || Number.isInteger(value));
+/** Ruby asks an Integer or a string for its size, and a Range that it cannot iterate raises. */
+export const hasOddSize = (term: Term) => term.kind === "scalar" || term.kind.startsWith("..");
+export const STEPPING = /^(?:step|%|upto|downto)$/;
