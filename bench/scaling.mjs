@@ -52,6 +52,6 @@ summarize(
 );
 summarize(
   "Growth in memory",
-  rows.filter(({ bytes }) => bytes > 4e6),
+  rows.filter(({ bytes }, i) => bytes > 4e6 && small[i].bytes > 4e5),
   "space",
 );
