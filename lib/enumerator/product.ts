@@ -73,20 +73,28 @@ function runOverArrays(
   index: number,
   sink: Sink,
 ): unknown {
-  const [store, isLast] = [stores[index], index === stores.length - 1];
+  const store = stores[index];
+  if (index === stores.length - 1) return runInnermost(store, tuple, sink);
   for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
     tuple[index] = element;
-    if ((isLast ? sink(copyTuple(tuple)) : runOverArrays(stores, tuple, index + 1, sink)) === STOP)
-      return STOP;
+    if (runOverArrays(stores, tuple, index + 1, sink) === STOP) return STOP;
   }
   return null;
 }
 
-/** `tuple.slice()`. The engine makes a short literal several times as fast. */
-function copyTuple(tuple: readonly unknown[]): unknown[] {
-  if (tuple.length === 2) return [tuple[0], tuple[1]];
-  if (tuple.length === 3) return [tuple[0], tuple[1], tuple[2]];
-  return tuple.length === 4 ? [tuple[0], tuple[1], tuple[2], tuple[3]] : tuple.slice();
+/** Completes the tuple with each element. The engine makes a literal faster than a slice. */
+function runInnermost(store: Store<unknown>, tuple: readonly unknown[], sink: Sink): unknown {
+  const { length, 0: first, 1: second } = tuple;
+  const third = length > 3 ? tuple[2] : null;
+  for (let i = 0, last; (last = store.read(i)) !== undefined; i++) {
+    let row: unknown[];
+    if (length === 2) row = [first, last];
+    else if (length === 3) row = [first, second, last];
+    else if (length === 4) row = [first, second, third, last];
+    else (row = tuple.slice())[length - 1] = last;
+    if (sink(row) === STOP) return STOP;
+  }
+  return null;
 }
 
 function runLoops(operands: readonly unknown[], sink: Sink): unknown {
