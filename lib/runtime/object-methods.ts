@@ -84,9 +84,9 @@ export const NIL = methodTable(
 
 function later(time: Date, offset: unknown, direction: number): Date {
   if (kindOf(offset) === "Time") throw new RubyTypeError("time + time?");
-  const seconds = methodOf(offset, "toInt") ? toInteger(offset) : offset;
+  const seconds = methodOf(offset, "toInt")?.call(offset) ?? offset;
   if (!isNumeric(seconds))
-    throw new RubyTypeError(`can't convert ${className(seconds)} into an exact number`);
+    throw new RubyTypeError(`can't convert ${className(offset)} into an exact number`);
   const result = new Date(
     time.getTime() + Number(toInteger(Math.round(direction * Number(seconds) * 1000))),
   );

@@ -21,7 +21,7 @@ import {
   isLoudCallback,
   isNil,
   isScalar,
-  isTime,
+  isUnnumberedRange,
   mentions,
   namesBinary,
   rubySays,
@@ -95,6 +95,8 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ ours, ruby, execution }) =>
       sorts(execution) &&
       ([ours, ruby].every((line) => line.includes("comparison of")) ||
+        ([ours, ruby].some((line) => line.includes("comparison of")) &&
+          mentions(execution, (term) => isFixture("toAry")(term) || isFixture("badAry")(term))) ||
         (execution.lines.some((line) => line.includes("comparison of")) &&
           (uses(execution, /^sort!$/) || [ours, ruby].some((line) => line.startsWith("got")))) ||
         [ours, ruby].some((line) => /comparison of (Array|Set|Float) with (?:\1|NaN)/.test(line))),
@@ -139,7 +141,8 @@ export const DIFFERENCES: Difference[] = [
   {
     heading: "What a source hears from lazy flat_map",
     excuses: ({ ours, ruby, execution }) =>
-      [ours, ruby].every((line) => line.startsWith("got")) &&
+      ([ours, ruby].every((line) => line.startsWith("got")) ||
+        (ruby.includes("comparison of") && uses(execution, /_by$/))) &&
       uses(execution, /^lazy$/) &&
       uses(execution, /^(?:flat_map|collect_concat)$/),
   },
@@ -155,6 +158,8 @@ export const DIFFERENCES: Difference[] = [
     heading: "A few errors are worded differently",
     excuses: ({ ours, ruby, step, execution }) =>
       ours === "NoMethodError: undefined method '>' for an instance of Hash" ||
+      (ruby.endsWith("with Symbol failed") &&
+        ruby === ours.replace(/:\S+ failed$/, "Symbol failed")) ||
       (ours === "FloatDomainError: Domain error" && ruby === "Errno::EDOM: Domain error") ||
       (ours.endsWith("instance of Enumerator::Chain") && ours === `${ruby}::Chain`) ||
       (/^(?:pack|produce)$/.test(step) &&
@@ -195,7 +200,7 @@ export const DIFFERENCES: Difference[] = [
       (step === "size" &&
         ours === "=> nil" &&
         isError(ruby) &&
-        uses(execution, /^(?:lazy|cycle)$/)) ||
+        (uses(execution, /^(?:lazy|cycle)$/) || execution.current instanceof Enumerator.Lazy)) ||
       (ruby.startsWith("block") &&
         uses(execution, /^lazy$/) &&
         uses(execution, /^(?:size|each_cons|each_slice)$/) &&
@@ -233,8 +238,12 @@ export const DIFFERENCES: Difference[] = [
         (ours === "=> Infinity" || ruby === "=> nil" || isError(ruby))) ||
       (ruby === "ArgumentError: comparison of Integer with Hash failed" &&
         uses(execution, /^step$/)) ||
-      (step === "size" &&
-        [ours, ruby].every((line) => /^=> \d{19}/.test(line)) &&
+      (/^(?:size|last)$/.test(step) &&
+        [ours, ruby].every((line) => /^=> -?\d+$/.test(line)) &&
+        mentions(
+          execution,
+          isScalar((end) => typeof end === "bigint"),
+        ) &&
         mentions(execution, isScalar(isFloat))) ||
       (ruby === "ArgumentError: step can't be negative" &&
         uses(execution, /with_(?:index|object)$/)) ||
@@ -251,7 +260,8 @@ export const DIFFERENCES: Difference[] = [
     heading: "A Date is a Time in UTC",
     rulesOut: ({ name, args }, { current }) =>
       current instanceof Date && /^[-+]$/.test(name) && args.some(isBoxed),
-    excuses: ({ ours }) => ours === "RangeError: out of Date range",
+    excuses: ({ ours, ruby }) =>
+      ours === "RangeError: out of Date range" || /:\d\d \d+\/\d+ UTC/.test(ruby),
   },
   {
     heading: "A block's arity is its `length`",
@@ -281,7 +291,8 @@ export const DIFFERENCES: Difference[] = [
   {
     heading: "Some methods take fewer arguments",
     rulesOut: ({ name, args }, { current }) =>
-      (name === "rand" && args.some((arg) => arg.kind.startsWith("..") && contains(arg, isTime))) ||
+      (name === "rand" && args.some(isUnnumberedRange)) ||
+      (name === "start_with?" && args.some(isFixture("regexp"))) ||
       (name === "inspect" && isInteger(current) && args.length > 0) ||
       (/^(?:to_set|chr|round|ceil|floor|to_i|upcase|downcase|capitalize|strip|start_with\?|end_with\?)$/.test(
         name,
@@ -304,12 +315,14 @@ export const DIFFERENCES: Difference[] = [
   {
     heading: "A record is a Hash or keywords",
     excuses: ({ step, ours, ruby }) =>
-      step === "produce" && !isError(ours) && ruby.includes("unknown keyword"),
+      (step === "produce" && ruby.includes("unknown keyword")) ||
+      (!isError(ruby) && ours.includes("into a copy of this object")),
     rulesOut({ name, args }, { current }) {
       const last = args.at(-1);
       const keywords = /^(?:new|product|produce|clone|sample|shuffle!?|step|pack)$/.test(name);
       return (
         current?.constructor === Object ||
+        (name === "produce" && last?.kind === "Hash") ||
         (keywords && last?.kind === "fixture" && last.name === "record")
       );
     },

@@ -48,7 +48,8 @@ export const isBoxed = isScalar(
   (value) => typeof value === "bigint" || (typeof value === "number" && !Number.isInteger(value)),
 );
 
-export const isTime = (term: Term) => isFixture("epoch")(term) || isFixture("later")(term);
+export const isUnnumberedRange = (term: Term) =>
+  (term.kind === ".." || term.kind === "...") && term.items.some((end) => end.kind !== "scalar");
 export const isNil = isScalar((value) => value === null);
 /** The fixture that has `to_str` stands for "b". */
 export const namesBinary = (term: Term) =>

@@ -7,7 +7,7 @@ import { Bytes } from "./bytes";
 import { numberEncoder } from "./numbers";
 import { isBinary, TEXT_WRITERS, type Count } from "./text";
 
-const DIRECTIVE = /[ \t-\r]+|#.*\n?|([^])([_!<>]*)(\*|\d*)/g;
+const DIRECTIVE = /[ \t-\r]+|#.*\n?|([^])([_!<>]*)(\*|\d*)/gu;
 const MODIFIABLE = "sSiIlLqQjJ";
 
 function checkModifiers(type: string, modifiers: string): void {

@@ -60,7 +60,7 @@ describe("Array#pack", () => {
   });
 
   it("refuses an unknown directive", () => {
-    packsWith(["y", "Cy", "%", "C\0C", "\x01", "é", "y\n", "y'\"", "C99999999999999999999"]);
+    packsWith(["y", "Cy", "%", "C\0C", "\x01", "é", "😀", "y\n", "y'\"", "C99999999999999999999"]);
   });
 
   it("converts the template with to_str", () => {
