@@ -58,13 +58,17 @@ export function cycledSize(size: Numeric, times: unknown): Numeric {
   return count > 0 ? multiply(size, count) : 0;
 }
 
+/** The certain size, where Ruby would not ask for one. An error is the iteration's to raise, or not. */
+export function knownSize(receiver: unknown): Size {
+  try {
+    return sizeOf(receiver, true);
+  } catch {
+    return null;
+  }
+}
+
 /** Refuses at once to collect, up to `limit` values, from a receiver known to have too many. */
 export function checkSize(receiver: unknown, limit = Infinity): void {
-  let size: Size = null;
-  try {
-    size = sizeOf(receiver, true);
-  } catch {
-    // Ruby does not ask for the size here, so the error is the iteration's to raise, or not.
-  }
+  const size = knownSize(receiver);
   if (isNumeric(size)) checkCollectable(size < limit ? size : limit);
 }

@@ -31,7 +31,7 @@ import { WithIndex } from "../enumerable/folds/visiting";
 import { links } from "../enumerable/links";
 import { copyOf } from "../enumerable/methods/kernel";
 import type { Selecting } from "../enumerable/methods/selecting";
-import { SIZE, sizeOf, unknownSize, type Size } from "../enumerable/sizes";
+import { SIZE, knownSize, unknownSize, type Size } from "../enumerable/sizes";
 import { deferredSource, type Source } from "../enumerable/source";
 import { SOURCE, sourceOf } from "../enumerable/source-of";
 import type { Each, ElementOf, Outcome } from "../enumerable/types";
@@ -332,7 +332,7 @@ class Indexing {
 class FastPaths {
   toA(...args: unknown[]): unknown {
     const source = args.length === 0 && !driverOf(this) ? sourceOf(this) : undefined;
-    const count = source?.collect && sizeOf(this, true);
+    const count = source?.collect && knownSize(this);
     if (typeof count !== "number") return callEnumerable(this, "toA", ...args);
     checkCollectable(count);
     return links.array(source!.collect!(count));

@@ -65,6 +65,8 @@ export function isAffordable(
   call: Call,
 ): boolean {
   const { name, args, block } = call;
+  // On an endless source that claims the size 0, `each_slice` never completes a slice.
+  if (/^(?:to_enum|enum_for)$/.test(name) && block && opensVastness(receiver, call)) return false;
   const long = args.some((arg) => "items" in arg && arg.items.length > 8);
   if (/combination|permutation|product/.test(name)) {
     const many = holds(call, (value) => typeof value === "number" && value > 4);

@@ -144,7 +144,19 @@ export async function conform(
     while (batches * BATCH < count) {
       const numRuns = Math.min(BATCH, count - batches * BATCH);
       const parameters = { numRuns, seed: (Math.imul(seed, 1_000_003) + batches++) | 0 };
-      const batch = inTime(() => fc.sample(programs, parameters));
+      let batch: Program[];
+      try {
+        batch = inTime(() => fc.sample(programs, parameters));
+      } catch (error) {
+        // One hang counts as a mismatch, and costs its batch rather than the whole run.
+        const example = {
+          program: Execution.latest!,
+          ours: String((error as Error).cause),
+          ruby: "not asked",
+        };
+        report.groups.set(render(example.program), { count: 1, example });
+        continue;
+      }
       for (const { execution, verdict: first } of await compare(oracle, batch)) {
         // Now and then the WebAssembly Ruby garbles a batch, so a mismatch has to show twice.
         const again = typeof first === "object" && (await compare(oracle, [execution.program]));

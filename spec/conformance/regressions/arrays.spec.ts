@@ -2,6 +2,10 @@ import { Random, rb, RubyArray, send, range } from "ruby-enumerable";
 import { twin, untyped } from "../../support/oracle";
 
 describe("Array", () => {
+  it("collects permutation(nil), although its size is an error", () => {
+    twin("[1, 2].permutation(nil).to_a", () => send(send([1, 2], "permutation", [null]), "to_a"));
+  });
+
   it("selects what is at a position after the block has run", () => {
     twin("a = [2]; a.select { a.clear }", () => {
       const a = rb([2]);
