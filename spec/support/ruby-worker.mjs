@@ -4,4 +4,8 @@ import { RubyProcess } from "./ruby-process.mjs";
 
 const ruby = new RubyProcess();
 
-runAsWorker((/** @type {string} */ source) => ruby.evaluate(source));
+// Now and then a long-lived WebAssembly Ruby crashes. A fresh one is asked once more. An error that
+// an example raises is part of its answer, and never gets here.
+runAsWorker((/** @type {string} */ source) =>
+  ruby.evaluate(source).catch(() => ruby.evaluate(source)),
+);
