@@ -126,6 +126,7 @@ export function tally(store: Elements): Table<unknown, number> {
 export function slices(store: Elements, length: number, count: number): unknown[][] {
   const { elements } = store;
   const all = new Array<unknown[]>(count);
+  // Copying a short slice here takes under half the time of a call to `store.slice`.
   const whole = length > 16 ? 0 : Math.floor(elements.length / length);
   for (let i = 0, at = 0; i < whole; i++) {
     const slice = (all[i] = blankArray(length));

@@ -41,7 +41,8 @@ const CALLS: Record<string, (all: unknown, log: Log) => unknown> = {
   group_by: (all, log) => send(all, "group_by", [], (a) => log(a)),
   tally: (all) => send(all, "tally"),
   zip: (all) => send(all, "zip", [[1, 2]]),
-  each_slice: (all) => [1, 2, 3, 4, 5].map((n) => send(send(all, "each_slice", [n]), "to_a")),
+  each_slice: (all) =>
+    [1, 2, 3, 4, 5, 16, 17].map((n) => send(send(all, "each_slice", [n]), "to_a")),
   each_cons: (all, log) => void send(all, "each_cons", [2], (a, b) => log(a, b)),
 };
 

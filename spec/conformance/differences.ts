@@ -27,6 +27,7 @@ import {
   rubySays,
   sorts,
   STEPPING,
+  TO_ENUM,
   uses,
   type Disagreement,
 } from "./symptoms";
@@ -113,7 +114,7 @@ export const DIFFERENCES: Difference[] = [
         );
       if (!EXTERNAL.test(step.name)) return false;
       const makes = callsOf(execution).some(({ name, block }) => name === "new" && block);
-      if (makes || uses(execution, /^(?:to_enum|enum_for)$/)) return true;
+      if (makes || uses(execution, TO_ENUM)) return true;
       return mentions(execution, step.name === "feed" ? isCallback : isLoudCallback);
     },
   },
@@ -184,7 +185,7 @@ export const DIFFERENCES: Difference[] = [
       if (current instanceof Enumerator.Lazy && name === "with_index") return !args.every(isCount);
       if (current instanceof Enumerator.Lazy && name === "zip")
         return args.length > 1 && args.some(isFixture("toAry"));
-      if (/^(?:to_enum|enum_for)$/.test(name) && args.slice(0, 1).some(hasNul)) return true;
+      if (TO_ENUM.test(name) && args.slice(0, 1).some(hasNul)) return true;
       const direct =
         program.receiver.kind === "source" && program.steps.every(({ advances }) => !advances);
       return (
@@ -204,12 +205,10 @@ export const DIFFERENCES: Difference[] = [
       (ruby.startsWith("block") &&
         uses(execution, /^lazy$/) &&
         uses(execution, /^(?:size|each_cons|each_slice)$/) &&
-        callsOf(execution).some(
-          ({ name, block }) => /^(?:to_enum|enum_for)$/.test(name) && block,
-        )) ||
+        callsOf(execution).some(({ name, block }) => TO_ENUM.test(name) && block)) ||
       (ours.includes("wrong number of arguments") &&
         uses(execution, /^lazy$/) &&
-        uses(execution, /^(?:to_enum|enum_for)$/)) ||
+        uses(execution, TO_ENUM)) ||
       (((step === "size" && ours === "=> nil") || uses(execution, /^each_(?:cons|slice)$/)) &&
         callsOf(execution).some(
           ({ name, args }) => /^(?:new|chain|\+|product)$/.test(name) && args.some(hasOddSize),
@@ -222,7 +221,7 @@ export const DIFFERENCES: Difference[] = [
       const first = (test: (value: unknown) => boolean) =>
         args.length === 1 && isScalar(test)(args[0]);
       if (name === "slice_before") return first((pattern) => pattern === null);
-      if (name === "to_enum" || name === "enum_for")
+      if (TO_ENUM.test(name))
         return args.slice(0, 1).some(isScalar((method) => method === Symbol.for("zip")));
       if (name === "zip") return current instanceof Enumerator.Lazy && args.length === 0;
       const isNegative = isScalar((count) => isInteger(count) && count < 0);
@@ -247,7 +246,7 @@ export const DIFFERENCES: Difference[] = [
         mentions(execution, isScalar(isFloat))) ||
       (ruby === "ArgumentError: step can't be negative" &&
         uses(execution, /with_(?:index|object)$/)) ||
-      (uses(execution, /with_(?:index|object)$|^to_enum$|^enum_for$/) &&
+      ((uses(execution, /with_(?:index|object)$/) || uses(execution, TO_ENUM)) &&
         callsOf(execution).some(
           ({ name, args }) =>
             name === "take" &&

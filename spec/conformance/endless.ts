@@ -2,6 +2,7 @@
 import { isNumeric } from "../../lib/core/coercion";
 import { Enumerator, Range } from "ruby-enumerable";
 import { contains, type Call, type Term } from "./program";
+import { TO_ENUM } from "./symptoms";
 
 const names = (text: string) => new Set(text.split(/\s+/));
 
@@ -44,8 +45,7 @@ const holds = (call: Call, test: (value: unknown) => boolean) =>
 export function opensVastness(receiver: unknown, call: Call): boolean {
   const { name, args } = call;
   if (name === "cycle") return args.length === 0 || holds(call, (value) => value === null);
-  if (name === "to_enum" || name === "enum_for")
-    return holds(call, (v) => v === Symbol.for("cycle"));
+  if (TO_ENUM.test(name)) return holds(call, (v) => v === Symbol.for("cycle"));
   if (/^(?:times|upto|downto)$/.test(name)) return isHuge(receiver) || holds(call, isHuge);
   return /^(?:step|%|produce)$/.test(name);
 }
@@ -66,7 +66,7 @@ export function isAffordable(
 ): boolean {
   const { name, args, block } = call;
   // On an endless source that claims the size 0, `each_slice` never completes a slice.
-  if (/^(?:to_enum|enum_for)$/.test(name) && block && opensVastness(receiver, call)) return false;
+  if (TO_ENUM.test(name) && block && opensVastness(receiver, call)) return false;
   const long = args.some((arg) => "items" in arg && arg.items.length > 8);
   if (/combination|permutation|product/.test(name)) {
     const many = holds(call, (value) => typeof value === "number" && value > 4);

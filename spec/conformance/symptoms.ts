@@ -58,6 +58,7 @@ export const namesBinary = (term: Term) =>
 export const hasNul = isScalar((value) => typeof value === "string" && value.includes("\0"));
 
 export const EXTERNAL = /^(?:next|peek|next_values|peek_values|feed)$/;
+export const TO_ENUM = /^(?:to_enum|enum_for)$/;
 const SORTING = /^(?:sort(?:_by)?!?|m(?:in|ax)(?:_by)?)$/;
 
 export function sorts(execution: Execution): boolean {
