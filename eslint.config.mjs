@@ -7,15 +7,16 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   ["core"],
   ["enumerable"],
-  ["array", "comparable", "enumerator", "hash", "random", "range", "set"],
-  ["runtime"],
-  ["async", "extras", "trace"],
+  ["array", "comparable", "enumerator", "float", "hash", "random", "range", "set", "struct"],
+  ["dispatch"],
+  ["kernel"],
+  ["addons"],
 ];
 
 const layerRules = LAYERS.map((folders, level) => {
   const forbidden = [
     "node:*",
-    ...LAYERS.slice(level + 1).flatMap((above) => above.map((name) => `**/../${name}/*`)),
+    ...LAYERS.slice(level + 1).flatMap((above) => above.map((name) => `**/../${name}/**`)),
   ];
   /** @type {import("eslint").Linter.RulesRecord} */
   const rules = {

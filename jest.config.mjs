@@ -6,5 +6,8 @@ export default {
   maxWorkers: 2,
   testTimeout: 120_000,
   transform: { "\\.ts$": "ts-jest" },
-  moduleNameMapper: { "^ruby-enumerable(/.+)?$": "<rootDir>/lib$1/index.ts" },
+  moduleNameMapper: {
+    "^ruby-enumerable$": "<rootDir>/lib/index.ts",
+    "^ruby-enumerable/(.+)$": "<rootDir>/lib/addons/$1/index.ts",
+  },
 };

@@ -8,7 +8,7 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const folders = new Map(
   Object.keys(manifest.exports)
     .filter((path) => path !== "./package.json")
-    .map((path) => [path.slice(2) || "index", path]),
+    .map((path) => [path.slice(2) || "index", path === "." ? path : `./addons/${path.slice(2)}`]),
 );
 
 /**

@@ -1,11 +1,13 @@
-import "./runtime/link";
+import "./kernel/link";
 
 export { RubyArray } from "./array/ruby-array";
 export { Comparable, type ComparableMethods } from "./comparable/comparable";
-export type { Block, Comparator } from "./core/block-types";
-export { values, type Values } from "./core/blocks";
-export { toJS, type ToJS } from "./core/conversion";
-export { eql, equals } from "./core/equality";
+export type { Block, Comparator } from "./core/blocks/block-types";
+export { values, type Values } from "./core/blocks/blocks";
+export { lambda } from "./core/blocks/lambda";
+export { float, RubyFloat } from "./core/numbers/float";
+export { toJS, type ToJS } from "./core/protocols/conversion";
+export { eql, equals } from "./core/protocols/equality";
 export {
   ArgumentError,
   FiberError,
@@ -23,13 +25,13 @@ export {
   StopIteration,
   SystemStackError,
   ZeroDivisionError,
-} from "./core/errors";
-export { inspect, toS } from "./core/inspect";
-export { sym } from "./core/names";
-export { compare } from "./core/ordering";
-export { caseEquals } from "./core/patterns";
-export { truthy } from "./core/truth";
-export { breakable, type Stop } from "./core/unwinding";
+} from "./core/errors/errors";
+export { inspect, toS } from "./core/protocols/inspect";
+export { sym } from "./core/objects/names";
+export { compare } from "./core/protocols/ordering";
+export { caseEquals } from "./core/protocols/patterns";
+export { truthy } from "./core/protocols/truth";
+export { breakable, type Stop } from "./core/blocks/unwinding";
 export { Enumerable, type WithEach } from "./enumerable/enumerable";
 export type { Size } from "./enumerable/sizes";
 export type { Each, Pending } from "./enumerable/types";
@@ -42,10 +44,10 @@ export type { Yielder } from "./enumerator/yielder";
 export { RubyHash } from "./hash/ruby-hash";
 export { Random } from "./random/random";
 export { range, Range } from "./range/range";
-export { chars, downto, eachChar, step, times, upto } from "./runtime/counting";
-export { loop, p } from "./runtime/kernel";
-export { proc } from "./runtime/proc";
-export { rb } from "./runtime/rb";
-export { respondTo, send } from "./runtime/send";
-export { toEnum } from "./runtime/to-enum";
+export { chars, downto, eachChar, step, times, upto } from "./kernel/counting";
+export { loop, p } from "./kernel/kernel";
+export { proc } from "./dispatch/proc";
+export { rb } from "./kernel/rb";
+export { respondTo, send } from "./dispatch/send";
+export { toEnum } from "./kernel/to-enum";
 export { RubySet } from "./set/ruby-set";

@@ -1,13 +1,13 @@
-import { blankArray } from "../core/blank-array";
-import { yieldOne } from "../core/blocks";
-import { newTable } from "../core/equality";
-import type { Fn } from "../core/kinds";
-import { checkGrowth } from "../core/limits";
-import { order } from "../core/ordering";
-import { Least, sortByKeys } from "../core/sorting";
-import type { Store } from "../core/store";
-import type { Table } from "../core/table";
-import { truthy } from "../core/truth";
+import { blankArray } from "../core/storage/blank-array";
+import { yieldOne } from "../core/blocks/blocks";
+import { newTable } from "../core/protocols/equality";
+import type { Fn } from "../core/objects/kinds";
+import { checkGrowth } from "../core/errors/limits";
+import { order } from "../core/protocols/ordering";
+import { Least, sortByKeys } from "../core/algorithms/sorting";
+import type { Store } from "../core/storage/store";
+import type { Table } from "../core/storage/table";
+import { truthy } from "../core/protocols/truth";
 import { Summation } from "../enumerable/summation";
 
 // Direct loops for the common forms of the hot methods. Each answers what Enumerable's fold would.

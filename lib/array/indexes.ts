@@ -1,8 +1,8 @@
-import { toLong, type Int } from "../core/coercion";
-import { ArgumentError, IndexError, RubyRangeError } from "../core/errors";
-import { inspect } from "../core/inspect";
-import type { Store } from "../core/store";
-import { isNil } from "../core/truth";
+import { toLong, type Int } from "../core/protocols/coercion";
+import { ArgumentError, IndexError, RubyRangeError } from "../core/errors/errors";
+import { inspect } from "../core/protocols/inspect";
+import type { Store } from "../core/storage/store";
+import { isNil } from "../core/protocols/truth";
 import type { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
 import { Range } from "../range/range";
 

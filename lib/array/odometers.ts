@@ -1,6 +1,6 @@
-import { narrow } from "../core/arithmetic";
-import type { Numeric } from "../core/coercion";
-import { checkLength } from "../core/limits";
+import { narrow } from "../core/numbers/arithmetic";
+import type { Numeric } from "../core/protocols/coercion";
+import { checkLength } from "../core/errors/limits";
 import { STOP, type Sink, type Source, type Walk } from "../enumerable/source";
 
 /** Turns the indexes to the next tuple. Answers the leftmost that changed, or -1 after the last. */

@@ -1,13 +1,13 @@
-import type { ArrayOf } from "../core/block-types";
-import { takeBlock, yieldOne } from "../core/blocks";
-import { convertToArray, isInteger, toCount, tryAry, type Int } from "../core/coercion";
-import { RubyTypeError } from "../core/errors";
-import { checkArity } from "../core/failures";
-import { inspect } from "../core/inspect";
-import { STORE } from "../core/kinds";
-import { checkLength } from "../core/limits";
-import { alias } from "../core/modules";
-import { Store } from "../core/store";
+import type { ArrayOf } from "../core/blocks/block-types";
+import { takeBlock, yieldOne } from "../core/blocks/blocks";
+import { convertToArray, isInteger, toCount, tryAry, type Int } from "../core/protocols/coercion";
+import { RubyTypeError } from "../core/errors/errors";
+import { checkArity } from "../core/errors/failures";
+import { inspect } from "../core/protocols/inspect";
+import { STORE } from "../core/objects/kinds";
+import { checkLength } from "../core/errors/limits";
+import { alias } from "../core/objects/modules";
+import { Store } from "../core/storage/store";
 import { aliasIterators } from "../enumerable/aliases";
 import { includeCollection, type Enumerable, type Presented } from "../enumerable/enumerable";
 import { copyOf } from "../enumerable/methods/kernel";
@@ -63,15 +63,16 @@ function instantiate<T>(Class: new () => RubyArray<T>, elements: T[]): RubyArray
 
 /** Ruby's Array, as a view of a JavaScript array. Make one with `rb(array)`. */
 export class RubyArray<out T = unknown> {
-  declare readonly [STORE]: Store<T>;
+  /** @internal */
+  declare readonly "@store": Store<T>;
 
   /** A view of `elements`, like `rb(elements)`, or a new empty array. */
   constructor(elements?: readonly T[]);
   /** @internal */
   constructor(store: Store<T>);
   constructor(elements: readonly T[] | Store<T> = new Store<T>([], true)) {
-    if (elements instanceof Store) this[STORE] = elements;
-    else if (Array.isArray(elements)) this[STORE] = new Store<T>(elements, false);
+    if (elements instanceof Store) this["@store"] = elements;
+    else if (Array.isArray(elements)) this["@store"] = new Store<T>(elements, false);
     else
       throw new RubyTypeError(
         `${inspect(elements)} is not an array: for a size, use RubyArray.new`,
@@ -112,6 +113,10 @@ export class RubyArray<out T = unknown> {
   static tryConvert(value: unknown): unknown {
     const array = convertToArray(value);
     return Array.isArray(array) ? new RubyArray(array) : (array ?? null);
+  }
+
+  get [STORE](): Store<T> {
+    return this["@store"];
   }
 
   dup(): this {

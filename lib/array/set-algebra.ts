@@ -1,7 +1,7 @@
-import { yieldOne } from "../core/blocks";
-import { newTable, sameOrEql } from "../core/equality";
-import type { Fn } from "../core/kinds";
-import type { Store } from "../core/store";
+import { yieldOne } from "../core/blocks/blocks";
+import { newTable, sameOrEql } from "../core/protocols/equality";
+import type { Fn } from "../core/objects/kinds";
+import type { Store } from "../core/storage/store";
 import { siftIntegers } from "./integer-sets";
 
 type Elements = readonly unknown[];

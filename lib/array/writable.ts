@@ -1,7 +1,7 @@
-import type { ArrayView } from "../core/block-types";
-import { frozenError } from "../core/failures";
-import { STORE } from "../core/kinds";
-import type { Store } from "../core/store";
+import type { ArrayView } from "../core/blocks/block-types";
+import { frozenError } from "../core/errors/failures";
+import { STORE } from "../core/objects/kinds";
+import type { Store } from "../core/storage/store";
 
 /** The store of an array that is about to change. */
 export function writable<T>(array: ArrayView<T>): Store<T> {

@@ -1,11 +1,11 @@
-import { ArgumentError } from "../core/errors";
-import { wrongType } from "../core/failures";
-import { type Class } from "../core/kinds";
-import { brandMixin, subclassForMixin } from "../core/mixins";
-import { defineMethod, include } from "../core/modules";
-import { compare, order, signOf } from "../core/ordering";
-import { RecursionGuard } from "../core/recursion";
-import { isNil } from "../core/truth";
+import { ArgumentError } from "../core/errors/errors";
+import { wrongType } from "../core/errors/failures";
+import { type Class } from "../core/objects/kinds";
+import { brandMixin, subclassForMixin } from "../core/objects/mixins";
+import { defineMethod, include } from "../core/objects/modules";
+import { compare, order, signOf } from "../core/protocols/ordering";
+import { RecursionGuard } from "../core/protocols/recursion";
+import { isNil } from "../core/protocols/truth";
 import { Range } from "../range/range";
 
 const BRAND = Symbol("Comparable");

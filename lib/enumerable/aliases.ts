@@ -1,7 +1,7 @@
-import type { Fn } from "../core/kinds";
-import { methodOf } from "../core/kinds";
-import { defineMethod, instanceMethod } from "../core/modules";
-import { snakeName } from "../core/names";
+import type { Fn } from "../core/objects/kinds";
+import { methodOf } from "../core/objects/kinds";
+import { defineMethod, instanceMethod } from "../core/objects/modules";
+import { snakeName } from "../core/objects/names";
 
 /** The method by which an Enumerator learns the name that its method was called by. */
 export const RENAME: unique symbol = Symbol("rename");

@@ -1,8 +1,8 @@
-import { isInteger } from "../core/coercion";
-import { FiberError, RubyTypeError } from "../core/errors";
-import { tagOf } from "../core/kinds";
-import { MAX_LENGTH } from "../core/limits";
-import { Unwind } from "../core/unwinding";
+import { isInteger } from "../core/protocols/coercion";
+import { FiberError, RubyTypeError } from "../core/errors/errors";
+import { tagOf } from "../core/objects/kinds";
+import { MAX_LENGTH } from "../core/errors/limits";
+import { Unwind } from "../core/blocks/unwinding";
 import { isGenerator, runWalk, STOP, type Sink, type Source, type Walk } from "./source";
 
 export const settings = { readAhead: 65_536 };

@@ -1,5 +1,5 @@
-import { asBlock, pack, yieldItem } from "../core/blocks";
-import { methodOf, type Fn } from "../core/kinds";
+import { asBlock, pack, yieldItem } from "../core/blocks/blocks";
+import { methodOf, type Fn } from "../core/objects/kinds";
 import { foldSource, runFold, type Fold } from "./fold";
 import { links } from "./links";
 import { sizeOf, type Sizer } from "./sizes";

@@ -1,8 +1,8 @@
-import type { NotFunction } from "../core/block-types";
-import { takeOptionalBlock } from "../core/blocks";
-import { type Class } from "../core/kinds";
-import { brandMixin, subclassForMixin } from "../core/mixins";
-import { alias, defineMethod, include, instanceMethod } from "../core/modules";
+import type { NotFunction } from "../core/blocks/block-types";
+import { takeOptionalBlock } from "../core/blocks/blocks";
+import { type Class } from "../core/objects/kinds";
+import { brandMixin, subclassForMixin } from "../core/objects/mixins";
+import { alias, defineMethod, include, instanceMethod } from "../core/objects/modules";
 import { aliasIterators } from "./aliases";
 import { perform } from "./calls";
 import { Folding } from "./methods/folding";

@@ -1,5 +1,5 @@
-import { pack } from "../core/blocks";
-import { FiberError, RubyTypeError, StopIteration } from "../core/errors";
+import { pack } from "../core/blocks/blocks";
+import { FiberError, RubyTypeError, StopIteration } from "../core/errors/errors";
 import { cannotPause, isOverrun } from "./callback-source";
 import type { Source, Walk } from "./source";
 

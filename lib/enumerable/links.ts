@@ -1,6 +1,6 @@
 import type { RubyArray } from "../array/ruby-array";
-import type { Fn } from "../core/kinds";
-import type { Table } from "../core/table";
+import type { Fn } from "../core/objects/kinds";
+import type { Table } from "../core/storage/table";
 import type { Chain } from "../enumerator/chain";
 import type { Enumerator } from "../enumerator/enumerator";
 import type { Lazy } from "../enumerator/lazy";
@@ -13,7 +13,7 @@ import type { Source } from "./source";
  * The one place where a lower layer reaches a higher one.
  *
  * Enumerable answers Arrays, Hashes and Enumerators that themselves include it, and calls methods
- * by name. It does so through these functions, which `runtime/link.ts` supplies.
+ * by name. It does so through these functions, which `kernel/link.ts` supplies.
  */
 export interface Links {
   /** Takes over an array that nothing else refers to. */
@@ -31,6 +31,8 @@ export interface Links {
   methodSource(receiver: unknown, name: string, args: readonly unknown[]): Source;
   /** Calls a method by its name in either spelling. */
   invoke(receiver: unknown, name: string, args: readonly unknown[], block?: Fn): unknown;
+  /** {@link invoke} with one argument, for many calls: it looks the name up once for each class. */
+  operator(name: string): (receiver: unknown, argument: unknown) => unknown;
 }
 
 export const links = {} as Links;

@@ -1,9 +1,9 @@
-import { pack } from "../core/blocks";
-import { className } from "../core/class-names";
-import { tryAry } from "../core/coercion";
-import { RubyTypeError, StopIteration } from "../core/errors";
+import { pack } from "../core/blocks/blocks";
+import { className } from "../core/objects/class-names";
+import { tryAry } from "../core/protocols/coercion";
+import { RubyTypeError, StopIteration } from "../core/errors/errors";
 
-import { elementsOf } from "../core/kinds";
+import { elementsOf } from "../core/objects/kinds";
 import { Fiber } from "./fiber";
 import { isEnumerable, sourceOf } from "./source-of";
 

@@ -1,9 +1,9 @@
-import { add, divide, multiply, narrow, subtract } from "../core/arithmetic";
-import { isNumeric, toLong, type Numeric } from "../core/coercion";
-import { isObject, kindOf, methodOf, pairsOf } from "../core/kinds";
-import { checkCollectable } from "../core/limits";
-import { isBuiltIn } from "../core/modules";
-import { isNil } from "../core/truth";
+import { add, divide, multiply, narrow, subtract } from "../core/numbers/arithmetic";
+import { isNumeric, toLong, type Numeric } from "../core/protocols/coercion";
+import { isObject, kindOf, methodOf, pairsOf } from "../core/objects/kinds";
+import { checkCollectable } from "../core/errors/limits";
+import { isBuiltIn } from "../core/objects/modules";
+import { isNil } from "../core/protocols/truth";
 
 /** An enumerator's size: an Integer, `Infinity`, or `null` if it cannot be told without iterating. */
 export type Size = number | bigint | null;

@@ -1,8 +1,8 @@
-import { itemOf } from "../core/blocks";
-import { checkArity, noMethod } from "../core/failures";
-import { isObject, kindOf, methodOf, pairsOf, type Fn } from "../core/kinds";
-import { isBuiltIn } from "../core/modules";
-import { Store } from "../core/store";
+import { itemOf } from "../core/blocks/blocks";
+import { checkArity, noMethod } from "../core/errors/failures";
+import { isObject, kindOf, methodOf, pairsOf, type Fn } from "../core/objects/kinds";
+import { isBuiltIn } from "../core/objects/modules";
+import { Store } from "../core/storage/store";
 import { CallbackSource, refuseAsync } from "./callback-source";
 import { sizeOf } from "./sizes";
 import {

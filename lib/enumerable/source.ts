@@ -1,6 +1,6 @@
-import { tagOf } from "../core/kinds";
-import type { Store } from "../core/store";
-import { Unwind } from "../core/unwinding";
+import { tagOf } from "../core/objects/kinds";
+import type { Store } from "../core/storage/store";
+import { Unwind } from "../core/blocks/unwinding";
 
 /** A sink's answer that ends the iteration, and what an iteration ended that way returns. */
 export const STOP: unique symbol = Symbol("stop");

@@ -1,4 +1,4 @@
-import { pack } from "../core/blocks";
+import { pack } from "../core/blocks/blocks";
 import { Fold, SKIP } from "./fold";
 import type { Sink, Walk } from "./source";
 

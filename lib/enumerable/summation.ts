@@ -1,5 +1,5 @@
-import { add } from "../core/arithmetic";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../core/coercion";
+import { add } from "../core/numbers/arithmetic";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../core/protocols/coercion";
 import { links } from "./links";
 
 /**

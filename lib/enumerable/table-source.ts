@@ -1,5 +1,5 @@
-import type { Table } from "../core/table";
-import { truthy } from "../core/truth";
+import type { Table } from "../core/storage/table";
+import { truthy } from "../core/protocols/truth";
 import { STOP, type Sink, type Source, type Walk } from "./source";
 
 /** The slots in use, in order. Until this ends, the table's owner refuses new keys. */

@@ -1,6 +1,6 @@
 import type { RubyArray } from "../array/ruby-array";
-import type { ArrayOf, ArrayView } from "../core/block-types";
-import type { Truthy } from "../core/truth";
+import type { ArrayOf, ArrayView } from "../core/blocks/block-types";
+import type { Truthy } from "../core/protocols/truth";
 import type { Enumerator } from "../enumerator/enumerator";
 import type { RubyHash } from "../hash/ruby-hash";
 import type { RubySet } from "../set/ruby-set";

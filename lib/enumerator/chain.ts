@@ -1,8 +1,8 @@
-import { add, narrow } from "../core/arithmetic";
-import { takeOptionalBlock } from "../core/blocks";
-import { isInteger, type Numeric } from "../core/coercion";
-import { methodOf } from "../core/kinds";
-import { include } from "../core/modules";
+import { add, narrow } from "../core/numbers/arithmetic";
+import { takeOptionalBlock } from "../core/blocks/blocks";
+import { isInteger, type Numeric } from "../core/protocols/coercion";
+import { methodOf } from "../core/objects/kinds";
+import { include } from "../core/objects/modules";
 import { perform } from "../enumerable/calls";
 import { sizeOf, unknownSize, type Size } from "../enumerable/sizes";
 import { STOP, type Source } from "../enumerable/source";

@@ -1,5 +1,5 @@
 import type { RubyArray } from "../array/ruby-array";
-import type { Block, NotFunction } from "../core/block-types";
+import type { Block, NotFunction } from "../core/blocks/block-types";
 import {
   isValues,
   itemOf,
@@ -9,14 +9,14 @@ import {
   takeBlock,
   takeOptionalBlock,
   type Values,
-} from "../core/blocks";
-import { takeKeywords, toCount, toInteger, type Int } from "../core/coercion";
-import { RubyTypeError } from "../core/errors";
-import { checkArity, frozenError } from "../core/failures";
-import { plainToS } from "../core/inspect";
-import { isPlainObject, methodOf } from "../core/kinds";
-import { checkCollectable } from "../core/limits";
-import { isNil } from "../core/truth";
+} from "../core/blocks/blocks";
+import { takeKeywords, toCount, toInteger, type Int } from "../core/protocols/coercion";
+import { RubyTypeError } from "../core/errors/errors";
+import { checkArity, frozenError } from "../core/errors/failures";
+import { plainToS } from "../core/protocols/inspect";
+import { isPlainObject, methodOf } from "../core/objects/kinds";
+import { checkCollectable } from "../core/errors/limits";
+import { isNil } from "../core/protocols/truth";
 import { aliasIterators, RENAME } from "../enumerable/aliases";
 import { settings } from "../enumerable/callback-source";
 import { driverOf, iterate, sinkFor, sizerOf } from "../enumerable/calls";

@@ -1,9 +1,9 @@
-import { yieldOne } from "../core/blocks";
-import { toInteger } from "../core/coercion";
-import { StopIteration } from "../core/errors";
-import { checkArity } from "../core/failures";
-import { isClass, methodOf, type Fn } from "../core/kinds";
-import { isNil } from "../core/truth";
+import { yieldOne } from "../core/blocks/blocks";
+import { toInteger } from "../core/protocols/coercion";
+import { StopIteration } from "../core/errors/errors";
+import { checkArity } from "../core/errors/failures";
+import { isClass, methodOf, type Fn } from "../core/objects/kinds";
+import { isNil } from "../core/protocols/truth";
 import { CallbackSource, refuseAsync } from "../enumerable/callback-source";
 import { unknownSize, type Size, type Sizer } from "../enumerable/sizes";
 import { isGeneratorFunction, walkSource, type Source, type Walk } from "../enumerable/source";

@@ -1,6 +1,6 @@
-import { isValues, pack } from "../core/blocks";
-import { methodOf } from "../core/kinds";
-import { isBuiltIn } from "../core/modules";
+import { isValues, pack } from "../core/blocks/blocks";
+import { methodOf } from "../core/objects/kinds";
+import { isBuiltIn } from "../core/objects/modules";
 import type { Call } from "../enumerable/calls";
 import { foldSource, SKIP, Spill } from "../enumerable/fold";
 import { deferredSource, STOP, type Sink, type Source } from "../enumerable/source";

@@ -1,10 +1,10 @@
-import type { ArrayView, Block, Guard, Matching, NotMatching } from "../core/block-types";
-import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks";
-import { isNumeric, toInteger, tryAry, type Int } from "../core/coercion";
-import { methodOf, type Fn } from "../core/kinds";
-import { instanceMethod } from "../core/modules";
-import { matcherFor } from "../core/patterns";
-import type { Truthy } from "../core/truth";
+import type { ArrayView, Block, Guard, Matching, NotMatching } from "../core/blocks/block-types";
+import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks/blocks";
+import { isNumeric, toInteger, tryAry, type Int } from "../core/protocols/coercion";
+import { methodOf, type Fn } from "../core/objects/kinds";
+import { instanceMethod } from "../core/objects/modules";
+import { matcherFor } from "../core/protocols/patterns";
+import type { Truthy } from "../core/protocols/truth";
 import { driverOf, sinkFor, type Call } from "../enumerable/calls";
 import { links } from "../enumerable/links";
 import { toDropCount, toTakeCount } from "../enumerable/methods/transforming";

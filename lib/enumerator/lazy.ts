@@ -1,10 +1,10 @@
 import type { RubyArray } from "../array/ruby-array";
-import type { Block, NotFunction, Pattern } from "../core/block-types";
-import { listOf, needBlock, takeBlock } from "../core/blocks";
-import { type Int } from "../core/coercion";
-import { checkArity } from "../core/failures";
-import { alias, defineMethod, include, instanceMethod } from "../core/modules";
-import type { MethodName } from "../core/names";
+import type { Block, NotFunction, Pattern } from "../core/blocks/block-types";
+import { listOf, needBlock, takeBlock } from "../core/blocks/blocks";
+import { type Int } from "../core/protocols/coercion";
+import { checkArity } from "../core/errors/failures";
+import { alias, defineMethod, include, instanceMethod } from "../core/objects/modules";
+import type { MethodName } from "../core/objects/names";
 import { aliasIterators } from "../enumerable/aliases";
 import type { Consuming, Presented } from "../enumerable/enumerable";
 import { foldSource, Spill } from "../enumerable/fold";

@@ -1,6 +1,6 @@
-import { className } from "../core/class-names";
-import { inspect, inspectNested, toS } from "../core/inspect";
-import { kindOf, pairsOf } from "../core/kinds";
+import { className } from "../core/objects/class-names";
+import { inspect, inspectNested, toS } from "../core/protocols/inspect";
+import { kindOf, pairsOf } from "../core/objects/kinds";
 import type { Call } from "../enumerable/calls";
 import { ENDING } from "../enumerable/folds/visiting";
 import { links } from "../enumerable/links";

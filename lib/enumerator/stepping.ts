@@ -1,5 +1,5 @@
-import { add, divide, multiply, narrow, subtract } from "../core/arithmetic";
-import { isFloat, type Numeric } from "../core/coercion";
+import { add, divide, multiply, narrow, subtract } from "../core/numbers/arithmetic";
+import { isFloat, type Numeric } from "../core/protocols/coercion";
 import { runWalk, STOP, type Sink, type Source, type Walk } from "../enumerable/source";
 
 /** Numbers from `begin` towards `end`, or without end if that is `null`. `step` is never zero. */

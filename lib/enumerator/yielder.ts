@@ -1,6 +1,6 @@
-import { asBlock, itemOf } from "../core/blocks";
-import { LocalJumpError } from "../core/errors";
-import { include } from "../core/modules";
+import { asBlock, itemOf } from "../core/blocks/blocks";
+import { LocalJumpError } from "../core/errors/errors";
+import { include } from "../core/objects/modules";
 import { sinkFor } from "../enumerable/calls";
 import type { Sink } from "../enumerable/source";
 

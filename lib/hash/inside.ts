@@ -1,8 +1,8 @@
-import { Values } from "../core/blocks";
-import { RuntimeError } from "../core/errors";
-import { frozenError } from "../core/failures";
-import { ENTRIES, type Fn } from "../core/kinds";
-import type { Table } from "../core/table";
+import { Values } from "../core/blocks/blocks";
+import { RuntimeError } from "../core/errors/errors";
+import { frozenError } from "../core/errors/failures";
+import { ENTRIES, type Fn } from "../core/objects/kinds";
+import type { Table } from "../core/storage/table";
 
 /** Where a `RubyHash` keeps what it answers for a missing key. */
 export const DEFAULTS: unique symbol = Symbol("defaults");

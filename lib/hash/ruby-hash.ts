@@ -1,13 +1,13 @@
-import type { ArrayView } from "../core/block-types";
-import { asBlock, takeBlock } from "../core/blocks";
-import { describe } from "../core/class-names";
-import { convertToHash, keywords, toHash, tryAry, tryHash } from "../core/coercion";
-import { newTable } from "../core/equality";
-import { ArgumentError } from "../core/errors";
-import { checkArity } from "../core/failures";
-import { ENTRIES, isPlainObject } from "../core/kinds";
-import { alias } from "../core/modules";
-import { Table } from "../core/table";
+import type { ArrayView } from "../core/blocks/block-types";
+import { asBlock, takeBlock } from "../core/blocks/blocks";
+import { describe } from "../core/objects/class-names";
+import { convertToHash, keywords, toHash, tryAry, tryHash } from "../core/protocols/coercion";
+import { newTable } from "../core/protocols/equality";
+import { ArgumentError } from "../core/errors/errors";
+import { checkArity } from "../core/errors/failures";
+import { ENTRIES, isPlainObject } from "../core/objects/kinds";
+import { alias } from "../core/objects/modules";
+import { Table } from "../core/storage/table";
 import { aliasIterators } from "../enumerable/aliases";
 import { sinkFor } from "../enumerable/calls";
 import {

@@ -1,7 +1,7 @@
-import { toInteger, toLong, type Int } from "../core/coercion";
-import { RubyRangeError } from "../core/errors";
-import { noMethod } from "../core/failures";
-import { methodOf } from "../core/kinds";
+import { toInteger, toLong, type Int } from "../core/protocols/coercion";
+import { RubyRangeError } from "../core/errors/errors";
+import { noMethod } from "../core/errors/failures";
+import { methodOf } from "../core/objects/kinds";
 import { defaultRandom, Random, TWISTER } from "./random";
 
 /** Ruby's `random:` keyword: a `Random`, or any object whose `rand(n)` answers an index below `n`. */

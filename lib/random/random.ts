@@ -1,4 +1,4 @@
-import { narrow } from "../core/arithmetic";
+import { narrow } from "../core/numbers/arithmetic";
 import {
   isFloat,
   isInteger,
@@ -7,12 +7,12 @@ import {
   toInteger,
   type Int,
   type Numeric,
-} from "../core/coercion";
-import { sameOrEquals } from "../core/equality";
-import { ArgumentError, FloatDomainError } from "../core/errors";
-import { toS } from "../core/inspect";
-import { checkLength } from "../core/limits";
-import { include } from "../core/modules";
+} from "../core/protocols/coercion";
+import { sameOrEquals } from "../core/protocols/equality";
+import { ArgumentError, FloatDomainError } from "../core/errors/errors";
+import { toS } from "../core/protocols/inspect";
+import { checkLength } from "../core/errors/limits";
+import { include } from "../core/objects/modules";
 import { Range } from "../range/range";
 import { Twister } from "./twister";
 

@@ -1,8 +1,8 @@
-import { narrow } from "../core/arithmetic";
-import { verdictOf } from "../core/bisection";
-import { className } from "../core/class-names";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../core/coercion";
-import { RubyTypeError } from "../core/errors";
+import { narrow } from "../core/numbers/arithmetic";
+import { verdictOf } from "../core/algorithms/bisection";
+import { className } from "../core/objects/class-names";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../core/protocols/coercion";
+import { RubyTypeError } from "../core/errors/errors";
 import type { Walk } from "../enumerable/source";
 import type { Bounds } from "./bounds";
 

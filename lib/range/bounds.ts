@@ -1,7 +1,7 @@
-import { className } from "../core/class-names";
-import { isInteger, type Numeric } from "../core/coercion";
-import { RubyTypeError } from "../core/errors";
-import { compare, signOf } from "../core/ordering";
+import { className } from "../core/objects/class-names";
+import { isInteger, type Numeric } from "../core/protocols/coercion";
+import { RubyTypeError } from "../core/errors/errors";
+import { compare, signOf } from "../core/protocols/ordering";
 
 /** The three facts that make a Range. An open end is `null`. */
 export interface Bounds<T = unknown> {

@@ -1,6 +1,6 @@
-import { isInteger, isNumeric, type Numeric } from "../core/coercion";
-import { ArgumentError } from "../core/errors";
-import type { Fn } from "../core/kinds";
+import { isInteger, isNumeric, type Numeric } from "../core/protocols/coercion";
+import { ArgumentError } from "../core/errors/errors";
+import type { Fn } from "../core/objects/kinds";
 import { perform } from "../enumerable/calls";
 import { links } from "../enumerable/links";
 import { unknownSize } from "../enumerable/sizes";

@@ -1,8 +1,8 @@
-import { subtract } from "../core/arithmetic";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../core/coercion";
-import { symbolName } from "../core/inspect-text";
-import { methodOf } from "../core/kinds";
-import { stringsUpTo } from "../core/strings";
+import { subtract } from "../core/numbers/arithmetic";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../core/protocols/coercion";
+import { symbolName } from "../core/text/inspect-text";
+import { methodOf } from "../core/objects/kinds";
+import { stringsUpTo } from "../core/text/strings";
 import { links } from "../enumerable/links";
 import type { Size } from "../enumerable/sizes";
 import { walkSource, type Source, type Walk } from "../enumerable/source";

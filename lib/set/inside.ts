@@ -1,10 +1,10 @@
-import { isValues, pack } from "../core/blocks";
-import { losslessTableOf } from "../core/coercion";
-import { newTable } from "../core/equality";
-import { ArgumentError, RuntimeError } from "../core/errors";
-import { frozenError } from "../core/failures";
-import { kindOf, MEMBERS, methodOf } from "../core/kinds";
-import type { Table } from "../core/table";
+import { isValues, pack } from "../core/blocks/blocks";
+import { losslessTableOf } from "../core/protocols/coercion";
+import { newTable } from "../core/protocols/equality";
+import { ArgumentError, RuntimeError } from "../core/errors/errors";
+import { frozenError } from "../core/errors/failures";
+import { kindOf, MEMBERS, methodOf } from "../core/objects/kinds";
+import type { Table } from "../core/storage/table";
 import { links } from "../enumerable/links";
 import { STOP } from "../enumerable/source";
 import { entriesOf, isEnumerable } from "../enumerable/source-of";

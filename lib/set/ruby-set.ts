@@ -1,11 +1,11 @@
-import type { Block } from "../core/block-types";
-import { asBlock, takeBlock } from "../core/blocks";
-import { newTable } from "../core/equality";
-import { checkArity } from "../core/failures";
-import { MEMBERS } from "../core/kinds";
-import { alias } from "../core/modules";
-import { Table } from "../core/table";
-import { isNil } from "../core/truth";
+import type { Block } from "../core/blocks/block-types";
+import { asBlock, takeBlock } from "../core/blocks/blocks";
+import { newTable } from "../core/protocols/equality";
+import { checkArity } from "../core/errors/failures";
+import { MEMBERS } from "../core/objects/kinds";
+import { alias } from "../core/objects/modules";
+import { Table } from "../core/storage/table";
+import { isNil } from "../core/protocols/truth";
 
 import { perform, sinkFor } from "../enumerable/calls";
 import {
@@ -23,9 +23,9 @@ import { NO_ARGS, SOURCE } from "../enumerable/source-of";
 import { TableSource } from "../enumerable/table-source";
 import type { Each } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
-import { Algebra } from "./algebra";
-import { Changing } from "./changing";
-import { Dividing } from "./dividing";
+import { Algebra } from "./methods/algebra";
+import { Changing } from "./methods/changing";
+import { Dividing } from "./methods/dividing";
 import { asMember, eachOperand } from "./inside";
 
 export interface RubySet<T>

@@ -1,4 +1,4 @@
-import { sentence } from "../../lib/trace/table";
+import { sentence } from "../../lib/addons/trace/table";
 import { byId, element, prose } from "./dom";
 import type { Recording } from "./evaluate";
 import { Picture } from "./picture";

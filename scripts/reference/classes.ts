@@ -8,8 +8,8 @@ import {
   RubyHash,
   RubySet,
 } from "ruby-enumerable";
-import { snakeName } from "../../lib/core/names";
-import { findSignature, INSTANCE_TABLES } from "../../lib/runtime/lookup";
+import { snakeName } from "../../lib/core/objects/names";
+import { findSignature, INSTANCE_TABLES } from "../../lib/dispatch/lookup";
 import { ClassDocs, docsOfSymbol, exportsOf, type Doc } from "./tsdoc";
 
 /** A Ruby method, with the comment that has its example. */

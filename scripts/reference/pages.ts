@@ -1,7 +1,7 @@
-import { FLOAT, INTEGER } from "../../lib/runtime/number-methods";
-import { ANY, BOOLEAN, NIL, ORDERED, TIME } from "../../lib/runtime/object-methods";
-import type { MethodTable } from "../../lib/runtime/signatures";
-import { STRING, SYMBOL } from "../../lib/runtime/text-methods";
+import { FLOAT, INTEGER } from "../../lib/dispatch/tables/numbers";
+import { ANY, BOOLEAN, NIL, ORDERED, TIME } from "../../lib/dispatch/tables/objects";
+import type { MethodTable } from "../../lib/dispatch/method-table";
+import { STRING, SYMBOL } from "../../lib/dispatch/tables/text";
 import { hasExample, readClasses, type Method, type RubyClass } from "./classes";
 import { docsOfSymbol, ENTRY_POINTS, exportsOf, type Doc } from "./tsdoc";
 

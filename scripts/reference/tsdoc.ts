@@ -20,7 +20,8 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8")) as { exports: 
 /** The subpath of each entry point: `.`, `./async` and so on. */
 export const ENTRY_POINTS = Object.keys(manifest.exports).filter((path) => !path.endsWith(".json"));
 
-const fileOf = (entryPoint: string) => join("lib", entryPoint, "index.ts");
+const fileOf = (entryPoint: string) =>
+  join(entryPoint === "." ? "lib" : "lib/addons", entryPoint, "index.ts");
 
 // Names and comments need none of the standard library's types, which take long to read.
 const program = ts.createProgram(ENTRY_POINTS.map(fileOf), {

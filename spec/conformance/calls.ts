@@ -1,7 +1,8 @@
 // Random calls: any method of the receiver's tables, mostly with arguments that suit it.
 import { Comparable, Enumerator, Range, RubyHash, RubySet } from "ruby-enumerable";
-import { tablesOf } from "../../lib/runtime/lookup";
-import type { MethodTable, Signature } from "../../lib/runtime/signatures";
+import { tableFor } from "../../lib/dispatch/lookup";
+import { IDENTITY } from "../../lib/dispatch/tables/objects";
+import type { MethodTable, Signature } from "../../lib/dispatch/method-table";
 import { array, called, fixture, scalar, type Block, type Call, type Term } from "./program";
 import { Terms } from "./terms";
 import { ANSWERS, COMPARATORS } from "./vocabulary";
@@ -134,7 +135,14 @@ function makersFor(receiver: unknown): Map<string, Maker> | undefined {
   if (receiver instanceof Enumerator) return ON_ENUMERATOR;
   if (typeof receiver === "function") return ON_CLASS;
   if (receiver instanceof Comparable) return ON_RANK;
-  return tablesOf(receiver)[0].has("pack") ? ON_ARRAY : undefined;
+  return tableFor(receiver).has("pack") ? ON_ARRAY : undefined;
+}
+
+/** The tables of a receiver's class and mixins, with that of every value last. */
+function tablesOf(receiver: unknown): MethodTable[] {
+  const table = tableFor(receiver);
+  const parents = table.parents.filter((parent) => parent !== IDENTITY).reverse();
+  return parents.length > 1 ? parents : [table];
 }
 
 const signatureLists = new Map<MethodTable, Signature[]>();
@@ -240,7 +248,7 @@ export class Calls extends Terms {
   }
 
   #change(receiver: unknown): Call | undefined {
-    const [table] = tablesOf(receiver);
+    const table = tableFor(receiver);
     const possible = CHANGES.filter((name) => table.has(name));
     if (!table.has("clear")) return undefined;
     const { name, min } = table.get(this.pick(possible))!;

@@ -1,9 +1,9 @@
 import { inspect } from "ruby-enumerable";
-import { CLASS_TABLES, INSTANCE_TABLES } from "../../lib/runtime/lookup";
-import { FLOAT, INTEGER } from "../../lib/runtime/number-methods";
-import { ANY, NIL, TIME } from "../../lib/runtime/object-methods";
-import type { MethodTable, Signature } from "../../lib/runtime/signatures";
-import { STRING, SYMBOL } from "../../lib/runtime/text-methods";
+import { CLASS_TABLES, INSTANCE_TABLES } from "../../lib/dispatch/lookup";
+import { FLOAT, INTEGER } from "../../lib/dispatch/tables/numbers";
+import { ANY, NIL, TIME } from "../../lib/dispatch/tables/objects";
+import type { MethodTable, Signature } from "../../lib/dispatch/method-table";
+import { STRING, SYMBOL } from "../../lib/dispatch/tables/text";
 
 const SCALARS = {
   Symbol: SYMBOL,

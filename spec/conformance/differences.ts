@@ -1,8 +1,8 @@
 // All that the harness leaves out or excuses. Each entry is a heading of docs/differences.md.
-import { isFloat, isInteger } from "../../lib/core/coercion";
-import { isClass, methodOf } from "../../lib/core/kinds";
-import { isBuiltIn } from "../../lib/core/modules";
-import { jsName } from "../../lib/core/names";
+import { isFloat, isInteger } from "../../lib/core/protocols/coercion";
+import { isClass, methodOf } from "../../lib/core/objects/kinds";
+import { isBuiltIn } from "../../lib/core/objects/modules";
+import { jsName } from "../../lib/core/objects/names";
 import { isGeneratorFunction } from "../../lib/enumerable/source";
 import { Enumerator, inspect, Random } from "ruby-enumerable";
 import type { Execution } from "./execution";

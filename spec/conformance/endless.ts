@@ -1,5 +1,5 @@
 // Keeps programs finite. A block runs out of fuel, but nothing stops a blockless loop in Ruby.
-import { isNumeric } from "../../lib/core/coercion";
+import { isNumeric } from "../../lib/core/protocols/coercion";
 import { Enumerator, Range } from "ruby-enumerable";
 import { contains, type Call, type Term } from "./program";
 import { TO_ENUM } from "./symptoms";

@@ -1,6 +1,6 @@
 import { Enumerator, Range } from "ruby-enumerable";
-import { findSignature } from "../../lib/runtime/lookup";
-import type { Signature } from "../../lib/runtime/signatures";
+import { findSignature } from "../../lib/dispatch/lookup";
+import type { Signature } from "../../lib/dispatch/method-table";
 import { DIFFERENCES } from "./differences";
 import { isAffordable, isVast, opensVastness } from "./endless";
 import { Interpreter } from "./interpreter";

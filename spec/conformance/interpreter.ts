@@ -16,7 +16,7 @@ import {
   sym,
   values,
 } from "ruby-enumerable";
-import { elementsOf, type Fn } from "../../lib/core/kinds";
+import { elementsOf, type Fn } from "../../lib/core/objects/kinds";
 import type { Block, Call, Parameters, Step, Term } from "./program";
 import { ANSWERS, COMPARATORS, FIXTURES } from "./vocabulary";
 

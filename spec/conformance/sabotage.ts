@@ -1,7 +1,7 @@
 // Faults to put into the library on purpose, one for each thing that the harness compares.
 import { ArgumentError, Enumerator, RubyArray, RubyHash, RubySet } from "ruby-enumerable";
-import type { Fn } from "../../lib/core/kinds";
-import { defineMethod, instanceMethod } from "../../lib/core/modules";
+import type { Fn } from "../../lib/core/objects/kinds";
+import { defineMethod, instanceMethod } from "../../lib/core/objects/modules";
 
 type Fault = (run: (...args: unknown[]) => unknown, args: unknown[], receiver: unknown) => unknown;
 

@@ -10,7 +10,7 @@ import {
   send,
   step,
 } from "ruby-enumerable";
-import { INSTANCE_TABLES } from "../../lib/runtime/lookup";
+import { INSTANCE_TABLES } from "../../lib/dispatch/lookup";
 import { twin, type Log } from "../support/oracle";
 import { counted, COUNTED } from "./fixtures";
 

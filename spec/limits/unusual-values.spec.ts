@@ -11,7 +11,7 @@ import {
   sym,
   toJS,
 } from "ruby-enumerable";
-import { ARRAY } from "../../lib/runtime/method-tables";
+import { ARRAY } from "../../lib/dispatch/tables/collections";
 import { transcript } from "../support/oracle";
 
 describe.each(["__proto__", "constructor", "toString", "hasOwnProperty"])("the key %s", (key) => {

@@ -14,7 +14,9 @@ export class RubyProcess {
     if (!this.#child) {
       // Without the first flag, Node 20 crashes in its garbage collector when Ruby's memory grows.
       const execArgv = ["--no-turbo-fast-api-calls", "--no-warnings"];
-      this.#child = fork(new URL("ruby-vm.mjs", import.meta.url), { execArgv });
+      // A child that shared its parent's output would keep a Jest worker from being seen to exit.
+      const stdio = /** @type {const} */ (["ignore", "ignore", "ignore", "ipc"]).slice();
+      this.#child = fork(new URL("ruby-vm.mjs", import.meta.url), { execArgv, stdio });
       await this.#reply(this.#child, 120_000);
     }
     this.#child.send(source);

@@ -1,11 +1,11 @@
-import { takeBlock, yieldOne } from "../../core/blocks";
-import { toCount, toLong, tryAry, type Int } from "../../core/coercion";
-import { digInto, type Dug } from "../../core/digging";
-import { sameOrEquals } from "../../core/equality";
-import { IndexError } from "../../core/errors";
-import { elementsOf, STORE, type Fn } from "../../core/kinds";
-import { checkGrowth } from "../../core/limits";
-import type { Store } from "../../core/store";
+import { takeBlock, yieldOne } from "../../core/blocks/blocks";
+import { toCount, toLong, tryAry, type Int } from "../../core/protocols/coercion";
+import { digInto, type Dug } from "../../core/protocols/digging";
+import { sameOrEquals } from "../../core/protocols/equality";
+import { IndexError } from "../../core/errors/errors";
+import { elementsOf, STORE, type Fn } from "../../core/objects/kinds";
+import { checkGrowth } from "../../core/errors/limits";
+import type { Store } from "../../core/storage/store";
 import { links } from "../../enumerable/links";
 import { ArithmeticSequence } from "../../enumerator/arithmetic-sequence";
 import {

@@ -1,12 +1,12 @@
-import type { ArrayOf } from "../../core/block-types";
-import { takeBlock, yieldOne } from "../../core/blocks";
-import { toAry, toLong, tryAry, type Int } from "../../core/coercion";
-import { IndexError } from "../../core/errors";
-import { checkArity } from "../../core/failures";
-import { STORE } from "../../core/kinds";
-import { checkGrowth, checkLength } from "../../core/limits";
-import type { Store } from "../../core/store";
-import { isNil } from "../../core/truth";
+import type { ArrayOf } from "../../core/blocks/block-types";
+import { takeBlock, yieldOne } from "../../core/blocks/blocks";
+import { toAry, toLong, tryAry, type Int } from "../../core/protocols/coercion";
+import { IndexError } from "../../core/errors/errors";
+import { checkArity } from "../../core/errors/failures";
+import { STORE } from "../../core/objects/kinds";
+import { checkGrowth, checkLength } from "../../core/errors/limits";
+import type { Store } from "../../core/storage/store";
+import { isNil } from "../../core/protocols/truth";
 import {
   fromEnd,
   indexTooSmall,

@@ -1,9 +1,9 @@
-import type { ArrayOf } from "../../core/block-types";
-import { toAry, toCount, tryStr, type Int } from "../../core/coercion";
-import { join } from "../../core/flattening";
-import { STORE } from "../../core/kinds";
-import { checkLength } from "../../core/limits";
-import type { Store } from "../../core/store";
+import type { ArrayOf } from "../../core/blocks/block-types";
+import { toAry, toCount, tryStr, type Int } from "../../core/protocols/coercion";
+import { join } from "../../core/algorithms/flattening";
+import { STORE } from "../../core/objects/kinds";
+import { checkLength } from "../../core/errors/limits";
+import type { Store } from "../../core/storage/store";
 import { links } from "../../enumerable/links";
 import type { RubyArray } from "../ruby-array";
 import { difference, intersection, intersects, union } from "../set-algebra";

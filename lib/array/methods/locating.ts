@@ -1,10 +1,10 @@
-import { verdictOf } from "../../core/bisection";
-import type { Block, Guard, NotFunction } from "../../core/block-types";
-import { takeBlock } from "../../core/blocks";
-import { sameOrEquals } from "../../core/equality";
-import { STORE } from "../../core/kinds";
-import type { Store } from "../../core/store";
-import { truthy } from "../../core/truth";
+import { verdictOf } from "../../core/algorithms/bisection";
+import type { Block, Guard, NotFunction } from "../../core/blocks/block-types";
+import { takeBlock } from "../../core/blocks/blocks";
+import { sameOrEquals } from "../../core/protocols/equality";
+import { STORE } from "../../core/objects/kinds";
+import type { Store } from "../../core/storage/store";
+import { truthy } from "../../core/protocols/truth";
 import { generate } from "../../enumerable/calls";
 import { callIfNone } from "../../enumerable/folds/searching";
 import { unknownSize } from "../../enumerable/sizes";

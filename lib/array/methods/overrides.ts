@@ -1,14 +1,20 @@
-import type { ArrayView } from "../../core/block-types";
-import { asBlock, NO_BLOCK, takeBlock, takeOptionalBlock, yieldOne } from "../../core/blocks";
-import { tryAry } from "../../core/coercion";
-import { newTable, sameOrEquals } from "../../core/equality";
-import { checkArity } from "../../core/failures";
-import { STORE, type Fn } from "../../core/kinds";
-import { defineMethod, isBuiltIn } from "../../core/modules";
-import { order, orderBy } from "../../core/ordering";
-import { sort } from "../../core/sorting";
-import type { Store } from "../../core/store";
-import { isNil, truthy } from "../../core/truth";
+import type { ArrayView } from "../../core/blocks/block-types";
+import {
+  asBlock,
+  NO_BLOCK,
+  takeBlock,
+  takeOptionalBlock,
+  yieldOne,
+} from "../../core/blocks/blocks";
+import { tryAry } from "../../core/protocols/coercion";
+import { newTable, sameOrEquals } from "../../core/protocols/equality";
+import { checkArity } from "../../core/errors/failures";
+import { STORE, type Fn } from "../../core/objects/kinds";
+import { defineMethod, isBuiltIn } from "../../core/objects/modules";
+import { order, orderBy } from "../../core/protocols/ordering";
+import { sort } from "../../core/algorithms/sorting";
+import type { Store } from "../../core/storage/store";
+import { isNil, truthy } from "../../core/protocols/truth";
 import { generate } from "../../enumerable/calls";
 import { callEnumerable } from "../../enumerable/enumerable";
 import { runFold } from "../../enumerable/fold";

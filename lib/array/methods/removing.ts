@@ -1,10 +1,10 @@
-import type { ArrayView, Block } from "../../core/block-types";
-import { asBlock, yieldOne } from "../../core/blocks";
-import { toLong, type Int } from "../../core/coercion";
-import { sameOrEquals } from "../../core/equality";
-import { STORE } from "../../core/kinds";
-import type { Store } from "../../core/store";
-import { isNil, truthy } from "../../core/truth";
+import type { ArrayView, Block } from "../../core/blocks/block-types";
+import { asBlock, yieldOne } from "../../core/blocks/blocks";
+import { toLong, type Int } from "../../core/protocols/coercion";
+import { sameOrEquals } from "../../core/protocols/equality";
+import { STORE } from "../../core/objects/kinds";
+import type { Store } from "../../core/storage/store";
+import { isNil, truthy } from "../../core/protocols/truth";
 import { generate } from "../../enumerable/calls";
 import { links } from "../../enumerable/links";
 import type { Walk } from "../../enumerable/source";

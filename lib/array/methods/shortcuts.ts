@@ -1,6 +1,6 @@
-import { STORE, type Fn } from "../../core/kinds";
-import { instanceMethod, isBuiltIn } from "../../core/modules";
-import type { Store } from "../../core/store";
+import { STORE, type Fn } from "../../core/objects/kinds";
+import { instanceMethod, isBuiltIn } from "../../core/objects/modules";
+import type { Store } from "../../core/storage/store";
 import { callEnumerable } from "../../enumerable/enumerable";
 import { links } from "../../enumerable/links";
 import { NO_ARGS } from "../../enumerable/source-of";

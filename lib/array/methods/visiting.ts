@@ -1,7 +1,7 @@
-import type { ArrayView, Block } from "../../core/block-types";
-import { asBlock } from "../../core/blocks";
-import { STORE } from "../../core/kinds";
-import type { Store } from "../../core/store";
+import type { ArrayView, Block } from "../../core/blocks/block-types";
+import { asBlock } from "../../core/blocks/blocks";
+import { STORE } from "../../core/objects/kinds";
+import type { Store } from "../../core/storage/store";
 import { generate } from "../../enumerable/calls";
 import { links } from "../../enumerable/links";
 import { StoreSource, type Walk } from "../../enumerable/source";

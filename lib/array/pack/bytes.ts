@@ -1,4 +1,4 @@
-import { checkLength } from "../../core/limits";
+import { checkLength } from "../../core/errors/limits";
 
 /** The bytes that `pack` has written so far. */
 export class Bytes {

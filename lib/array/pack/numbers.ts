@@ -1,7 +1,7 @@
-import { describe } from "../../core/class-names";
-import { isNumeric, toInteger, toLong } from "../../core/coercion";
-import { ArgumentError, RubyRangeError, RubyTypeError } from "../../core/errors";
-import { methodOf } from "../../core/kinds";
+import { describe } from "../../core/objects/class-names";
+import { isNumeric, toInteger, toLong } from "../../core/protocols/coercion";
+import { ArgumentError, RubyRangeError, RubyTypeError } from "../../core/errors/errors";
+import { methodOf } from "../../core/objects/kinds";
 
 type Encoder = (value: unknown) => ArrayLike<number>;
 

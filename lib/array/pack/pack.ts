@@ -1,8 +1,8 @@
-import { className } from "../../core/class-names";
-import { ArgumentError, RubyRangeError, RubyTypeError } from "../../core/errors";
-import { inspectString } from "../../core/inspect-text";
-import { utf8 } from "../../core/strings";
-import { isNil } from "../../core/truth";
+import { className } from "../../core/objects/class-names";
+import { ArgumentError, RubyRangeError, RubyTypeError } from "../../core/errors/errors";
+import { inspectString } from "../../core/text/inspect-text";
+import { utf8 } from "../../core/text/strings";
+import { isNil } from "../../core/protocols/truth";
 import { Bytes } from "./bytes";
 import { numberEncoder } from "./numbers";
 import { isBinary, TEXT_WRITERS, type Count } from "./text";

@@ -1,8 +1,8 @@
-import { toStr } from "../../core/coercion";
-import { toS } from "../../core/inspect";
-import { tagOf } from "../../core/kinds";
-import { utf8 } from "../../core/strings";
-import { isNil } from "../../core/truth";
+import { toStr } from "../../core/protocols/coercion";
+import { toS } from "../../core/protocols/inspect";
+import { tagOf } from "../../core/objects/kinds";
+import { utf8 } from "../../core/text/strings";
+import { isNil } from "../../core/protocols/truth";
 import type { Bytes } from "./bytes";
 
 /** A directive's count: a number, `"*"`, or `undefined` if none was written. */

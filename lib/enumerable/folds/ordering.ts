@@ -1,10 +1,10 @@
-import { pack } from "../../core/blocks";
-import { toLong } from "../../core/coercion";
-import { ArgumentError } from "../../core/errors";
-import { append } from "../../core/limits";
-import type { Order } from "../../core/ordering";
-import { Least, sort, sortByKeys } from "../../core/sorting";
-import { isNil } from "../../core/truth";
+import { pack } from "../../core/blocks/blocks";
+import { toLong } from "../../core/protocols/coercion";
+import { ArgumentError } from "../../core/errors/errors";
+import { append } from "../../core/errors/limits";
+import type { Order } from "../../core/protocols/ordering";
+import { Least, sort, sortByKeys } from "../../core/algorithms/sorting";
+import { isNil } from "../../core/protocols/truth";
 import type { Fold } from "../fold";
 import { links } from "../links";
 import { Collect, GatheringFold } from "./collecting";

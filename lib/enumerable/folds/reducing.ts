@@ -1,4 +1,4 @@
-import { pack, Values } from "../../core/blocks";
+import { pack, Values } from "../../core/blocks/blocks";
 import { Fold, SKIP } from "../fold";
 import { Summation } from "../summation";
 

@@ -1,7 +1,7 @@
-import { pack } from "../../core/blocks";
-import { noMethod } from "../../core/failures";
-import { methodOf, type Fn } from "../../core/kinds";
-import { isNil, truthy } from "../../core/truth";
+import { pack } from "../../core/blocks/blocks";
+import { noMethod } from "../../core/errors/failures";
+import { methodOf, type Fn } from "../../core/objects/kinds";
+import { isNil, truthy } from "../../core/protocols/truth";
 import { Fold } from "../fold";
 import { GatheringFold } from "./collecting";
 

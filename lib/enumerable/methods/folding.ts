@@ -1,13 +1,13 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block } from "../../core/block-types";
-import { asBlock, listOf, takeBlock } from "../../core/blocks";
-import { convertToHash, toHash } from "../../core/coercion";
-import { newTable } from "../../core/equality";
-import { RubyTypeError } from "../../core/errors";
-import { checkArity, frozenError } from "../../core/failures";
-import { ENTRIES, STORE } from "../../core/kinds";
-import { toName, type MethodName } from "../../core/names";
-import type { Answered, IfUndefined } from "../../core/truth";
+import type { Block } from "../../core/blocks/block-types";
+import { asBlock, listOf, takeBlock } from "../../core/blocks/blocks";
+import { convertToHash, toHash } from "../../core/protocols/coercion";
+import { newTable } from "../../core/protocols/equality";
+import { RubyTypeError } from "../../core/errors/errors";
+import { checkArity, frozenError } from "../../core/errors/failures";
+import { ENTRIES, STORE } from "../../core/objects/kinds";
+import { toName, type MethodName } from "../../core/objects/names";
+import type { Answered, IfUndefined } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
 import type { RubyHash } from "../../hash/ruby-hash";
 import type { RubySet } from "../../set/ruby-set";
@@ -20,10 +20,10 @@ import type { Sink } from "../source";
 import type { Combined, KeyOf, Pair, Pending, Total, ValueOf } from "../types";
 
 function operatorSink(operator: unknown): Sink {
-  const name = toName(operator);
+  const apply = links.operator(toName(operator));
   return (item) => {
     const [memo, element] = listOf(item);
-    return links.invoke(memo, name, [element]);
+    return apply(memo, element);
   };
 }
 

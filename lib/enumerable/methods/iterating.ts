@@ -1,8 +1,8 @@
-import type { Block, NotFunction } from "../../core/block-types";
-import { takeBlock, takeOptionalBlock } from "../../core/blocks";
-import { toLong, type Int } from "../../core/coercion";
-import { elementsOf } from "../../core/kinds";
-import { isNil } from "../../core/truth";
+import type { Block, NotFunction } from "../../core/blocks/block-types";
+import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
+import { toLong, type Int } from "../../core/protocols/coercion";
+import { elementsOf } from "../../core/objects/kinds";
+import { isNil } from "../../core/protocols/truth";
 import type { Chain } from "../../enumerator/chain";
 import type { Enumerator } from "../../enumerator/enumerator";
 import type { Lazy } from "../../enumerator/lazy";

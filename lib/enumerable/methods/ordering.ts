@@ -1,8 +1,8 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block, Comparator } from "../../core/block-types";
-import { asBlock, takeBlock } from "../../core/blocks";
-import type { Int } from "../../core/coercion";
-import { order, orderBy } from "../../core/ordering";
+import type { Block, Comparator } from "../../core/blocks/block-types";
+import { asBlock, takeBlock } from "../../core/blocks/blocks";
+import type { Int } from "../../core/protocols/coercion";
+import { order, orderBy } from "../../core/protocols/ordering";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { consume, iterate } from "../calls";
 import { extreme, MinMax, Sort, SortBy, type Direction } from "../folds/ordering";

@@ -1,10 +1,10 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block, Guard, NotFunction, Pattern } from "../../core/block-types";
-import { pack, takeBlock, takeBlockAfterPattern } from "../../core/blocks";
-import type { Int } from "../../core/coercion";
-import { sameOrEquals } from "../../core/equality";
-import { checkArity } from "../../core/failures";
-import { matcherFor } from "../../core/patterns";
+import type { Block, Guard, NotFunction, Pattern } from "../../core/blocks/block-types";
+import { pack, takeBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
+import type { Int } from "../../core/protocols/coercion";
+import { sameOrEquals } from "../../core/protocols/equality";
+import { checkArity } from "../../core/errors/failures";
+import { matcherFor } from "../../core/protocols/patterns";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { consume, iterate, sinkFor } from "../calls";
 import { Count, Find, FindIndex, QUANTIFIERS } from "../folds/searching";

@@ -1,5 +1,5 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block, Guard } from "../../core/block-types";
+import type { Block, Guard } from "../../core/blocks/block-types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { consume, iterate } from "../calls";
 import { CollectStage } from "../folds/collecting";

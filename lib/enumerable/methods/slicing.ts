@@ -1,9 +1,9 @@
-import type { Block, Pattern } from "../../core/block-types";
-import { asBlock, needBlock, takeBlockAfterPattern } from "../../core/blocks";
-import { isInteger, toLong, type Int } from "../../core/coercion";
-import { ArgumentError } from "../../core/errors";
-import { checkArity } from "../../core/failures";
-import { matcherFor } from "../../core/patterns";
+import type { Block, Pattern } from "../../core/blocks/block-types";
+import { asBlock, needBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
+import { isInteger, toLong, type Int } from "../../core/protocols/coercion";
+import { ArgumentError } from "../../core/errors/errors";
+import { checkArity } from "../../core/errors/failures";
+import { matcherFor } from "../../core/protocols/patterns";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { iterate, regroup, sinkFor } from "../calls";
 import { EachCons, EachSlice } from "../folds/visiting";

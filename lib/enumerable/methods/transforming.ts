@@ -1,9 +1,9 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block, Guard, Matching, NotMatching } from "../../core/block-types";
-import { asBlock, gather, takeBlock } from "../../core/blocks";
-import { toCount, type Int } from "../../core/coercion";
-import { matcherFor } from "../../core/patterns";
-import type { Answered, IfUndefined, Truthy } from "../../core/truth";
+import type { Block, Guard, Matching, NotMatching } from "../../core/blocks/block-types";
+import { asBlock, gather, takeBlock } from "../../core/blocks/blocks";
+import { toCount, type Int } from "../../core/protocols/coercion";
+import { matcherFor } from "../../core/protocols/patterns";
+import type { Answered, IfUndefined, Truthy } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { consume, iterate, sinkFor } from "../calls";
 import { Collect, CollectStage, First, FlatMap, Zip } from "../folds/collecting";

@@ -1,6 +1,6 @@
-import { eql, equals } from "../../core/equality";
-import { hashOf } from "../../core/hashing";
-import { inspect } from "../../core/inspect";
+import { eql, equals } from "../../core/protocols/equality";
+import { hashOf } from "../../core/protocols/hashing";
+import { inspect } from "../../core/protocols/inspect";
 
 /** The protocols of Array, Hash and Set, as methods. */
 export abstract class ValueObject {

@@ -1,7 +1,7 @@
-import { gather, pack } from "../../core/blocks";
-import { newTable } from "../../core/equality";
-import type { Matcher } from "../../core/patterns";
-import { truthy } from "../../core/truth";
+import { gather, pack } from "../../core/blocks/blocks";
+import { newTable } from "../../core/protocols/equality";
+import type { Matcher } from "../../core/protocols/patterns";
+import { truthy } from "../../core/protocols/truth";
 import { SKIP } from "../fold";
 import type { Sink } from "../source";
 import { Stage } from "../stage";

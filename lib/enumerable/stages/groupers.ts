@@ -1,10 +1,10 @@
-import { pack, Values } from "../../core/blocks";
-import { sameOrEquals } from "../../core/equality";
-import { RuntimeError } from "../../core/errors";
-import { symbolName } from "../../core/inspect-text";
-import { append } from "../../core/limits";
-import { Store } from "../../core/store";
-import { truthy } from "../../core/truth";
+import { pack, Values } from "../../core/blocks/blocks";
+import { sameOrEquals } from "../../core/protocols/equality";
+import { RuntimeError } from "../../core/errors/errors";
+import { symbolName } from "../../core/text/inspect-text";
+import { append } from "../../core/errors/limits";
+import { Store } from "../../core/storage/store";
+import { truthy } from "../../core/protocols/truth";
 import { SKIP, Spill } from "../fold";
 import { StoreSource } from "../source";
 import { Stage } from "../stage";

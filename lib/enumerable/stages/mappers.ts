@@ -1,7 +1,7 @@
-import { add } from "../../core/arithmetic";
-import { isValues, pack, Values } from "../../core/blocks";
-import { toInteger, type Numeric } from "../../core/coercion";
-import { truthy } from "../../core/truth";
+import { add } from "../../core/numbers/arithmetic";
+import { isValues, pack, Values } from "../../core/blocks/blocks";
+import { toInteger, type Numeric } from "../../core/protocols/coercion";
+import { truthy } from "../../core/protocols/truth";
 import { SKIP, Spill } from "../fold";
 import type { Sink, Source } from "../source";
 import { Stage } from "../stage";

@@ -1,13 +1,13 @@
 import type { RubyArray } from "../../array/ruby-array";
-import { asBlock, takeBlock, yieldOne } from "../../core/blocks";
-import { className } from "../../core/class-names";
-import { convertToHash, toHash } from "../../core/coercion";
-import { BY_IDENTITY } from "../../core/equality";
-import { RubyTypeError } from "../../core/errors";
-import { ENTRIES, kindOf, methodOf, type Fn } from "../../core/kinds";
-import { toName } from "../../core/names";
-import type { Table } from "../../core/table";
-import { isNil } from "../../core/truth";
+import { asBlock, takeBlock, yieldOne } from "../../core/blocks/blocks";
+import { className } from "../../core/objects/class-names";
+import { convertToHash, toHash } from "../../core/protocols/coercion";
+import { BY_IDENTITY } from "../../core/protocols/equality";
+import { RubyTypeError } from "../../core/errors/errors";
+import { ENTRIES, kindOf, methodOf, type Fn } from "../../core/objects/kinds";
+import { toName } from "../../core/objects/names";
+import type { Table } from "../../core/storage/table";
+import { isNil } from "../../core/protocols/truth";
 import { links } from "../../enumerable/links";
 import { slotsOf } from "../../enumerable/table-source";
 import {

@@ -1,5 +1,5 @@
-import { ENTRIES } from "../../core/kinds";
-import { Table } from "../../core/table";
+import { ENTRIES } from "../../core/objects/kinds";
+import { Table } from "../../core/storage/table";
 import { generate } from "../../enumerable/calls";
 import { links } from "../../enumerable/links";
 import { keepEntries, slotsOf } from "../../enumerable/table-source";

@@ -1,11 +1,11 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block } from "../../core/block-types";
-import { takeBlock } from "../../core/blocks";
-import { toHash, toLong, type Int } from "../../core/coercion";
-import { newTable } from "../../core/equality";
-import { flatten } from "../../core/flattening";
-import { ENTRIES } from "../../core/kinds";
-import { Table } from "../../core/table";
+import type { Block } from "../../core/blocks/block-types";
+import { takeBlock } from "../../core/blocks/blocks";
+import { toHash, toLong, type Int } from "../../core/protocols/coercion";
+import { newTable } from "../../core/protocols/equality";
+import { flatten } from "../../core/algorithms/flattening";
+import { ENTRIES } from "../../core/objects/kinds";
+import { Table } from "../../core/storage/table";
 import { generate, perform } from "../../enumerable/calls";
 import { links } from "../../enumerable/links";
 import { runWalk, type Walk } from "../../enumerable/source";

@@ -20,7 +20,10 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8")) as {
 export const ENTRY_POINTS = new Map(
   Object.keys(manifest.exports)
     .filter((path) => path !== "./package.json")
-    .map((path) => [manifest.name + path.slice(1), join("lib", path, "index.ts")]),
+    .map((path) => [
+      manifest.name + path.slice(1),
+      join(path === "." ? "lib" : "lib/addons", path, "index.ts"),
+    ]),
 );
 
 export function filesIn(folder: string, extension: string): string[] {

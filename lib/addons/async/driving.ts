@@ -1,0 +1,77 @@
+import { isValues, pack } from "../../core/blocks/blocks";
+import { SKIP, Spill, type Fold } from "../../enumerable/fold";
+import type { Sink } from "../../enumerable/source";
+import type { Staged } from "../../enumerable/stage";
+import type { AsyncWalk, Open } from "./sources";
+
+// The async drivers of the folds and stages that the sync methods are made of.
+
+/** A Spill whose source is async. */
+export class AsyncSpill {
+  constructor(readonly open: Open) {}
+}
+
+/** A stage that may hold sources of its own, to be closed when its pass ends. */
+export interface AsyncStaged extends Staged {
+  close?(): Promise<unknown>;
+}
+
+/** Performs a walk, waiting for each answer before it goes on. */
+export async function runWalk(walk: AsyncWalk, sink: Sink): Promise<unknown> {
+  let step = await walk.next();
+  try {
+    while (!step.done) step = await walk.next((await sink(step.value)) ?? null);
+  } finally {
+    if (!step.done) await walk.return(null);
+  }
+  return step.value ?? null;
+}
+
+/** Pauses wherever the fold's block would be called. */
+export async function* walkFold(open: Open, start: () => Fold): AsyncWalk {
+  const fold = start();
+  let ending: unknown = null;
+  const walk = open();
+  try {
+    for (let reply: unknown = null; !fold.done;) {
+      const step = await walk.next(reply);
+      if (step.done) {
+        ending = step.value ?? null;
+        break;
+      }
+      const given = fold.offer(step.value);
+      reply = fold.accept(given === SKIP ? SKIP : yield given, step.value) ?? null;
+    }
+  } finally {
+    await walk.return(null);
+  }
+  if (fold.rest) yield* fold.rest();
+  return fold.result(ending);
+}
+
+/** Pauses at each item that the stage passes on. As in a Lazy, the `last` stage packs them. */
+export async function* walkStage(open: Open, start: () => AsyncStaged, last: boolean): AsyncWalk {
+  const { stage, block, close } = start();
+  const walk = open();
+  try {
+    for (let reply: unknown = null; !stage.done;) {
+      const { done, value } = await walk.next(reply);
+      if (done) break;
+      const item = isValues(value) && value.list.length === 0 ? null : value;
+      const given = stage.offer(item);
+      const passed = stage.accept(given === SKIP ? SKIP : ((await block(given)) ?? null), item);
+      let answer: unknown = SKIP;
+      if (passed instanceof Spill || passed instanceof AsyncSpill) {
+        const ending = yield* passed instanceof Spill ? passed.source.walk() : passed.open();
+        if (!last) answer = ending;
+      } else if (passed !== SKIP && last) yield (answer = pack(passed));
+      else if (passed !== SKIP) answer = yield passed;
+      reply = stage.reply(answer, item);
+    }
+  } finally {
+    await Promise.all([walk.return(null), close?.()]);
+  }
+  const rest = stage.flush();
+  if (rest !== SKIP) yield rest;
+  return null;
+}

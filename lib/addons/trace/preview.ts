@@ -1,0 +1,65 @@
+import { inspect, inspectNested } from "../../core/protocols/inspect";
+import { inspectLabel } from "../../core/text/inspect-text";
+import { className } from "../../core/objects/class-names";
+import { isObject, kindOf } from "../../core/objects/kinds";
+import { inheritedSource } from "../../enumerable/source-of";
+import { STOP } from "../../enumerable/source";
+
+const WIDTH = 80;
+
+/** Joins the texts of a collection's items, and reads no further once there is no room. */
+function list(
+  collection: object,
+  room: number,
+  show: (item: unknown, room: number) => string,
+): string {
+  const texts: string[] = [];
+  inheritedSource(collection).run((item) => {
+    if (room <= 0) return STOP;
+    texts.push(show(item, room));
+    room -= texts.at(-1)!.length + 1;
+    return null;
+  });
+  return texts.join(", ");
+}
+
+function sketchPair(pair: unknown, room: number): string {
+  const [key, value] = pair as [unknown, unknown];
+  const label = typeof key === "symbol" ? inspectLabel(key) : `${sketch(key, room)} =>`;
+  return `${label} ${sketch(value, room)}`;
+}
+
+/** Text whose first `room` characters are those of `inspect`, however big the collection is. */
+function sketch(value: unknown, room: number): string {
+  if (typeof value === "string") return inspect(value.slice(0, 2 * WIDTH));
+  if (!isObject(value)) return inspect(value);
+  const between = (open: string, close: string, show: typeof sketch) =>
+    inspectNested(value, `${open}...${close}`, () => open + list(value, room - 1, show) + close);
+  switch (kindOf(value)) {
+    case "Array":
+      return between("[", "]", sketch);
+    case "Hash":
+      return between("{", "}", sketchPair);
+    case "Set":
+      return between(`${className(value)}[`, "]", sketch);
+    default:
+      return inspect(value);
+  }
+}
+
+/** A value's `inspect`, cut short if it is long. A failing `inspect` must not fail the chain. */
+export function preview(value: unknown): string {
+  try {
+    const characters = [...sketch(value, WIDTH + 1).slice(0, 2 * WIDTH + 1)];
+    return characters.length > WIDTH
+      ? `${characters.slice(0, WIDTH - 1).join("")}…`
+      : characters.join("");
+  } catch {
+    return `#<${className(value)}>`;
+  }
+}
+
+export function previewError(error: unknown): string {
+  const { name, message } = Object(error) as Partial<Error>;
+  return typeof message === "string" && name ? `${name}: ${message}` : preview(error);
+}

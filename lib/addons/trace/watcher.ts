@@ -1,0 +1,182 @@
+import { className } from "../../core/objects/class-names";
+import { RubyTypeError } from "../../core/errors/errors";
+import { isClass, type Fn } from "../../core/objects/kinds";
+import { defineMethod, isBuiltIn } from "../../core/objects/modules";
+import { snakeName } from "../../core/objects/names";
+import { Enumerable } from "../../enumerable/enumerable";
+import { copyOf } from "../../enumerable/methods/kernel";
+import type { Source } from "../../enumerable/source";
+import { SOURCE } from "../../enumerable/source-of";
+import { Enumerator } from "../../enumerator/enumerator";
+import { Generator, Producer } from "../../enumerator/generators";
+import { Lazy } from "../../enumerator/lazy";
+import { StageOrigin } from "../../enumerator/lazy-pipeline";
+import { ORIGIN } from "../../enumerator/origin";
+import { Range } from "../../range/range";
+import { findSignature } from "../../dispatch/lookup";
+import type { Signature } from "../../dispatch/method-table";
+import type { Recorder } from "./recorder";
+import { Tap, TappedStage } from "./taps";
+
+/** The library calls these on any value that it is given, and they move nothing along a chain. */
+const UNTRACED = new Set(
+  `constructor inspect toS toString toJSON toAry toHash size length hash eql equals compare
+   caseEquals isSame isFrozen`.split(/\s+/),
+);
+
+/** These are called again and again on one Enumerator, so each is one stage for all its calls. */
+const EXTERNAL = new Set(["next", "peek", "nextValues", "peekValues", "feed", "rewind"]);
+
+function methodNames(object: object): Set<string> {
+  const names = new Set<string>();
+  let owner = Object.getPrototypeOf(object) as object;
+  for (; Object.getPrototypeOf(owner) !== null; owner = Object.getPrototypeOf(owner) as object) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      const isField = Object.prototype.propertyIsEnumerable.call(object, name);
+      if (typeof value === "function" && !isField && !UNTRACED.has(name)) names.add(name);
+    }
+  }
+  return names;
+}
+
+/** Whether the last argument is the block, and not a pattern or a value that is a function. */
+function endsInBlock(args: unknown[], signature: Signature | undefined): boolean {
+  const last = args.at(-1);
+  if (typeof last !== "function" || !signature?.takesBlock) return false;
+  return args.length > signature.min && (signature.enumerates || !isClass(last));
+}
+
+function constructorOf(collection: object): string | undefined {
+  const receiver = collection instanceof Enumerator && collection[ORIGIN].receiver;
+  if (receiver instanceof Producer) return "Enumerator.produce";
+  return receiver instanceof Generator ? `${className(collection)}.new` : undefined;
+}
+
+/**
+ * Follows a chain from object to object. Each is given hidden methods of its own that report to the
+ * recorder, and loses them when the trace ends. Unlike a proxy, that leaves every identity as it is.
+ */
+export class Watcher {
+  readonly #recorder: Recorder;
+  readonly #watched = new Set<object>();
+  readonly #repairs: (() => void)[] = [];
+  #chains = 0;
+
+  constructor(recorder: Recorder) {
+    this.#recorder = recorder;
+  }
+
+  /** Starts a chain, unless this is in the middle of another. Answers what to chain on. */
+  watch(collection: object): object {
+    const recorder = this.#recorder;
+    if (recorder.idle || recorder.activity || this.#watched.has(collection)) return collection;
+    const isClosed = !Object.isExtensible(collection);
+    if (isClosed && collection.constructor !== Range) {
+      throw new RubyTypeError(
+        `can't watch frozen ${className(collection)}: watch an Enumerator of it, from toEnum()`,
+      );
+    }
+    if (!recorder.admits("call", this.#chains++)) return collection;
+    const label = constructorOf(collection) ?? recorder.describe([collection])[0];
+    // Every Range is frozen, but it is only its ends, so an equal one can stand for it.
+    const subject = isClosed ? copyOf(collection) : collection;
+    this.#follow(subject, new Tap(recorder, recorder.addStage(label, null)));
+    return isClosed ? Object.freeze(subject) : subject;
+  }
+
+  release(): void {
+    this.#recorder.idle = true;
+    for (const repair of this.#repairs.splice(0).reverse()) repair();
+    this.#watched.clear();
+  }
+
+  #follow(collection: object, tap: Tap): void {
+    this.#watched.add(collection);
+    const shared = new Map<string, Tap>();
+    for (const name of methodNames(collection)) {
+      this.#intercept(collection, name, (perform, args) => {
+        const { idle, activity } = this.#recorder;
+        const isStage = !idle && (!activity || EXTERNAL.has(name));
+        if (!isStage || !this.#recorder.admits("call")) return perform(args);
+        const signature = findSignature(collection, name, true);
+        const hasBlock = endsInBlock(args, signature);
+        const given = hasBlock ? args.slice(0, -1) : args;
+        const label = this.#label(
+          signature?.name ?? snakeName(name),
+          EXTERNAL.has(name) ? [] : given,
+        );
+        const own =
+          shared.get(name) ?? new Tap(tap.recorder, tap.recorder.addStage(label, tap.stage));
+        if (EXTERNAL.has(name)) shared.set(name, own);
+        own.note("call", given);
+        return this.#call(own, () =>
+          perform(hasBlock ? [...given, own.block(args.at(-1) as Fn)] : args),
+        );
+      });
+    }
+    if (collection instanceof Enumerator) this.#tapYields(collection, tap);
+  }
+
+  #label(name: string, args: unknown[]): string {
+    return args.length === 0 ? name : `${name}(${this.#recorder.describe(args).join(", ")})`;
+  }
+
+  #call(tap: Tap, perform: () => unknown): unknown {
+    const { steps, activity } = this.#recorder;
+    const count = steps.length;
+    const result = this.#recorder.during(tap.stage, "call", perform);
+    const isNext =
+      !activity &&
+      result instanceof Enumerable &&
+      Object.isExtensible(result) &&
+      !this.#watched.has(result);
+    if (isNext && result instanceof Enumerator && steps.length === count) {
+      steps[count - 1] = { ...steps[count - 1], kind: "defer" };
+    } else {
+      tap.note("return", [result]);
+    }
+    if (isNext && !this.#recorder.truncated) this.#follow(result, tap);
+    return result;
+  }
+
+  #tapYields(enumerator: Enumerator, tap: Tap): void {
+    const origin = enumerator[ORIGIN];
+    const isStaged = origin instanceof StageOrigin;
+    if (isStaged) {
+      const tapped = new StageOrigin(origin.receiver, origin.call, () => {
+        const { stage, block } = origin.start();
+        return { stage: new TappedStage(stage, tap), block };
+      });
+      this.#restoreLater(enumerator, ORIGIN);
+      Object.defineProperty(enumerator, ORIGIN, { value: tapped });
+    }
+    // A Lazy's values go one way: what its `yield` evaluates to tells the reader nothing.
+    const reports = { yields: !isStaged, replies: !(enumerator instanceof Lazy) };
+    this.#intercept(enumerator, SOURCE, (open, args) => tap.source(open(args) as Source, reports));
+  }
+
+  /** The stand-in passes for the method: as a generator function, and as the library's own. */
+  #intercept(
+    object: object,
+    name: PropertyKey,
+    handle: (perform: (args: unknown[]) => unknown, args: unknown[]) => unknown,
+  ): void {
+    const method = Reflect.get(object, name) as Fn;
+    const value = new Proxy(method, {
+      apply(_, self, args: unknown[]) {
+        const perform = (given: unknown[]) => method.apply(self, given);
+        return self === object ? handle(perform, args) : perform(args);
+      },
+    });
+    this.#restoreLater(object, name);
+    if (isBuiltIn(method)) defineMethod({ prototype: object }, name, value);
+    else Object.defineProperty(object, name, { value, writable: true, configurable: true });
+  }
+
+  #restoreLater(object: object, name: PropertyKey): void {
+    const before = Object.getOwnPropertyDescriptor(object, name);
+    this.#repairs.push(() =>
+      before ? Reflect.defineProperty(object, name, before) : Reflect.deleteProperty(object, name),
+    );
+  }
+}

@@ -1,4 +1,0 @@
-import "../runtime/link";
-
-export { AsyncEnumerator, rbAsync, type AsyncSource } from "./async-enumerator";
-export type { AsyncYielder } from "./yielder";

@@ -1,0 +1,104 @@
+import { order, type Order } from "../protocols/ordering";
+import { radixOrder, ranksOf } from "./radix-sort";
+
+/** Below this length, preparing a fast path costs more than it saves. */
+const FAST_PATH_LENGTH = 128;
+
+function mergeInto<T>(from: T[], into: T[], start: number, end: number, by: Order): void {
+  if (end - start < 2) return;
+  // The longer half is the left one, so that the first two elements meet first, as in Ruby.
+  const middle = (start + end + 1) >>> 1;
+  mergeInto(into, from, start, middle, by);
+  mergeInto(into, from, middle, end, by);
+  let left = start;
+  let right = middle;
+  let next = start;
+  while (left < middle && right < end) {
+    into[next++] = by(from[left], from[right]) > 0 ? from[right++] : from[left++];
+  }
+  while (left < middle) into[next++] = from[left++];
+  while (right < end) into[next++] = from[right++];
+}
+
+/**
+ * A stable sort, in place. The native one would hand the block its two elements the other way
+ * round, which shows in Ruby's error messages.
+ */
+export function mergeSort<T>(elements: T[], by: Order): T[] {
+  mergeInto(elements.slice(), elements, 0, elements.length, by);
+  return elements;
+}
+
+/** Puts in order each run of indexes whose ranks could not tell their keys apart. */
+function settleTies(indexes: Int32Array, ranks: Int32Array, keys: readonly unknown[]): void {
+  for (let start = 0, end = 1; start < ranks.length; start = end++) {
+    let allSame = true;
+    for (; end < ranks.length && ranks[end] === ranks[start]; end++) {
+      allSame &&= keys[indexes[end - 1]] === keys[indexes[end]];
+    }
+    if (allSame) continue;
+    const run: number[] = [];
+    for (let i = start; i < end; i++) run.push(indexes[i]);
+    mergeSort(run, orderOfKeys(keys)).forEach((index, offset) => (indexes[start + offset] = index));
+  }
+}
+
+/** The fast path for keys that are all numbers or all strings: their indexes, in their order. */
+function quickOrder(keys: readonly unknown[]): Int32Array | undefined {
+  const ranks = keys.length >= FAST_PATH_LENGTH ? ranksOf(keys) : undefined;
+  if (!ranks) return undefined;
+  const sorted = radixOrder(ranks);
+  settleTies(sorted.indexes, sorted.ranks, keys);
+  return sorted.indexes;
+}
+
+function orderOfKeys(keys: readonly unknown[]): Order {
+  return (left, right) => order(keys[left as number], keys[right as number]);
+}
+
+/** Overwrites `into`, an array of the same length. */
+function arrange<T>(elements: readonly T[], indexes: ArrayLike<number>, into: unknown[]): T[] {
+  for (let i = 0, { length } = indexes; i < length; i++) into[i] = elements[indexes[i]];
+  return into as T[];
+}
+
+/** Sorts an array that the caller owns. The result may be the same array. */
+export function sort<T>(elements: T[], by: Order): T[] {
+  const indexes = by === order && quickOrder(elements);
+  return indexes ? arrange(elements, indexes, elements.slice()) : mergeSort(elements, by);
+}
+
+/** `elements` in the order of the key that each has at its index in `keys`, which they replace. */
+export function sortByKeys<T>(elements: readonly T[], keys: unknown[]): T[] {
+  const indexes = quickOrder(keys) ?? mergeSort([...keys.keys()], orderOfKeys(keys));
+  return arrange(elements, indexes, keys);
+}
+
+/** Keeps the `count` least of the entries that it is offered, the earlier on a tie. */
+export class Least<T> {
+  #entries: { key: unknown; value: T }[] = [];
+  /** Once `count` entries are known, only a key below the last of them can matter. */
+  bar: unknown;
+
+  constructor(
+    readonly count: number,
+    readonly by: Order,
+  ) {}
+
+  offer(key: unknown, value: T): void {
+    if (this.bar !== undefined && this.by(key, this.bar) >= 0) return;
+    if (this.#entries.push({ key, value }) >= this.count * 4) this.#trim();
+  }
+
+  values(): T[] {
+    this.#trim();
+    return this.#entries.map((entry) => entry.value);
+  }
+
+  #trim(): void {
+    type Entry = { key: unknown };
+    const byKey: Order = (left, right) => this.by((left as Entry).key, (right as Entry).key);
+    this.#entries = mergeSort(this.#entries, byKey).slice(0, this.count);
+    this.bar = this.#entries[this.count - 1]?.key;
+  }
+}

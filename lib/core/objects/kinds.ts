@@ -1,0 +1,131 @@
+import type { Store } from "../storage/store";
+import type { Table } from "../storage/table";
+
+// These keys are shared by all installed copies of the package. Each is a getter on the prototype,
+// over an ordinary property such as "@store": deep comparisons, clones and proxies see only those.
+
+/** Where a `RubyArray` keeps its elements. */
+export const STORE: unique symbol = Symbol.for("ruby-enumerable.store");
+/** Where a `RubyHash` keeps its entries. */
+export const ENTRIES: unique symbol = Symbol.for("ruby-enumerable.entries");
+/** Where a `RubySet` keeps its members. */
+export const MEMBERS: unique symbol = Symbol.for("ruby-enumerable.members");
+
+/** Where the prototype of one of our classes keeps the table that `send` looks in. */
+export const METHODS: unique symbol = Symbol("methods");
+
+/** The Ruby class that the protocols read an object as. */
+export type Kind = "Array" | "Hash" | "Set" | "Time" | "Regexp" | "Object";
+
+/** Any function, as the library calls it. */
+export type Fn = (...values: unknown[]) => unknown;
+
+/** Any class. */
+export type Class<T = unknown> = abstract new (...args: never[]) => T;
+
+interface Inside {
+  [STORE]?: Store<unknown>;
+  [ENTRIES]?: Table;
+  [MEMBERS]?: Table;
+}
+
+/** An object literal with one of these methods is a small object of its own, not a record. */
+const PROTOCOL = new Set(
+  `equals eql hash compare caseEquals inspect toS succ plus coerce toAry toInt toStr toHash toF
+   each eachEntry call rand dig`.split(/\s+/),
+);
+
+const KINDS_BY_TAG = new Map<string, Kind>([
+  ["[object Map]", "Hash"],
+  ["[object Set]", "Set"],
+  ["[object Date]", "Time"],
+  ["[object RegExp]", "Regexp"],
+]);
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** Unlike `instanceof`, the tag also knows objects from another realm. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
+}
+
+/** Whether this is an object literal, of any realm, or has no prototype. */
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  if (!isObject(value)) return false;
+  const parent: unknown = Object.getPrototypeOf(value);
+  if (parent === Object.prototype || parent === null) return true;
+  return Object.getPrototypeOf(parent) === null && Object.hasOwn(parent as object, "isPrototypeOf");
+}
+
+function isRecord(value: object): boolean {
+  if (!isPlainObject(value) || Symbol.iterator in value) return false;
+  for (const key in value) if (typeof value[key] === "function" && PROTOCOL.has(key)) return false;
+  return true;
+}
+
+export function kindOf(value: unknown): Kind {
+  if (!isObject(value)) return "Object";
+  if (Array.isArray(value) || STORE in value) return "Array";
+  if (ENTRIES in value || isRecord(value)) return "Hash";
+  if (MEMBERS in value) return "Set";
+  return KINDS_BY_TAG.get(tagOf(value)) ?? "Object";
+}
+
+export function storeOf(value: unknown): Store<unknown> | undefined {
+  return isObject(value) ? (value as Inside)[STORE] : undefined;
+}
+
+/** The elements of a plain array or a `RubyArray`, to read. */
+export function elementsOf(value: unknown): unknown[] | undefined {
+  return Array.isArray(value) ? value : storeOf(value)?.elements;
+}
+
+/** The table inside a `RubyHash` or a `RubySet`. */
+export function ownTableOf(value: object): Table | undefined {
+  return (value as Inside)[ENTRIES] ?? (value as Inside)[MEMBERS];
+}
+
+/** The entries of anything of the kind Hash or Set. A member's value is nil. */
+export function pairsOf(value: object): [unknown, unknown][] {
+  const table = ownTableOf(value);
+  if (table) return table.collect((key, entry) => [key, entry]);
+  if (isPlainObject(value)) {
+    const pairs: [unknown, unknown][] = Object.entries(value);
+    for (const key of Object.getOwnPropertySymbols(value)) {
+      if (Object.prototype.propertyIsEnumerable.call(value, key)) pairs.push([key, value[key]]);
+    }
+    return pairs;
+  }
+  if (kindOf(value) === "Hash") return [...(value as Map<unknown, unknown>)];
+  return Array.from(value as Set<unknown>, (member) => [member, null]);
+}
+
+/** What makes an object the one it is: all views of an array are that array. */
+export function identityOf(value: unknown): unknown {
+  return storeOf(value)?.items ?? value ?? null;
+}
+
+/** An object's method, if it has one by that name. Primitives and plain arrays have none. */
+export function methodOf(value: unknown, name: PropertyKey): Fn | undefined {
+  if (!isObject(value) || Array.isArray(value)) return undefined;
+  const method = (value as Record<PropertyKey, unknown>)[name];
+  return typeof method === "function" ? (method as Fn) : undefined;
+}
+
+/** Whether this is a class or a built-in constructor, as opposed to a function to call. */
+export function isClass(value: unknown): value is Class {
+  if (typeof value !== "function" || value.prototype === undefined) return false;
+  return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+}
+
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+/** A number that no other object has. */
+export function objectId(value: object): number {
+  let id = ids.get(value);
+  if (id === undefined) ids.set(value, (id = ++lastId));
+  return id;
+}

@@ -1,0 +1,23 @@
+import { RubyTypeError } from "../errors/errors";
+import { inspect } from "../protocols/inspect";
+import { isObject, METHODS } from "./kinds";
+
+/** A new subclass of `Base`, or a new class, to receive a mixin's methods. */
+export function subclassForMixin(name: string, Base: unknown = class {}, newTarget?: unknown) {
+  if (newTarget)
+    throw new RubyTypeError(`${name} is a mixin: write "extends ${name}()", with the call`);
+  if (typeof Base !== "function") throw new RubyTypeError(`${inspect(Base)} is not a class`);
+  class Mixed extends (Base as new () => object) {}
+  // It has more methods than the table of a class of ours that it may extend.
+  Object.defineProperty(Mixed.prototype, METHODS, { value: undefined });
+  return Object.defineProperty(Mixed, "name", { value: "" });
+}
+
+/** Makes a mixin function stand for a Ruby module: in `instanceof`, and as a pattern. */
+export function brandMixin(mixin: object, brand: symbol): void {
+  Object.defineProperties(mixin, {
+    [Symbol.hasInstance]: { value: (value: unknown) => isObject(value) && brand in value },
+    // This is what tells a class from a block.
+    prototype: { writable: false },
+  });
+}

@@ -1,0 +1,156 @@
+import { structuralHash } from "./hashing";
+import {
+  elementsOf,
+  identityOf,
+  isObject,
+  kindOf,
+  methodOf,
+  objectId,
+  ownTableOf,
+  pairsOf,
+} from "../objects/kinds";
+import { RecursionGuard } from "./recursion";
+import { canonical, Table, type KeyRules } from "../storage/table";
+import { truthy } from "./truth";
+
+type Test = (left: unknown, right: unknown) => boolean;
+
+const equalsGuard = new RecursionGuard();
+const eqlGuard = new RecursionGuard();
+const assumeEqual = () => true;
+
+/** Keys are the same when they are `eql?`. */
+export const BY_VALUE: KeyRules = {
+  codeOf: structuralHash,
+  same: (key, stored) =>
+    Array.isArray(key) && Array.isArray(stored)
+      ? sameArrays(key, stored, sameOrEql, eqlGuard)
+      : sameOrEql(key, stored),
+};
+
+/** Keys are the same when they are `equal?`. */
+export const BY_IDENTITY: KeyRules = {
+  codeOf: (key) => (elementsOf(key) ? objectId(identityOf(key) as object) : undefined),
+  same: isSame,
+};
+
+export function newTable<K = unknown, V = unknown>(): Table<K, V> {
+  return new Table(BY_VALUE);
+}
+
+/** The table of anything of the kind Hash or Set: its own if it has one, or else a copy. */
+export function tableOf(collection: object): Table {
+  let table = ownTableOf(collection);
+  if (table) return table;
+  table = newTable();
+  for (const [key, value] of pairsOf(collection)) table.set(key, value);
+  return table;
+}
+
+/** Ruby's `equal?`. Every `NaN` is taken for the one object `Float::NAN`. */
+export function isSame(left: unknown, right: unknown): boolean {
+  return left === right || Object.is(canonical(identityOf(left)), canonical(identityOf(right)));
+}
+
+function samePrimitive(left: unknown, right: unknown): boolean {
+  return canonical(left) === canonical(right);
+}
+
+function sameElements(left: unknown[], right: unknown[], test: Test, from: number): boolean {
+  for (let i = from; i < left.length; i++) if (!test(left[i], right[i])) return false;
+  return left.length === right.length;
+}
+
+function sameArrays(left: unknown[], right: unknown[], test: Test, guard: RecursionGuard): boolean {
+  if (left === right) return true;
+  const { length } = left;
+  if (length !== right.length) return false;
+  // No cycle can run through the elements that are identical, so they need no guard.
+  let i = 0;
+  while (i < length && left[i] === right[i]) i++;
+  if (i === length) return true;
+  return guard.run(left, right, assumeEqual, () => sameElements(left, right, test, i));
+}
+
+function sameTables(left: Table, right: Table, test: Test): boolean {
+  if (left.size !== right.size || (left.size > 0 && left.rules !== right.rules)) return false;
+  return left.every((key, value) => {
+    const slot = right.find(key);
+    return slot >= 0 && test(value, right.values[slot]);
+  });
+}
+
+/** The `g` and `y` flags say how a pattern is used, not what it is. */
+function patternText({ source, flags }: RegExp): string {
+  return `${source}/${flags.replace(/[gy]/g, "")}`;
+}
+
+/** Compares two objects of one built-in kind. Answers `undefined` if `left` is of none. */
+function sameStructure(left: object, right: unknown, test: Test, guard: RecursionGuard) {
+  const elements = elementsOf(left);
+  if (elements) {
+    const others = elementsOf(right);
+    return others !== undefined && sameArrays(elements, others, test, guard);
+  }
+  const kind = kindOf(left);
+  if (kind === "Object") return undefined;
+  if (left === right) return true;
+  if (!isObject(right) || kindOf(right) !== kind) return false;
+  if (kind === "Time") return Number(left) === Number(right);
+  if (kind === "Regexp") return patternText(left as RegExp) === patternText(right as RegExp);
+  return guard.run(left, right, assumeEqual, () => sameTables(tableOf(left), tableOf(right), test));
+}
+
+/** Ruby lets an object that can stand in for a built-in value decide whether it equals one. */
+function standsInFor(value: unknown, candidate: unknown): boolean {
+  if (!methodOf(candidate, "equals") || kindOf(candidate) !== "Object") return false;
+  if (typeof value === "number" || typeof value === "bigint") return true;
+  if (typeof value === "string") return !!methodOf(candidate, "toStr");
+  const kind = kindOf(value);
+  if (kind === "Array") return !!methodOf(candidate, "toAry");
+  return kind === "Hash" && !!methodOf(candidate, "toHash");
+}
+
+/**
+ * Ruby's `==`: by value for arrays, hashes, sets and dates, and by `equals` for your own classes.
+ * @example equals([1, { a: 2 }], [1n, { a: 2 }]) // => true
+ */
+export function equals(left: unknown, right: unknown): boolean {
+  if (isObject(right) && !Array.isArray(right) && standsInFor(left, right)) {
+    return equals(right, left);
+  }
+  if (!isObject(left)) return samePrimitive(left, right);
+  const same = sameStructure(left, right, sameOrEquals, equalsGuard);
+  if (same !== undefined) return same;
+  const own = methodOf(left, "equals");
+  return own ? truthy(own.call(left, right ?? null)) : left === right;
+}
+
+/**
+ * Ruby's `eql?`, the equality of Hash keys. Your own classes take part with `eql` and `hash`.
+ * @example eql([1, "a"], [1, "a"]) // => true
+ */
+export function eql(left: unknown, right: unknown): boolean {
+  if (methodOf(right, "toHash") && kindOf(right) === "Object" && kindOf(left) === "Hash")
+    return eql(right, left);
+  if (!isObject(left)) return samePrimitive(left, right);
+  const same = sameStructure(left, right, sameOrEql, eqlGuard);
+  if (same !== undefined) return same;
+  const own = methodOf(left, "eql");
+  return own ? truthy(own.call(left, right ?? null)) : left === right;
+}
+
+/** How collections ask `==`: identity first, which is why `[NaN]` includes `NaN`. */
+export function sameOrEquals(left: unknown, right: unknown): boolean {
+  return left === right || Object.is(left, right) || equals(left, right);
+}
+
+/** How collections ask `eql?`: identity first. */
+export function sameOrEql(left: unknown, right: unknown): boolean {
+  return left === right || Object.is(left, right) || eql(left, right);
+}
+
+/** Whether every key of one table is in the other. */
+export function isContained(inner: Table, outer: Table): boolean {
+  return inner.size <= outer.size && inner.every((key) => outer.has(key));
+}

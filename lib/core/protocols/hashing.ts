@@ -1,0 +1,100 @@
+import {
+  elementsOf,
+  identityOf,
+  isObject,
+  kindOf,
+  methodOf,
+  objectId,
+  pairsOf,
+} from "../objects/kinds";
+import { RecursionGuard } from "./recursion";
+import { canonical, hashText, SEED } from "../storage/table";
+
+const float = new Float64Array(1);
+const floatWords = new Int32Array(float.buffer);
+const guard = new RecursionGuard();
+
+/** Thrown from inside a cycle to the outermost call. */
+const CYCLE = {};
+
+/** Folds one 32-bit word into a code, with a multiplication on each side of the seeded state. */
+function mix(code: number, word: number): number {
+  const mixed = Math.imul(code ^ Math.imul(word ^ (word >>> 15), 0x85ebca6b), 0xc2b2ae35);
+  return Math.imul(mixed ^ (mixed >>> 15), SEED | 1) ^ (mixed >>> 13);
+}
+
+function hashNumber(value: number): number {
+  if ((value | 0) === value) return value | 0;
+  float[0] = Number.isNaN(value) ? Infinity : value;
+  return mix(mix(SEED, floatWords[0]), floatWords[1]);
+}
+
+function hashElements(elements: readonly unknown[]): number {
+  let code = SEED ^ elements.length;
+  for (let i = 0; i < elements.length; i++) code = mix(code, hashOf(elements[i]));
+  return code;
+}
+
+/** Addition makes the code independent of order, as equality is. */
+function hashPairs(collection: object): number {
+  let code = SEED;
+  for (const [key, value] of pairsOf(collection)) {
+    code = (code + mix(mix(SEED, hashOf(key)), hashOf(value))) | 0;
+  }
+  return code;
+}
+
+function escapeCycle(): never {
+  throw CYCLE;
+}
+
+/** `a = [a]` is `eql?` to `[a]`, so everything that reaches a cycle gets one and the same code. */
+function hashNested(value: object, hash: () => number): number {
+  try {
+    return guard.run(identityOf(value), null, escapeCycle, hash);
+  } catch (error) {
+    if (error === CYCLE && guard.depth === 0) return SEED;
+    throw error;
+  }
+}
+
+/** The fast path of {@link hashElements}, for the usual key: an array that holds no object. */
+function hashFlat(elements: readonly unknown[]): number | undefined {
+  const { length } = elements;
+  let code = SEED ^ length;
+  for (let i = 0; i < length; i++) {
+    const element = elements[i];
+    if (isObject(element)) return undefined;
+    code = mix(code, typeof element === "number" ? hashNumber(element) : hashOf(element));
+  }
+  return code;
+}
+
+/** The code of an object that is compared by value, or `undefined` for any other. */
+export function structuralHash(value: object): number | undefined {
+  const elements = elementsOf(value);
+  if (elements) return hashFlat(elements) ?? hashNested(value, () => hashElements(elements));
+  switch (kindOf(value)) {
+    case "Hash":
+    case "Set":
+      return hashNested(value, () => hashPairs(value));
+    case "Time":
+      return hashNumber((value as Date).getTime());
+    case "Regexp":
+      return hashText((value as RegExp).source, SEED + 3);
+  }
+  const own = methodOf(value, "hash");
+  const code = own?.call(value);
+  return own && hashOf(methodOf(code, "toInt")?.call(code) ?? code);
+}
+
+/** Ruby's `hash`: a 32-bit code that is the same for values that are `eql?`. */
+export function hashOf(value: unknown): number {
+  if (typeof value === "number") return hashNumber(value);
+  if (typeof value === "string") return hashText(value, SEED);
+  if (typeof value === "symbol") return hashText(value.description ?? "", SEED + 1);
+  if (typeof value === "function") return mix(~SEED, objectId(value));
+  if (isObject(value)) return structuralHash(value) ?? mix(~SEED, objectId(value));
+  const simple = canonical(value);
+  return typeof simple === "number" ? hashNumber(simple) : hashText(String(simple), SEED + 2);
+}

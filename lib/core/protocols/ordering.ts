@@ -1,0 +1,124 @@
+import { isNumeric, tryAry, tryStr } from "./coercion";
+import { isContained, sameOrEquals, tableOf } from "./equality";
+import { comparisonFailed, noMethod } from "../errors/failures";
+import { symbolName } from "../text/inspect-text";
+import { elementsOf, isObject, kindOf, methodOf, type Fn } from "../objects/kinds";
+import { RecursionGuard } from "./recursion";
+import { isNil, truthy } from "./truth";
+
+/** Orders two values, or raises. */
+export type Order = (left: unknown, right: unknown) => number;
+
+const guard = new RecursionGuard();
+
+/** UTF-16 puts surrogates below U+E000. By code point, as in UTF-8, they come last. */
+function unitRank(unit: number): number {
+  return unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
+}
+
+export function compareStrings(left: string, right: string): number {
+  const shared = Math.min(left.length, right.length);
+  for (let i = 0; i < shared; i++) {
+    const a = left.charCodeAt(i);
+    const b = right.charCodeAt(i);
+    if (a !== b) return unitRank(a) < unitRank(b) ? -1 : 1;
+  }
+  return Math.sign(left.length - right.length);
+}
+
+function compareNumbers(left: number | bigint, right: number | bigint): number | null {
+  return left < right ? -1 : left > right ? 1 : left <= right ? 0 : null;
+}
+
+function compareArrays(left: unknown[], right: unknown[]): number | null {
+  const byLength = () => Math.sign(left.length - right.length);
+  if (left === right) return 0;
+  // Leading numbers, the usual sort key, cannot lead to a cycle and need no guard.
+  let start = 0;
+  for (; typeof left[start] === "number" && typeof right[start] === "number"; start++) {
+    const result = compareNumbers(left[start] as number, right[start] as number);
+    if (result !== 0) return result;
+  }
+  return guard.run(left, right, byLength, () => {
+    for (let i = start; i < left.length && i < right.length; i++) {
+      const result = compare(left[i], right[i]);
+      if (result !== 0) return result;
+    }
+    return byLength();
+  });
+}
+
+function compareSets(left: object, right: object): number | null {
+  const [a, b] = [tableOf(left), tableOf(right)];
+  const sign = Math.sign(a.size - b.size);
+  return (sign <= 0 ? isContained(a, b) : isContained(b, a)) ? sign : null;
+}
+
+function compareObject(left: object, right: unknown): number | null {
+  const kind = kindOf(left);
+  if (kind === "Array") {
+    const others = tryAry(right);
+    return others ? compareArrays(elementsOf(left)!, others) : null;
+  }
+  if (kind === "Time" || kind === "Set") {
+    if (kindOf(right) !== kind) return null;
+    if (kind === "Set") return compareSets(left, right as object);
+    return compareNumbers(Number(left), Number(right));
+  }
+  const own = kind === "Object" && methodOf(left, "compare");
+  if (own) return (own.call(left, right ?? null) ?? null) as number | null;
+  return sameOrEquals(left, right) ? 0 : null;
+}
+
+/**
+ * Ruby's `<=>`: negative, zero or positive, or `null` for values that have no order.
+ * @example [compare([1, 2], [1, 3]), compare(1, "a")] // => [-1, nil]
+ */
+export function compare(left: unknown, right: unknown): number | null {
+  if (isNumeric(left)) {
+    if (isNumeric(right)) return compareNumbers(left, right);
+    const coerced = elementsOf(methodOf(right, "coerce")?.call(right, left));
+    return coerced ? compare(coerced[0], coerced[1]) : null;
+  }
+  if (typeof left === "string") {
+    const text = tryStr(right);
+    return text === undefined ? null : compareStrings(left, text);
+  }
+  if (typeof left === "symbol" && typeof right === "symbol") {
+    return compareStrings(symbolName(left), symbolName(right));
+  }
+  if (isObject(left)) return compareObject(left, right);
+  return (left ?? null) === (right ?? null) ? 0 : null;
+}
+
+/** Reads what `<=>` or a block answered about two values as a number. */
+export function signOf(answer: unknown, left: unknown, right: unknown): number {
+  // Ruby asks `> 0` and `< 0`, and NaN is neither.
+  if (typeof answer === "number") return answer || 0;
+  if (isNil(answer)) throw comparisonFailed(left, right);
+  if (methodOf(answer, "then")) throw comparisonFailed(answer, 0);
+  if (typeof answer !== "boolean" && (!isObject(answer) || kindOf(answer) === "Time"))
+    return order(answer, 0);
+  const asks = (name: string, operator: string) => {
+    const method = methodOf(answer, name);
+    if (!method) throw noMethod(answer, operator);
+    return truthy(method.call(answer, 0));
+  };
+  return asks("gt", ">") ? 1 : asks("lt", "<") ? -1 : 0;
+}
+
+/** `<=>` where there has to be an answer. */
+export function order(left: unknown, right: unknown): number {
+  if (typeof left === "number" && typeof right === "number") {
+    if (left < right) return -1;
+    if (left > right) return 1;
+    if (left === right) return 0;
+  }
+  if (typeof left === "string" && typeof right === "string") return compareStrings(left, right);
+  return signOf(compare(left, right), left, right);
+}
+
+/** The order that a comparator block gives, or the natural one without a block. */
+export function orderBy(block: Fn | undefined): Order {
+  return block ? (left, right) => signOf(block(left, right), left, right) : order;
+}

@@ -1,0 +1,72 @@
+import { yieldOne } from "../blocks/blocks";
+import { isNumeric, tryStr } from "./coercion";
+import { sameOrEquals, tableOf } from "./equality";
+import { symbolName } from "../text/inspect-text";
+import { isClass, kindOf, methodOf, type Class, type Fn } from "../objects/kinds";
+import { truthy } from "./truth";
+
+export type Matcher = (value: unknown) => boolean;
+
+/** JavaScript's constructors stand for Ruby's classes. They are known by name in every realm. */
+const NATIVE_CLASSES = new Map<string, Matcher>([
+  ["Object", () => true],
+  ["Number", isNumeric],
+  ["BigInt", (value) => typeof value === "bigint"],
+  ["String", (value) => typeof value === "string"],
+  ["Symbol", (value) => typeof value === "symbol"],
+  ["Boolean", (value) => typeof value === "boolean"],
+  ["Function", (value) => typeof value === "function"],
+  ["Array", (value) => kindOf(value) === "Array"],
+  ["Map", (value) => kindOf(value) === "Hash"],
+  ["Set", (value) => kindOf(value) === "Set"],
+  ["Date", (value) => kindOf(value) === "Time"],
+  ["RegExp", (value) => kindOf(value) === "Regexp"],
+]);
+
+const classMatchers = new WeakMap<object, Matcher>();
+
+/** Lets one of our classes also match the JavaScript values that are read as its instances. */
+export function matchClassWith(constructor: object, matcher: Matcher): void {
+  classMatchers.set(constructor, matcher);
+}
+
+function classMatcher(pattern: Class): Matcher {
+  const { caseEquals: own } = pattern as { caseEquals?: unknown };
+  if (typeof own === "function") return (value) => truthy(own.call(pattern, value));
+  const native = Function.prototype.toString.call(pattern).includes("[native code]");
+  const known = native ? NATIVE_CLASSES.get(pattern.name) : classMatchers.get(pattern);
+  return known ?? ((value) => value instanceof pattern);
+}
+
+function regexpMatcher({ source, flags }: RegExp): Matcher {
+  // These two flags make a RegExp remember where it got to.
+  const pattern = new RegExp(source, flags.replace(/[gy]/g, ""));
+  return (value) => {
+    const text = typeof value === "symbol" ? symbolName(value) : tryStr(value);
+    return text !== undefined && pattern.test(text);
+  };
+}
+
+/** `pattern === value` as a function, with the work that is the same for every value done once. */
+export function matcherFor(pattern: unknown): Matcher {
+  if (isClass(pattern)) return classMatcher(pattern);
+  if (typeof pattern === "function") return (value) => truthy(yieldOne(pattern as Fn, value));
+  const kind = kindOf(pattern);
+  if (kind === "Regexp") return regexpMatcher(pattern as RegExp);
+  if (kind === "Set") {
+    const members = tableOf(pattern as object);
+    return (value) => members.has(value);
+  }
+  const own = kind === "Object" && methodOf(pattern, "caseEquals");
+  if (own) return (value) => truthy(own.call(pattern, value ?? null));
+  return Number.isNaN(pattern) ? () => false : (value) => sameOrEquals(pattern, value);
+}
+
+/**
+ * Ruby's `===`: a class matches its instances, a RegExp text, a Range or Set its members, and a
+ * function what it accepts. Anything else matches what it equals.
+ * @example [caseEquals(String, "a"), caseEquals(range(1, 5), 7)] // => [true, false]
+ */
+export function caseEquals(pattern: unknown, value: unknown): boolean {
+  return matcherFor(pattern)(value);
+}

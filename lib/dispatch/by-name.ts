@@ -1,0 +1,79 @@
+import { checkArity, noMethod } from "../core/errors/failures";
+import type { Fn } from "../core/objects/kinds";
+import { callSignature } from "./calling";
+import { findSignature, tableFor } from "./lookup";
+import { MethodTable, type Signature } from "./method-table";
+import { callUsersMethod, spellingsOf, usersField, usersMethod } from "./users-methods";
+
+// A name that is an argument, as of `inject` or `proc`, has either spelling and reaches any object.
+
+/** A name for many calls. It remembers what it meant for the last kind of receiver. */
+export class CallSite {
+  #table: MethodTable | undefined;
+  #revision = 0;
+  #signature: Signature | undefined;
+  /** The function to call with nothing in between, if the receiver is a plain value. */
+  #direct: Fn | undefined;
+
+  /** `count` is the number of arguments that {@link direct} is for. */
+  constructor(
+    readonly name: string,
+    readonly count: number,
+  ) {}
+
+  direct(receiver: unknown): Fn | undefined {
+    this.#resolve(receiver);
+    return this.#direct;
+  }
+
+  call(receiver: unknown, args: readonly unknown[], block?: Fn): unknown {
+    const table = this.#resolve(receiver);
+    if (this.#signature) return callSignature(receiver, table, this.#signature, args, block);
+    return callUnlisted(receiver, this.name, args, block);
+  }
+
+  #resolve(receiver: unknown): MethodTable {
+    const table = tableFor(receiver);
+    if (table === this.#table && this.#revision === MethodTable.revision) return table;
+    const found = (this.#signature = table.getEither(this.name));
+    const fits = found && !found.takesBlock && found.min <= this.count && this.count <= found.max;
+    this.#direct = fits && table.adopt ? found.standalone : undefined;
+    this.#revision = MethodTable.revision;
+    return (this.#table = table);
+  }
+}
+
+function callUnlisted(receiver: unknown, name: string, args: readonly unknown[], block?: Fn) {
+  const spellings = spellingsOf(name);
+  const method = usersMethod(receiver, spellings);
+  if (method) return callUsersMethod(receiver, method, name, args, block);
+  const field = usersField(receiver, spellings);
+  if (field === undefined) throw noMethod(receiver, name);
+  checkArity(args.length, 0, 0);
+  return Reflect.get(receiver as object, field) ?? null;
+}
+
+export function invoke(
+  receiver: unknown,
+  name: string,
+  args: readonly unknown[],
+  block?: Fn,
+): unknown {
+  const table = tableFor(receiver);
+  const signature = table.getEither(name);
+  if (signature) return callSignature(receiver, table, signature, args, block);
+  return callUnlisted(receiver, name, args, block);
+}
+
+export function operatorNamed(name: string): (receiver: unknown, argument: unknown) => unknown {
+  const site = new CallSite(name, 1);
+  return (receiver, argument) => {
+    const direct = site.direct(receiver);
+    return direct ? (direct(receiver, argument ?? null) ?? null) : site.call(receiver, [argument]);
+  };
+}
+
+/** The method that {@link invoke} would call, if the user wrote it. */
+export function usersMethodNamed(receiver: unknown, name: string): Fn | undefined {
+  return usersMethod(receiver, spellingsOf(findSignature(receiver, name, true)?.js ?? name));
+}

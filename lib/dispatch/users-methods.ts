@@ -1,0 +1,93 @@
+import { NO_BLOCK } from "../core/blocks/blocks";
+import { isObject, kindOf, methodOf, type Fn } from "../core/objects/kinds";
+import { isBuiltIn } from "../core/objects/modules";
+import { jsName } from "../core/objects/names";
+import { sinkFor } from "../enumerable/calls";
+import { Enumerable } from "../enumerable/enumerable";
+import { links } from "../enumerable/links";
+import { isGeneratorFunction } from "../enumerable/source";
+import { userSource } from "../enumerable/source-of";
+
+// How a name reaches the methods and fields that the user wrote.
+
+/** What a name can stand for on an object of the user's. */
+export interface Spellings {
+  fields: string[];
+  /** `empty?` may be spelled `empty` or `isEmpty`. */
+  methods: string[];
+  /** Whether `send` passes it on to any object, because Ruby's protocols use it. */
+  isProtocol: boolean;
+  /** Whether Ruby would spell a method so. */
+  isSnakeCase: boolean;
+}
+
+const PROTOCOL = /^(?:\W+|call|coerce|dig|each|succ|to_(?:ary|hash|int|proc|str))$/;
+
+/** Names may be made at run time, so only this many are remembered. */
+const REMEMBERED = 10_000;
+const known = new Map<string, Spellings>();
+
+/** No Ruby name may reach one of JavaScript's own. */
+const reachable = (...names: string[]) =>
+  [...new Set(names)].filter((name) => !(name in Object.prototype));
+
+export function spellingsOf(name: string): Spellings {
+  let spellings = known.get(name);
+  if (spellings) return spellings;
+  const fields = reachable(name, jsName(name));
+  spellings = {
+    fields,
+    methods: name.endsWith("?") ? [...fields, jsName(`is_${name}`)] : fields,
+    isProtocol: PROTOCOL.test(name),
+    isSnakeCase: !/[A-Z]/.test(name),
+  };
+  if (known.size === REMEMBERED) known.clear();
+  known.set(name, spellings);
+  return spellings;
+}
+
+/** The methods of a RegExp, say, are JavaScript's and not the user's. */
+function isUsers(receiver: unknown): receiver is object {
+  return isObject(receiver) && (kindOf(receiver) === "Object" || receiver instanceof Enumerable);
+}
+
+/** A method that is not built in, if it is the user's. */
+export function overrideOf(receiver: unknown, method: Fn): Fn | undefined {
+  return isUsers(receiver) ? method : undefined;
+}
+
+export function usersMethod(receiver: unknown, { methods }: Spellings): Fn | undefined {
+  for (let i = 0; i < methods.length; i++) {
+    const method = methodOf(receiver, methods[i]);
+    if (method && !isBuiltIn(method)) return overrideOf(receiver, method);
+  }
+  return undefined;
+}
+
+/** A field of one of the user's objects, which reads like an `attr_reader`. */
+export function usersField(receiver: unknown, { fields }: Spellings): string | undefined {
+  if (!isObject(receiver) || kindOf(receiver) !== "Object") return undefined;
+  for (const field of fields) {
+    if (field in receiver) return methodOf(receiver, field) ? undefined : field;
+  }
+  return undefined;
+}
+
+/** The user's method takes its block last, or is a generator. */
+export function callUsersMethod(
+  receiver: unknown,
+  method: Fn,
+  name: string,
+  args: readonly unknown[],
+  block?: Fn,
+): unknown {
+  const list: unknown[] = [];
+  for (let i = 0; i < args.length; i++) list.push(args[i] ?? null);
+  if (!isGeneratorFunction(method)) {
+    if (block) list.push(block);
+    return (method as Fn).apply(receiver, list) ?? null;
+  }
+  return block
+    ? userSource(receiver, method, list).run(sinkFor(block))
+    : links.toEnum(receiver, [name, ...list, NO_BLOCK]);
+}

@@ -1,0 +1,115 @@
+import { RubyArray } from "../array/ruby-array";
+import { Comparable } from "../comparable/comparable";
+import { nameClasses } from "../core/objects/class-names";
+import { RubyRangeError, RubyTypeError } from "../core/errors/errors";
+import { kindOf } from "../core/objects/kinds";
+import { matchClassWith } from "../core/protocols/patterns";
+import { Store } from "../core/storage/store";
+import { Enumerable } from "../enumerable/enumerable";
+import { links, type Links } from "../enumerable/links";
+import { unknownSize } from "../enumerable/sizes";
+import { deferredSource } from "../enumerable/source";
+import { sourceOf } from "../enumerable/source-of";
+import type { Each } from "../enumerable/types";
+import { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
+import { Chain } from "../enumerator/chain";
+import { Enumerator } from "../enumerator/enumerator";
+import { Generator, Producer } from "../enumerator/generators";
+import { Lazy, lazyOver } from "../enumerator/lazy";
+import { Origin } from "../enumerator/origin";
+import { Product } from "../enumerator/product";
+import { Yielder } from "../enumerator/yielder";
+import { RubyHash } from "../hash/ruby-hash";
+import { Random } from "../random/random";
+import { Range } from "../range/range";
+import { RubySet } from "../set/ruby-set";
+import { invoke, operatorNamed } from "../dispatch/by-name";
+import { FLOAT, INTEGER } from "../dispatch/tables/numbers";
+import { STRING } from "../dispatch/tables/text";
+import { chars, downto, eachChar, step, times, upto } from "./counting";
+import { enumeratorFor, methodSource } from "./to-enum";
+
+// Ties the layers together. Every entry point imports this file for that effect.
+
+function eachOf(chain: unknown): Enumerator {
+  return new Enumerator(
+    new Origin(chain, { name: "each", size: unknownSize }, (args) => sourceOf(chain, args)),
+  );
+}
+
+Object.assign(links, {
+  array: (elements) => new RubyArray(new Store(elements, true)),
+  hash: (entries) => new RubyHash(entries),
+  set: (members) => new RubySet(members),
+  enumerator(receiver, call, source) {
+    // Ruby's Chain answers its blockless calls through an Enumerator of its `each`.
+    const shown = receiver instanceof Chain ? eachOf(receiver) : receiver;
+    if (shown !== receiver && call.name !== "each" && !call.byName) {
+      call = { ...call, size: unknownSize };
+      const { name, args = [] } = call;
+      source = deferredSource(() => methodSource(shown, name, args));
+    }
+    const origin = Origin.of(shown, call, source);
+    return receiver instanceof Lazy
+      ? (lazyOver(origin) as unknown as Enumerator)
+      : new Enumerator(origin);
+  },
+  generated: (source) =>
+    new Enumerator(new Origin(new Generator(), { name: "each", size: unknownSize }, () => source)),
+  lazy: lazyOver,
+  chain(parts) {
+    const chain = new Chain(...(parts as Each[]));
+    return parts.some((part) => part instanceof Lazy) ? (lazyOver(chain) as never) : chain;
+  },
+  toEnum: enumeratorFor,
+  methodSource,
+  invoke,
+  operator: operatorNamed,
+} satisfies Links);
+
+Object.assign(Enumerator, { ArithmeticSequence, Chain, Lazy, Product });
+
+nameClasses({
+  Array: RubyArray,
+  Comparable,
+  Enumerable,
+  Enumerator,
+  "Enumerator::ArithmeticSequence": ArithmeticSequence,
+  "Enumerator::Chain": Chain,
+  "Enumerator::Generator": Generator,
+  "Enumerator::Lazy": Lazy,
+  "Enumerator::Producer": Producer,
+  "Enumerator::Product": Product,
+  "Enumerator::Yielder": Yielder,
+  Hash: RubyHash,
+  Random,
+  Range,
+  RangeError: RubyRangeError,
+  Set: RubySet,
+  TypeError: RubyTypeError,
+});
+
+matchClassWith(RubyArray, (value) => kindOf(value) === "Array");
+matchClassWith(RubyHash, (value) => kindOf(value) === "Hash");
+matchClassWith(RubySet, (value) => kindOf(value) === "Set");
+matchClassWith(
+  Enumerable,
+  (value) => value instanceof Enumerable || ["Array", "Hash", "Set"].includes(kindOf(value)),
+);
+matchClassWith(
+  Comparable,
+  (value) =>
+    value instanceof Comparable ||
+    kindOf(value) === "Time" ||
+    ["number", "bigint", "string", "symbol"].includes(typeof value),
+);
+
+FLOAT.add({ arity: [0, Infinity], block: "or enumerator", functions: { step } });
+INTEGER.add(
+  { arity: 0, block: "or enumerator", functions: { times } },
+  { arity: 1, block: "or enumerator", functions: { upto, downto } },
+);
+STRING.add(
+  { arity: 0, functions: { chars } },
+  { arity: 0, block: "or enumerator", functions: { each_char: eachChar } },
+);

@@ -1,0 +1,67 @@
+import { RubyArray } from "../array/ruby-array";
+import { describe } from "../core/objects/class-names";
+import { losslessTableOf } from "../core/protocols/coercion";
+import { RubyTypeError } from "../core/errors/errors";
+import { isObject, isPlainObject, kindOf } from "../core/objects/kinds";
+import type { Table } from "../core/storage/table";
+import { Enumerable, type Consuming } from "../enumerable/enumerable";
+import { links } from "../enumerable/links";
+import { deferredSource } from "../enumerable/source";
+import { isEnumerable, sourceOf } from "../enumerable/source-of";
+import type { Each } from "../enumerable/types";
+import type { Enumerator } from "../enumerator/enumerator";
+import { RubyHash } from "../hash/ruby-hash";
+import { RubySet } from "../set/ruby-set";
+
+type Row = readonly [unknown, unknown, ...unknown[]];
+
+/** Selects the overload that reads rows as tuples only if their columns differ in type. */
+type IfMixed<R extends Row> = R[number] extends R[0] ? never : unknown;
+
+type Ours = Pick<Consuming<unknown, unknown>, "toArray"> & { minmaxBy: unknown };
+
+function refuse(value: unknown): RubyTypeError {
+  let hint = "";
+  if (typeof value === "string") hint = ": for its characters, use chars or eachChar";
+  else if (isObject(value) && Symbol.asyncIterator in value)
+    hint = ": use rbAsync from ruby-enumerable/async";
+  return new RubyTypeError(`rb needs a collection, not ${describe(value)}${hint}`);
+}
+
+/**
+ * Gives a JavaScript value Ruby's methods.
+ *
+ * - An array gets a `RubyArray` view, which shares its elements.
+ * - A plain object or a `Map` is **copied** into a `RubyHash`, and a `Set` into a `RubySet`.
+ * - Any other iterable, or object with `each`, gets an Enumerator that reads it when asked.
+ * - Our own collections stay as they are.
+ * @throws TypeError for anything else, such as `null` or a string.
+ * @example rb([3, 1, 2]).sort().first(2) // => [1, 2]
+ */
+export function rb<C extends Ours>(collection: C): C;
+export function rb<T = unknown>(empty: readonly never[]): RubyArray<T>;
+export function rb<R extends Row>(rows: readonly R[] & IfMixed<R>): RubyArray<R>;
+export function rb<T = unknown>(array: readonly T[]): RubyArray<T>;
+export function rb<K, V>(map: ReadonlyMap<K, V>): RubyHash<K, V>;
+export function rb<T>(set: ReadonlySet<T>): RubySet<T>;
+export function rb<T>(iterable: Each<T>): Enumerator<T>;
+export function rb<O extends object>(
+  record: O,
+): RubyHash<string, keyof O extends never ? unknown : O[keyof O]>;
+export function rb(value: unknown): unknown {
+  if (Array.isArray(value)) return new RubyArray(value);
+  if (value instanceof Enumerable) return value;
+  const kind = kindOf(value);
+  if (kind === "Set") return new RubySet(losslessTableOf(value as object) as Table<unknown, null>);
+  if (kind !== "Hash" && isEnumerable(value)) {
+    return links.enumerator(
+      value,
+      { name: "each" },
+      deferredSource(() => sourceOf(value)),
+    );
+  }
+  if (kind === "Hash" || (isPlainObject(value) && !(Symbol.asyncIterator in value))) {
+    return new RubyHash(losslessTableOf(value as object));
+  }
+  throw refuse(value);
+}
