@@ -1,72 +1,64 @@
-import type { RubyArray } from "../array/ruby-array";
 import { ArgumentError } from "../core/errors/errors";
+import { checkArity } from "../core/errors/failures";
+import { isPlainObject, type Fn } from "../core/objects/kinds";
 import { toName } from "../core/objects/names";
-import type { Combined, Total, Unnested } from "../enumerable/types";
 import { CallSite } from "./by-name";
+import type { Answer, Lacks } from "./proc-types";
+import { spellingsOf } from "./users-methods";
 
-type CamelCase<N> = N extends `${infer Head}_${infer Tail}`
-  ? `${Head}${Capitalize<CamelCase<Tail>>}`
-  : N;
+const NONE: readonly unknown[] = [];
 
-/** What the methods that are most often used this way answer on a `T`. */
-interface Answers<T> {
-  size: number;
-  length: number;
-  count: number;
-  ord: number;
-  toI: number;
-  toF: number;
-  toS: string;
-  inspect: string;
-  join: string;
-  chr: string;
-  strip: string;
-  toSym: symbol;
-  chars: RubyArray<string>;
-  itself: T;
-  abs: T;
-  succ: T;
-  pred: T;
-  upcase: T;
-  downcase: T;
-  capitalize: T;
-  sum: Total<Unnested<T>>;
-  first: Unnested<T> | null;
-  last: (T extends readonly [...unknown[], infer L] ? L : Unnested<T>) | null;
-  min: Unnested<T> | null;
-  max: Unnested<T> | null;
-  sort: RubyArray<Unnested<T>>;
-  uniq: RubyArray<Unnested<T>>;
-  reverse: T extends string ? string : RubyArray<Unnested<T>>;
+/** A plain object stands in for a Struct, so a field of its own comes before Hash's methods. */
+export function ownField(record: object, name: string): string | undefined {
+  const { properties } = spellingsOf(name);
+  for (let i = 0; i < properties.length; i++) {
+    if (Object.hasOwn(record, properties[i])) return properties[i];
+  }
+  return undefined;
 }
 
-type Member<M> = M extends (...args: never[]) => infer R ? R : M;
+/** The block that calls a name, through a site that decides what the name means. */
+export function procFor(site: Pick<CallSite, "name" | "call" | "direct">): Fn {
+  /** The field that the last record had. The next one is likely to be of the same shape. */
+  let likely: string | undefined;
 
-/** What the method `N` answers on a `T`, where that can be told. */
-type Answer<T, N> = N extends `${string}?`
-  ? boolean
-  : N extends "<=>"
-    ? number | null
-    : N extends "+" | "-" | "*"
-      ? Combined<T>
-      : CamelCase<N> extends keyof Answers<T>
-        ? Answers<T>[CamelCase<N>]
-        : CamelCase<N> extends keyof T
-          ? Member<T[CamelCase<N>]>
-          : unknown;
+  function call(receiver: unknown, args: readonly unknown[]): unknown {
+    const field = isPlainObject(receiver) ? ownField(receiver, site.name) : undefined;
+    if (field === undefined) return site.call(receiver, args);
+    const value = (receiver as Record<string, unknown>)[field];
+    if (typeof value === "function") return (value as Fn).apply(receiver, [...args]) ?? null;
+    checkArity(args.length, 0, 0);
+    if (!(field in Object.prototype)) likely = field;
+    return value ?? null;
+  }
+
+  // A rest parameter would make an array for every element.
+  return function (receiver?: unknown) {
+    if (arguments.length !== 1) {
+      if (arguments.length === 0) throw new ArgumentError("no receiver given");
+      // eslint-disable-next-line prefer-rest-params
+      return call(receiver, Array.prototype.slice.call(arguments, 1));
+    }
+    if (typeof receiver !== "object" || receiver === null) {
+      const direct = site.direct(receiver);
+      if (direct) return direct(receiver ?? null) ?? null;
+    } else if (likely !== undefined && receiver.constructor === Object) {
+      const value = (receiver as Record<string, unknown>)[likely];
+      if (value !== undefined && typeof value !== "function") return value;
+    }
+    return call(receiver, NONE);
+  };
+}
 
 /**
- * Ruby's `&:name`: a block that calls a method, named in either spelling, on its first value. On an
- * instance of your own class it can also read a field.
+ * Ruby's `&:name`: a block that calls a method, named in either spelling, on its first value. On a
+ * plain object, or an instance of your own class, it can also read a field.
  * @example range(1, 6).eachSlice(2).map(proc("sum")) // => [3, 7, 11]
+ * @example rb([{ count: 5 }, { count: 2 }]).sum(proc("count")) // => 7
  */
 export function proc<T, const N extends string | symbol = string>(
-  name: N,
+  name: Lacks<T, N> extends true ? `has no method or field ${N & string}` : N,
 ): (receiver: T, ...args: unknown[]) => NoInfer<Answer<T, N>>;
 export function proc(name: unknown): unknown {
-  const site = new CallSite(toName(name), 0);
-  return (...values: unknown[]) => {
-    if (values.length === 0) throw new ArgumentError("no receiver given");
-    return site.call(values[0], values.slice(1));
-  };
+  return procFor(new CallSite(toName(name), 0));
 }

@@ -1,7 +1,7 @@
 import { NO_BLOCK } from "../core/blocks/blocks";
 import { isObject, kindOf, methodOf, type Fn } from "../core/objects/kinds";
 import { isBuiltIn } from "../core/objects/modules";
-import { jsName } from "../core/objects/names";
+import { jsName, snakeName } from "../core/objects/names";
 import { sinkFor } from "../enumerable/calls";
 import { Enumerable } from "../enumerable/enumerable";
 import { links } from "../enumerable/links";
@@ -15,6 +15,8 @@ export interface Spellings {
   fields: string[];
   /** `empty?` may be spelled `empty` or `isEmpty`. */
   methods: string[];
+  /** On a plain object, whose fields may be in either spelling themselves. */
+  properties: string[];
   /** Whether `send` passes it on to any object, because Ruby's protocols use it. */
   isProtocol: boolean;
   /** Whether Ruby would spell a method so. */
@@ -35,9 +37,12 @@ export function spellingsOf(name: string): Spellings {
   let spellings = known.get(name);
   if (spellings) return spellings;
   const fields = reachable(name, jsName(name));
+  const methods = name.endsWith("?") ? [...fields, jsName(`is_${name}`)] : fields;
+  const bare = name.replace(/\?$/, "");
   spellings = {
     fields,
-    methods: name.endsWith("?") ? [...fields, jsName(`is_${name}`)] : fields,
+    methods,
+    properties: [...new Set([name, ...methods, bare, snakeName(bare)])],
     isProtocol: PROTOCOL.test(name),
     isSnakeCase: !/[A-Z]/.test(name),
   };

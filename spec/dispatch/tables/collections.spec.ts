@@ -28,7 +28,7 @@ const CLASSES: [string, object, { prototype: object }][] = [
   ["Enumerator::Yielder", Enumerator.Yielder, Enumerator.Yielder],
 ];
 
-const JAVASCRIPT_ONLY = ["constructor", "toArray", "toJSON", "toString"];
+const JAVASCRIPT_ONLY = ["constructor", "toArray", "toJSON", "toString", "modify", "orSet"];
 
 function methodsOf(prototype: object): string[] {
   if (prototype === Object.prototype) return [];

@@ -26,6 +26,16 @@ export const ENTRY_POINTS = new Map(
     ]),
 );
 
+/**
+ * The entry points whose exports an example may use without importing them. Where two export one
+ * name the later wins: the main entry, unless the example's path names another.
+ */
+export function entryPointsFor({ file }: Example): string[] {
+  const isNamed = (name: string) => file.split(/[/.]/).includes(name.split("/")[1]);
+  const names = [...ENTRY_POINTS.keys()].reverse();
+  return [...names.filter((name) => !isNamed(name)), ...names.filter(isNamed)];
+}
+
 export function filesIn(folder: string, extension: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(extension))

@@ -1,13 +1,14 @@
 import { inspect } from "ruby-enumerable";
 import ts from "typescript";
 import { rubyTranscript } from "../../support/oracle";
-import { claimsOf, ENTRY_POINTS, parse, type Claim, type Example } from "./examples";
+import { claimsOf, entryPointsFor, parse, type Claim, type Example } from "./examples";
 
-/** What all the entry points export. */
-const SCOPE: Record<string, unknown> = Object.assign(
-  {},
-  ...[...ENTRY_POINTS.keys()].map((name) => jest.requireActual<object>(name)),
-);
+function scopeOf(example: Example): Record<string, unknown> {
+  return Object.assign(
+    {},
+    ...entryPointsFor(example).map((name) => jest.requireActual<object>(name)),
+  );
+}
 
 const withoutAddresses = (text: string) => text.replace(/0x[0-9a-f]{8,}/g, "0x");
 
@@ -60,7 +61,7 @@ export async function faultsOf(example: Example): Promise<string[]> {
   const outcomes = claims.map(() => new Set<string>());
   const $gave = (index: number, outcome: string) => outcomes[index].add(outcome);
   await execute(instrument(example.code, claims), {
-    ...SCOPE,
+    ...scopeOf(example),
     require: jest.requireActual,
     exports: {},
     $gave,

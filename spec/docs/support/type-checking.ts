@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
-import { claimsOf, ENTRY_POINTS, parse, type Example } from "./examples";
+import { claimsOf, ENTRY_POINTS, entryPointsFor, parse, type Example } from "./examples";
 
 /** The names, of types too, that a module's top level declares, imports or exports. */
 function namesIn(node: ts.Node): string[] {
@@ -14,18 +14,26 @@ function namesIn(node: ts.Node): string[] {
   return names;
 }
 
-const EXPORTS = [...ENTRY_POINTS].map(([specifier, file]) => {
-  const { statements } = parse({ file, line: 1, code: readFileSync(file, "utf8") });
-  return { specifier, names: statements.filter(ts.isExportDeclaration).flatMap(namesIn) };
-});
+const EXPORTS = new Map(
+  [...ENTRY_POINTS].map(([specifier, file]) => {
+    const { statements } = parse({ file, line: 1, code: readFileSync(file, "utf8") });
+    return [specifier, statements.filter(ts.isExportDeclaration).flatMap(namesIn)];
+  }),
+);
 
 /** The example as a module. The imports that it leaves out come last, so that no line moves. */
 function asModule(example: Example): string {
   const declared = namesIn(parse(example));
-  const imports = EXPORTS.map(({ specifier, names }) => {
-    const wanted = names.filter((name) => example.code.includes(name) && !declared.includes(name));
-    return `import { ${wanted.join(", ")} } from "${specifier}";`;
-  });
+  const imports = entryPointsFor(example)
+    .reverse()
+    .map((specifier) => {
+      const names = EXPORTS.get(specifier)!;
+      const wanted = names.filter(
+        (name) => example.code.includes(name) && !declared.includes(name),
+      );
+      declared.push(...wanted);
+      return `import { ${wanted.join(", ")} } from "${specifier}";`;
+    });
   return [example.code, ...imports].join("\n");
 }
 
