@@ -1,6 +1,6 @@
 import type { NotFunction } from "../core/blocks/block-types";
 import { takeOptionalBlock } from "../core/blocks/blocks";
-import { type Class } from "../core/objects/kinds";
+import type { Class } from "../core/objects/kinds";
 import { brandMixin, subclassForMixin } from "../core/objects/mixins";
 import { alias, defineMethod, include, instanceMethod } from "../core/objects/modules";
 import { aliasIterators } from "./aliases";
@@ -88,9 +88,13 @@ class Defaults {
 
 include(Defaults, Kernel);
 
+/** The classes that have a copy of Enumerable's methods, for an entry point that adds more. */
+export const includers: WeakRef<Class>[] = [];
+
 /** Makes a class one of our collections. Its groups override Enumerable, and it overrides them. */
 export function includeCollection(target: Class, ...groups: Class[]): void {
   include(target, Kernel, EnumerableMethods, Presentation, ...groups);
+  includers.push(new WeakRef(target));
 }
 
 /**
@@ -103,6 +107,7 @@ export function Enumerable<B extends Class>(Base: B): Mixed<B>;
 export function Enumerable(Base?: unknown): unknown {
   const Mixed = subclassForMixin("Enumerable", Base, new.target);
   include(Mixed, EnumerableMethods);
+  includers.push(new WeakRef(Mixed));
   for (const name of Reflect.ownKeys(Defaults.prototype)) {
     if (!(name in Mixed.prototype)) defineMethod(Mixed, name, instanceMethod(Defaults, name));
   }

@@ -1,8 +1,8 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { Block } from "../../core/blocks/block-types";
 import { asBlock, listOf, needBlock, pack, takeBlock, type Values } from "../../core/blocks/blocks";
-import { nameClasses } from "../../core/objects/class-names";
 import { checkArity } from "../../core/errors/failures";
+import { nameClasses } from "../../core/objects/class-names";
 import { STORE } from "../../core/objects/kinds";
 import { alias, include } from "../../core/objects/modules";
 import { DRIVER, sinkFor, sizerOf, type Call, type Driver } from "../../enumerable/calls";
@@ -15,6 +15,7 @@ import { inspectOrigin } from "../../enumerator/origin";
 import { borrowMethods } from "./borrowing";
 import { AsyncExpand, inSequence, zipWith } from "./combining";
 import { runWalk, walkFold, walkStage, type AsyncStaged } from "./driving";
+import { AsyncExtensions } from "./extensions";
 import { AsyncFiber } from "./fiber";
 import type { Consuming, Iterating, Opened, Transforming } from "./method-types";
 import {
@@ -262,6 +263,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   }
 }
 
+Object.setPrototypeOf(AsyncEnumerator.prototype, AsyncExtensions.prototype);
 include(AsyncEnumerator);
 borrowMethods(AsyncEnumerator);
 alias(AsyncEnumerator, { collectConcat: "flatMap", plus: "chain" });

@@ -1,15 +1,15 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { Block } from "../../core/blocks/block-types";
 import { needBlock, pack, yieldOne } from "../../core/blocks/blocks";
-import { newTable, sameOrEquals } from "../../core/protocols/equality";
 import { append } from "../../core/errors/limits";
+import { newTable, sameOrEquals } from "../../core/protocols/equality";
 import { order } from "../../core/protocols/ordering";
 import { Fold, SKIP } from "../../enumerable/fold";
 import { links } from "../../enumerable/links";
 import type { Walk } from "../../enumerable/source";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { collect, readAll, streamed } from "./inputs";
+import { collect, readAll, streamed } from "../shared/inputs";
 
 /**
  * Like `-`, but each of `others` cancels only one element: the first that is `eql?` to it.

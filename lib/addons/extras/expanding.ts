@@ -2,15 +2,15 @@ import { combinations, TupleSource } from "../../array/odometers";
 import type { RubyArray } from "../../array/ruby-array";
 import type { ArrayView } from "../../core/blocks/block-types";
 import { pack } from "../../core/blocks/blocks";
-import { toAry, toLong, tryAry, type Int } from "../../core/protocols/coercion";
 import { ArgumentError } from "../../core/errors/errors";
 import { checkCollectable } from "../../core/errors/limits";
+import { toAry, toLong, tryAry, type Int } from "../../core/protocols/coercion";
 import { Fold, Spill } from "../../enumerable/fold";
 import { links } from "../../enumerable/links";
 import { walkSource, type Walk } from "../../enumerable/source";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { checkCollection, collect, generated, streamed } from "./inputs";
+import { checkCollection, collect, generated, streamed } from "../shared/inputs";
 
 type Nested<T> = readonly T[] | ArrayView<T>;
 

@@ -4,10 +4,10 @@ import type { Block, Guard } from "../../core/blocks/block-types";
 import { asBlock, needBlock, yieldOne } from "../../core/blocks/blocks";
 import { checkGrowth } from "../../core/errors/limits";
 import { order } from "../../core/protocols/ordering";
-import { truthy } from "../../core/protocols/truth";
-import { links } from "../../enumerable/links";
+import { sinkFor } from "../../enumerable/calls";
 import type { ElementOf } from "../../enumerable/types";
-import { viewOf } from "./inputs";
+import { extraction } from "../shared/extracting";
+import { viewOf } from "../shared/inputs";
 
 /**
  * Like `delete_if`, but answers the elements that it removed.
@@ -25,9 +25,7 @@ export function extract<A extends unknown[] | RubyArray>(
 ): RubyArray<ElementOf<A>>;
 export function extract(array: unknown[] | RubyArray, block: unknown): RubyArray {
   const test = needBlock(block, "no block given");
-  const removed: unknown[] = [];
-  viewOf(array).deleteIf((element) => truthy(yieldOne(test, element)) && removed.push(element));
-  return links.array(removed);
+  return extraction(viewOf(array)).run(sinkFor(test)) as RubyArray;
 }
 
 /**

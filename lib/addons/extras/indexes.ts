@@ -3,22 +3,22 @@ import type { RubyArray } from "../../array/ruby-array";
 import { writable } from "../../array/writable";
 import type { Block, NotFunction } from "../../core/blocks/block-types";
 import { pack, takeBlock, yieldOne } from "../../core/blocks/blocks";
-import { toLong, type Int } from "../../core/protocols/coercion";
-import { sameOrEquals } from "../../core/protocols/equality";
 import { ArgumentError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
-import { inspect } from "../../core/protocols/inspect";
-import { storeOf } from "../../core/objects/kinds";
 import { checkCollectable } from "../../core/errors/limits";
-import { Store } from "../../core/storage/store";
+import { storeOf } from "../../core/objects/kinds";
+import { toLong, type Int } from "../../core/protocols/coercion";
+import { sameOrEquals } from "../../core/protocols/equality";
+import { inspect } from "../../core/protocols/inspect";
 import { truthy } from "../../core/protocols/truth";
+import { Store } from "../../core/storage/store";
 import { Fold, SKIP } from "../../enumerable/fold";
 import { links } from "../../enumerable/links";
 import { STOP, type Walk } from "../../enumerable/source";
 import { sourceOf } from "../../enumerable/source-of";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { checkCollection, collect, streamed, viewOf } from "./inputs";
+import { checkCollection, collect, streamed, viewOf } from "../shared/inputs";
 
 function readIndexes(indexes: Each<Int>): Set<number> {
   // As a slice `1..-1` is all but the first. As a collection it is empty, and nothing would go.

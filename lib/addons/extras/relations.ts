@@ -1,13 +1,13 @@
 import type { RubyArray } from "../../array/ruby-array";
-import { tryAry } from "../../core/protocols/coercion";
-import { newTable } from "../../core/protocols/equality";
 import { ArgumentError } from "../../core/errors/errors";
 import { wrongType } from "../../core/errors/failures";
 import { append, checkCollectable } from "../../core/errors/limits";
+import { tryAry } from "../../core/protocols/coercion";
+import { newTable } from "../../core/protocols/equality";
 import { links } from "../../enumerable/links";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { RubyHash } from "../../hash/ruby-hash";
-import { collect, readAll } from "./inputs";
+import { collect, readAll } from "../shared/inputs";
 
 /**
  * Like `invert`, for a Hash whose values are collections: each of their elements leads to all the

@@ -1,14 +1,14 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { Block } from "../../core/blocks/block-types";
-import { asBlock, yieldOne } from "../../core/blocks/blocks";
-import { newTable } from "../../core/protocols/equality";
-import { append, checkCollectable } from "../../core/errors/limits";
+import { asBlock } from "../../core/blocks/blocks";
+import { checkCollectable } from "../../core/errors/limits";
 import { isNil } from "../../core/protocols/truth";
 import { links } from "../../enumerable/links";
 import type { Walk } from "../../enumerable/source";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { checkCollection, collect, generated, readAll } from "./inputs";
+import { arrange } from "../shared/arranging";
+import { checkCollection, collect, generated } from "../shared/inputs";
 
 /**
  * The elements with a separator between each two. Nothing is flattened.
@@ -58,16 +58,7 @@ export function inOrderOf<E extends Each>(
   series: Each,
   block?: Block<ElementOf<E>>,
 ): RubyArray<ElementOf<E>> {
-  const keyOf = asBlock(block);
-  const groups = newTable<unknown, ElementOf<E>[]>();
-  readAll(series, (key) => groups.add(key, []));
-  readAll(collection, (element) => {
-    const slot = groups.find(keyOf ? yieldOne(keyOf, element) : element);
-    if (slot >= 0) append(groups.values[slot], element);
-  });
-  const ordered: ElementOf<E>[] = [];
-  for (const group of groups.values) for (const element of group) append(ordered, element);
-  return links.array(ordered);
+  return arrange(collection, series, asBlock(block), false);
 }
 
 /** A collection that is being dealt out. */

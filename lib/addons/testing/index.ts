@@ -1,1 +1,2 @@
-import "../../kernel/link";
+export { equalityTester } from "./equality-tester";
+export { serializer } from "./serializer";

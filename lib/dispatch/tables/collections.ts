@@ -219,8 +219,10 @@ const LITERAL = new MethodTable([
   { arity: [0, Infinity], block: "optional", methods: "new" },
 ]);
 
-export const ARRAY_CLASS = new MethodTable([{ arity: 1, methods: "try_convert" }], [LITERAL]);
-export const HASH_CLASS = ARRAY_CLASS;
+const CONVERTING = new MethodTable([{ arity: 1, methods: "try_convert" }], [LITERAL]);
+
+export const ARRAY_CLASS = new MethodTable([], [CONVERTING]);
+export const HASH_CLASS = new MethodTable([], [CONVERTING]);
 export const SET_CLASS = LITERAL;
 export const RANDOM_CLASS = new MethodTable([
   { arity: 0, methods: "new_seed" },

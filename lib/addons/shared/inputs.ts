@@ -1,10 +1,10 @@
 import { RubyArray } from "../../array/ruby-array";
 import { pack } from "../../core/blocks/blocks";
-import { describe } from "../../core/objects/class-names";
 import { ArgumentError, RubyTypeError } from "../../core/errors/errors";
 import { wrongType } from "../../core/errors/failures";
-import { isObject } from "../../core/objects/kinds";
 import { append } from "../../core/errors/limits";
+import { describe } from "../../core/objects/class-names";
+import { isObject } from "../../core/objects/kinds";
 import { foldSource, type Fold } from "../../enumerable/fold";
 import { links } from "../../enumerable/links";
 import { checkSize, sizeOf } from "../../enumerable/sizes";
@@ -13,7 +13,7 @@ import { isEnumerable, sourceOf } from "../../enumerable/source-of";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 
-// How the extras read their arguments. Several values yielded at once are one element, an array.
+// How the optional entry points read their arguments. Several values yielded at once are one element, an array.
 
 export function checkCollection(value: unknown): void {
   if (isObject(value) && Symbol.asyncIterator in value && !(Symbol.iterator in value)) {
