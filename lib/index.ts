@@ -5,7 +5,8 @@ export { Comparable, type ComparableMethods } from "./comparable/comparable";
 export type { Block, Comparator } from "./core/blocks/block-types";
 export { values, type Values } from "./core/blocks/blocks";
 export { lambda } from "./core/blocks/lambda";
-export { float, RubyFloat } from "./core/numbers/float";
+export { RubyFloat } from "./core/numbers/float";
+export { float } from "./core/protocols/coercion";
 export { toJS, type ToJS } from "./core/protocols/conversion";
 export { eql, equals } from "./core/protocols/equality";
 export {

@@ -1,6 +1,6 @@
-import { narrow } from "../core/numbers/arithmetic";
-import type { Numeric } from "../core/protocols/coercion";
 import { checkLength } from "../core/errors/limits";
+import { narrow } from "../core/numbers/arithmetic";
+import type { PlainNumber } from "../core/numbers/numeric";
 import { STOP, type Sink, type Source, type Walk } from "../enumerable/source";
 
 /** Turns the indexes to the next tuple. Answers the leftmost that changed, or -1 after the last. */
@@ -128,11 +128,11 @@ function productBetween(low: number, high: number): bigint {
   return productBetween(low, middle) * productBetween(middle, high);
 }
 
-export function countPermutations(total: number, length: number): Numeric {
+export function countPermutations(total: number, length: number): PlainNumber {
   return length < 0 || length > total ? 0 : narrow(productBetween(total - length, total));
 }
 
-export function countCombinations(total: number, length: number): Numeric {
+export function countCombinations(total: number, length: number): PlainNumber {
   if (length < 0 || length > total) return 0;
   const fewer = Math.min(length, total - length);
   return narrow(productBetween(total - fewer, total) / productBetween(0, fewer));

@@ -1,12 +1,13 @@
 import type { ArrayOf } from "../core/blocks/block-types";
 import { takeBlock, yieldOne } from "../core/blocks/blocks";
-import { convertToArray, isInteger, toCount, tryAry, type Int } from "../core/protocols/coercion";
 import { RubyTypeError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
-import { inspect } from "../core/protocols/inspect";
-import { STORE } from "../core/objects/kinds";
 import { checkLength } from "../core/errors/limits";
+import { isInteger } from "../core/numbers/numeric";
+import { KIND, STORE, type Kind } from "../core/objects/kinds";
 import { alias } from "../core/objects/modules";
+import { convertToArray, toCount, tryAry, type Int } from "../core/protocols/coercion";
+import { inspect } from "../core/protocols/inspect";
 import { Store } from "../core/storage/store";
 import { aliasIterators } from "../enumerable/aliases";
 import { includeCollection, type Enumerable, type Presented } from "../enumerable/enumerable";
@@ -113,6 +114,11 @@ export class RubyArray<out T = unknown> {
   static tryConvert(value: unknown): unknown {
     const array = convertToArray(value);
     return Array.isArray(array) ? new RubyArray(array) : (array ?? null);
+  }
+
+  /** @internal */
+  get [KIND](): Kind {
+    return "Array";
   }
 
   get [STORE](): Store<T> {

@@ -1,6 +1,6 @@
 import { yieldOne } from "../core/blocks/blocks";
-import { newTable, sameOrEql } from "../core/protocols/equality";
 import type { Fn } from "../core/objects/kinds";
+import { newTable, sameOrEql } from "../core/protocols/equality";
 import type { Store } from "../core/storage/store";
 import { siftIntegers } from "./integer-sets";
 
@@ -15,7 +15,7 @@ function includes(elements: Elements, value: unknown): boolean {
 }
 
 function tableFrom(elements: Elements) {
-  const table = newTable().reserve(elements.length);
+  const table = newTable().reserve(elements.length, elements[0]);
   for (let i = 0; i < elements.length; i++) table.add(elements[i]);
   return table;
 }

@@ -2,8 +2,15 @@ import { RubyArray } from "../array/ruby-array";
 import { Comparable } from "../comparable/comparable";
 import { RubyTypeError } from "../core/errors/errors";
 import { RubyFloat } from "../core/numbers/float";
-import { isPlainObject, kindOf, METHODS, ownTableOf } from "../core/objects/kinds";
-import type { Class, Kind } from "../core/objects/kinds";
+import {
+  isPlainDate,
+  isPlainObject,
+  kindOf,
+  METHODS,
+  ownTableOf,
+  type Class,
+  type Kind,
+} from "../core/objects/kinds";
 import { losslessTableOf } from "../core/protocols/coercion";
 import { inspect } from "../core/protocols/inspect";
 import type { Table } from "../core/storage/table";
@@ -19,10 +26,10 @@ import { Random } from "../random/random";
 import { Range } from "../range/range";
 import { RubySet } from "../set/ruby-set";
 import { MethodTable, type Adopt, type Signature } from "./method-table";
-import * as tables from "./tables/collections";
 import { FLOAT, INTEGER } from "./tables/numbers";
-import { ANY, BOOLEAN, IDENTITY, NIL, TIME } from "./tables/objects";
+import { ANY, BOOLEAN, DATE, IDENTITY, NIL, ORDERED, TIME } from "./tables/objects";
 import { STRING, SYMBOL } from "./tables/text";
+import * as tables from "./tables/collections";
 
 // Which table has a value's methods.
 
@@ -90,6 +97,7 @@ const KIND_TABLES: Partial<Record<Kind, MethodTable>> = {
     copying((members) => new RubySet(members), "merge"),
   ),
   Time: TIME,
+  Temporal: ORDERED,
 };
 
 for (const table of [INTEGER, FLOAT, STRING, SYMBOL, NIL, BOOLEAN, TIME]) table.adopt = itself;
@@ -108,6 +116,7 @@ const tablesByPrototype = new WeakMap<object, MethodTable>();
 
 /** The table for an instance of the user's class, which may have our mixins. */
 function tableOfInstance(receiver: object): MethodTable {
+  if (isPlainDate(receiver)) return DATE;
   const owners = [...INSTANCE_TABLES].filter(([owner]) => receiver instanceof (owner as Class));
   if (owners.length === 0) return KIND_TABLES[kindOf(receiver)] ?? ANY;
   const key = owners.map(([owner]) => inspect(owner)).join();

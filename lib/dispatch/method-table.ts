@@ -54,6 +54,8 @@ export class MethodTable extends Map<string, Signature> {
 
   /** Set for values that can have no method of the user's. */
   adopt: Adopt | undefined;
+  /** For an optional entry point that keeps a table of its own beside this one. */
+  extension: unknown;
   readonly #own = new Map<string, Signature>();
   readonly #heirs: MethodTable[] = [];
   #byOurName: Map<string, Signature> | undefined;

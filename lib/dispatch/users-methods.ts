@@ -53,7 +53,12 @@ export function spellingsOf(name: string): Spellings {
 
 /** The methods of a RegExp, say, are JavaScript's and not the user's. */
 function isUsers(receiver: unknown): receiver is object {
-  return isObject(receiver) && (kindOf(receiver) === "Object" || receiver instanceof Enumerable);
+  return isOpen(receiver) || receiver instanceof Enumerable;
+}
+
+/** Whether an object's JavaScript properties are what a name means. */
+function isOpen(receiver: unknown): receiver is object {
+  return isObject(receiver) && ["Object", "Temporal"].includes(kindOf(receiver));
 }
 
 /** A method that is not built in, if it is the user's. */
@@ -71,7 +76,7 @@ export function usersMethod(receiver: unknown, { methods }: Spellings): Fn | und
 
 /** A field of one of the user's objects, which reads like an `attr_reader`. */
 export function usersField(receiver: unknown, { fields }: Spellings): string | undefined {
-  if (!isObject(receiver) || kindOf(receiver) !== "Object") return undefined;
+  if (!isOpen(receiver)) return undefined;
   for (const field of fields) {
     if (field in receiver) return methodOf(receiver, field) ? undefined : field;
   }

@@ -1,8 +1,8 @@
-import { isInteger } from "../core/protocols/coercion";
-import { FiberError, RubyTypeError } from "../core/errors/errors";
-import { tagOf } from "../core/objects/kinds";
-import { MAX_LENGTH } from "../core/errors/limits";
 import { Unwind } from "../core/blocks/unwinding";
+import { FiberError, RubyTypeError } from "../core/errors/errors";
+import { MAX_LENGTH } from "../core/errors/limits";
+import { isInteger } from "../core/numbers/numeric";
+import { tagOf } from "../core/objects/kinds";
 import { isGenerator, runWalk, STOP, type Sink, type Source, type Walk } from "./source";
 
 export const settings = { readAhead: 65_536 };

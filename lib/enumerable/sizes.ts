@@ -1,8 +1,9 @@
-import { add, divide, multiply, narrow, subtract } from "../core/numbers/arithmetic";
-import { isNumeric, toLong, type Numeric } from "../core/protocols/coercion";
-import { isObject, kindOf, methodOf, pairsOf } from "../core/objects/kinds";
 import { checkCollectable } from "../core/errors/limits";
+import { add, divide, multiply, narrow, subtract } from "../core/numbers/arithmetic";
+import type { PlainNumber } from "../core/numbers/numeric";
+import { isObject, kindOf, methodOf, pairsOf } from "../core/objects/kinds";
 import { isBuiltIn } from "../core/objects/modules";
+import { toLong } from "../core/protocols/coercion";
 import { isNil } from "../core/protocols/truth";
 
 /** An enumerator's size: an Integer, `Infinity`, or `null` if it cannot be told without iterating. */
@@ -15,6 +16,9 @@ export type Sizer = (certain: boolean) => Size;
 export const SIZE: unique symbol = Symbol("size");
 
 export const unknownSize: Sizer = () => null;
+
+const isPlain = (size: unknown): size is PlainNumber =>
+  typeof size === "number" || typeof size === "bigint";
 
 /** What `receiver.size` answers, or `null` if it has none. */
 export function sizeOf(receiver: unknown, certain = false): Size {
@@ -29,29 +33,29 @@ export function sizeOf(receiver: unknown, certain = false): Size {
   if (kindOf(receiver) === "Hash") return pairsOf(receiver).length;
   if (certain) return null;
   const { size, length } = receiver as { size?: unknown; length?: unknown };
-  return isNumeric(size) ? size : typeof length === "number" ? length : null;
+  return isPlain(size) ? size : typeof length === "number" ? length : null;
 }
 
 /** A size that follows from the receiver's, where that is known. */
 export function sizeFrom(
   receiver: unknown,
-  derive: (size: Numeric) => Numeric = (size) => size,
+  derive: (size: PlainNumber) => PlainNumber = (size) => size,
 ): Sizer {
   return (certain) => {
     const size = sizeOf(receiver, certain);
-    return isNumeric(size) ? narrow(derive(size)) : size;
+    return isPlain(size) ? narrow(derive(size)) : size;
   };
 }
 
-export function sliceCount(size: Numeric, length: number): Numeric {
+export function sliceCount(size: PlainNumber, length: number): PlainNumber {
   return size === Infinity ? size : divide(add(size, length - 1), length);
 }
 
-export function remainingAfter(size: Numeric, count: number): Numeric {
+export function remainingAfter(size: PlainNumber, count: number): PlainNumber {
   return size < count ? 0 : subtract(size, count);
 }
 
-export function cycledSize(size: Numeric, times: unknown): Numeric {
+export function cycledSize(size: PlainNumber, times: unknown): PlainNumber {
   if (Number(size) === 0) return 0;
   if (isNil(times)) return Infinity;
   const count = toLong(times);
@@ -70,5 +74,5 @@ export function knownSize(receiver: unknown): Size {
 /** Refuses at once to collect, up to `limit` values, from a receiver known to have too many. */
 export function checkSize(receiver: unknown, limit = Infinity): void {
   const size = knownSize(receiver);
-  if (isNumeric(size)) checkCollectable(size < limit ? size : limit);
+  if (isPlain(size)) checkCollectable(size < limit ? size : limit);
 }

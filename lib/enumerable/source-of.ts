@@ -1,7 +1,7 @@
 import { itemOf } from "../core/blocks/blocks";
 import { checkArity, noMethod } from "../core/errors/failures";
 import { isObject, kindOf, methodOf, pairsOf, type Fn } from "../core/objects/kinds";
-import { isBuiltIn } from "../core/objects/modules";
+import { handWritten } from "../core/objects/modules";
 import { Store } from "../core/storage/store";
 import { CallbackSource, refuseAsync } from "./callback-source";
 import { sizeOf } from "./sizes";
@@ -17,12 +17,6 @@ import {
 export const SOURCE: unique symbol = Symbol("source");
 
 export const NO_ARGS: readonly unknown[] = Object.freeze([]);
-
-/** A method or iterator that a user wrote. */
-function handWritten(receiver: unknown, name: PropertyKey): Fn | undefined {
-  const method = methodOf(receiver, name);
-  return method && !isBuiltIn(method) ? method : undefined;
-}
 
 /** Whether Ruby would find an `each` on this value. A string has none. */
 export function isEnumerable(value: unknown): value is object {

@@ -1,5 +1,6 @@
 import { add } from "../core/numbers/arithmetic";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../core/protocols/coercion";
+import { floatLike, isRubyFloat } from "../core/numbers/float";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
 import { links } from "./links";
 
 /**
@@ -9,37 +10,43 @@ import { links } from "./links";
 export class Summation {
   #phase: "exact" | "float" | "other";
   #total: unknown;
-  #compensation = 0;
-  #sawBigint: boolean;
+  #float = 0.0;
+  #compensation = 0.0;
+  /** The last operand that was no plain `number`, whose kind the result takes. */
+  #model: unknown;
 
   /** `Array#sum`, unlike Enumerable's, does not compensate if it starts from a Float. */
   constructor(initial: unknown, ofArray = false) {
-    this.#total = initial ?? null;
+    this.#total = this.#model = initial ?? null;
     this.#phase = isInteger(initial) ? "exact" : isFloat(initial) && !ofArray ? "float" : "other";
-    this.#sawBigint = typeof initial === "bigint";
+    if (this.#phase === "float") this.#float = Number(initial);
   }
 
   add(value: unknown): void {
+    if (this.#phase === "float" && typeof value === "number") return this.#addFloat(value);
     if (this.#phase === "other" || !isNumeric(value)) {
-      this.#total = links.invoke(this.result(), "+", [value]);
+      this.#total = links.operator("+")(this.result(), value);
       this.#phase = "other";
-    } else if (this.#phase === "float" || isFloat(value)) {
-      this.#phase = "float";
-      this.#addFloat(Number(this.#total), Number(value));
-    } else {
-      this.#sawBigint ||= typeof value === "bigint";
-      this.#total = add(this.#total as Numeric, value);
+      return;
     }
+    if (typeof value !== "number" && !isRubyFloat(this.#model)) this.#model = value;
+    if (this.#phase === "exact" && isFloat(value)) {
+      this.#phase = "float";
+      this.#float = Number(this.#total);
+    }
+    if (this.#phase === "float") this.#addFloat(Number(value));
+    else this.#total = add(this.#total as Numeric, value);
   }
 
   result(): unknown {
-    if (this.#phase === "float") return (this.#total as number) + this.#compensation;
-    return this.#phase === "exact" && !this.#sawBigint ? Number(this.#total) : this.#total;
+    if (this.#phase === "float") return floatLike(this.#float + this.#compensation, this.#model);
+    const isPlain = this.#phase === "exact" && typeof this.#model === "number";
+    return isPlain ? Number(this.#total) : this.#total;
   }
 
-  #addFloat(total: number, value: number): void {
-    const sum = total + value;
-    this.#total = sum;
+  #addFloat(value: number): void {
+    const total = this.#float;
+    const sum = (this.#float = total + value);
     if (!Number.isFinite(sum)) return;
     const lost = Math.abs(total) >= Math.abs(value) ? total - sum + value : value - sum + total;
     this.#compensation += lost;

@@ -1,14 +1,14 @@
-import type { Table } from "../core/storage/table";
 import { truthy } from "../core/protocols/truth";
+import type { Table } from "../core/storage/table";
 import { STOP, type Sink, type Source, type Walk } from "./source";
 
 /** The slots in use, in order. Until this ends, the table's owner refuses new keys. */
 export function* slotsOf(table: Table): Generator<number, void> {
-  table.iterating++;
+  table.visit(1);
   try {
     for (let slot = table.next(); slot >= 0; slot = table.next(slot + 1)) yield slot;
   } finally {
-    table.iterating--;
+    table.visit(-1);
   }
 }
 
@@ -22,13 +22,13 @@ export class TableSource implements Source {
 
   run(sink: Sink): unknown {
     const { table, read } = this;
-    table.iterating++;
+    table.visit(1);
     try {
       for (let slot = table.next(); slot >= 0; slot = table.next(slot + 1)) {
         if (sink(read(table.keys[slot], table.values[slot])) === STOP) return STOP;
       }
     } finally {
-      table.iterating--;
+      table.visit(-1);
     }
     return this.result;
   }

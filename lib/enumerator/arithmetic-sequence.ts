@@ -1,14 +1,17 @@
 import type { RubyArray } from "../array/ruby-array";
-import { add, divide, multiply, operand, subtract } from "../core/numbers/arithmetic";
-import { toCount, toInteger, type Int, type Numeric } from "../core/protocols/coercion";
-import { sameOrEquals } from "../core/protocols/equality";
 import { NoMethodError, RubyRangeError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
+import { checkCollectable } from "../core/errors/limits";
+import { add, divide, multiply, operand, subtract } from "../core/numbers/arithmetic";
+import { wholeBy } from "../core/numbers/integers";
+import type { Numeric } from "../core/numbers/numeric";
+import { isObject } from "../core/objects/kinds";
+import { alias, include } from "../core/objects/modules";
+import { toCount, type Int } from "../core/protocols/coercion";
+import { sameOrEquals } from "../core/protocols/equality";
 import { hashOf } from "../core/protocols/hashing";
 import { inspect } from "../core/protocols/inspect";
-import { isObject } from "../core/objects/kinds";
-import { checkCollectable } from "../core/errors/limits";
-import { alias, include } from "../core/objects/modules";
+import { compare } from "../core/protocols/ordering";
 import type { Call } from "../enumerable/calls";
 import { links } from "../enumerable/links";
 import { take } from "../enumerable/methods/transforming";
@@ -43,7 +46,7 @@ function boundsOf(sequence: Enumerator<unknown, unknown, unknown>): Bounds {
 
 /** Ruby divides here, with none of the allowance for rounding that iteration makes. */
 function lastValues({ begin, end, step, excludeEnd }: Steps, wanted?: number): Numeric[] {
-  const span = toInteger(floor(divide(subtract(end!, begin), step)));
+  const span = wholeBy(Math.floor, divide(subtract(end!, begin), step));
   let last = add(begin, multiply(step, span));
   let available = add(span, 1);
   if (excludeEnd && sameOrEquals(last, end)) [last, available] = [subtract(last, step), span];
@@ -53,8 +56,6 @@ function lastValues({ begin, end, step, excludeEnd }: Steps, wanted?: number): N
   let value = subtract(last, multiply(step, count));
   return Array.from({ length: count }, () => (value = add(value, step)));
 }
-
-const floor = (value: Numeric) => (typeof value === "number" ? Math.floor(value) : value);
 
 /** `Enumerator::ArithmeticSequence`: what `step` answers for numbers. It can also index an Array. */
 export class ArithmeticSequence<out T = number> extends Enumerator<T, ArithmeticSequence<T>> {
@@ -108,7 +109,9 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
   override first(count?: unknown): unknown {
     if (count !== undefined) return take(this, count);
     const { begin, end, step } = boundsOf(this);
-    return begin !== null && end !== null && (step > 0 ? begin > end : begin < end) ? null : begin;
+    const isPast =
+      begin !== null && end !== null && compare(begin, end) === (Number(step) > 0 ? 1 : -1);
+    return isPast ? null : begin;
   }
 
   /**

@@ -1,6 +1,6 @@
-import { add, narrow } from "../core/numbers/arithmetic";
 import { takeOptionalBlock } from "../core/blocks/blocks";
-import { isInteger, type Numeric } from "../core/protocols/coercion";
+import { add, narrow } from "../core/numbers/arithmetic";
+import { isInteger, type Numeric } from "../core/numbers/numeric";
 import { methodOf } from "../core/objects/kinds";
 import { include } from "../core/objects/modules";
 import { perform } from "../enumerable/calls";

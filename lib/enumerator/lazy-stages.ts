@@ -1,8 +1,9 @@
 import type { ArrayView, Block, Guard, Matching, NotMatching } from "../core/blocks/block-types";
 import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks/blocks";
-import { isNumeric, toInteger, tryAry, type Int } from "../core/protocols/coercion";
+import { isNumeric } from "../core/numbers/numeric";
 import { methodOf, type Fn } from "../core/objects/kinds";
 import { instanceMethod } from "../core/objects/modules";
+import { toInteger, tryAry, type Int } from "../core/protocols/coercion";
 import { matcherFor } from "../core/protocols/patterns";
 import type { Truthy } from "../core/protocols/truth";
 import { driverOf, sinkFor, type Call } from "../enumerable/calls";
@@ -10,9 +11,9 @@ import { links } from "../enumerable/links";
 import { toDropCount, toTakeCount } from "../enumerable/methods/transforming";
 import { partnersOf } from "../enumerable/partners";
 import { remainingAfter, sizeFrom, unknownSize } from "../enumerable/sizes";
-import { type Source } from "../enumerable/source";
+import type { Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
-import { type Stage, type Staged } from "../enumerable/stage";
+import type { Stage, Staged } from "../enumerable/stage";
 import {
   Compact,
   Drop,
@@ -27,9 +28,8 @@ import {
 import { Expand, FilterMap, Mapping, Numbering, Zip } from "../enumerable/stages/mappers";
 import type { Partner, Row } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
-import { StageOrigin } from "./lazy-pipeline";
-
 import type { Lazy } from "./lazy";
+import { StageOrigin } from "./lazy-pipeline";
 
 /** What lazy `flat_map` makes of an answer `U`: it opens arrays and other Lazies. */
 type Opened<U> = U extends readonly (infer E)[] | ArrayView<infer E>

@@ -1,10 +1,11 @@
-import { multiply, narrow } from "../core/numbers/arithmetic";
 import { pack } from "../core/blocks/blocks";
-import { isInteger, takeKeywords, type Numeric } from "../core/protocols/coercion";
 import { RubyTypeError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
+import { multiply, narrow } from "../core/numbers/arithmetic";
+import { isInteger, type Numeric } from "../core/numbers/numeric";
 import { elementsOf, methodOf } from "../core/objects/kinds";
 import { include } from "../core/objects/modules";
+import { takeKeywords } from "../core/protocols/coercion";
 import { Store } from "../core/storage/store";
 import { Fold, foldSource, Spill } from "../enumerable/fold";
 import { sizeOf, type Size } from "../enumerable/sizes";

@@ -1,12 +1,13 @@
 import { add, divide, multiply, narrow, subtract } from "../core/numbers/arithmetic";
-import { isFloat, type Numeric } from "../core/protocols/coercion";
+import { floatLike, isRubyFloat } from "../core/numbers/float";
+import { isFloat, type Numeric, type PlainNumber } from "../core/numbers/numeric";
 import { runWalk, STOP, type Sink, type Source, type Walk } from "../enumerable/source";
 
 /** Numbers from `begin` towards `end`, or without end if that is `null`. `step` is never zero. */
-export interface Steps {
-  begin: Numeric;
-  end: Numeric | null;
-  step: Numeric;
+export interface Steps<N = Numeric> {
+  begin: N;
+  end: N | null;
+  step: N;
   excludeEnd: boolean;
 }
 
@@ -36,9 +37,9 @@ function countFloatSteps(steps: Steps): number {
 }
 
 /** How many numbers there are: an Integer, or Infinity. */
-export function countSteps(steps: Steps): Numeric {
+export function countSteps(steps: Steps): PlainNumber {
   if (hasFloat(steps)) return countFloatSteps(steps);
-  const { begin, end, step, excludeEnd } = steps;
+  const { begin, end, step, excludeEnd } = steps as Steps<PlainNumber>;
   if (end === null) return Infinity;
   const last = excludeEnd ? subtract(end, step > 0 ? 1 : -1) : end;
   const count = add(divide(subtract(last, begin), step), 1);
@@ -48,10 +49,11 @@ export function countSteps(steps: Steps): Numeric {
 /** Multiplies rather than adds, so that rounding errors do not pile up, and never passes the end. */
 function* floatSteps(steps: Steps): Walk<void> {
   const [begin, step, count] = [Number(steps.begin), Number(steps.step), countFloatSteps(steps)];
+  const model = [steps.begin, steps.end, steps.step].find(isRubyFloat);
   const end = steps.end === null || steps.excludeEnd ? NaN : Number(steps.end);
   for (let i = 0; i < count; i++) {
     const value = i === 0 ? begin : i * step + begin;
-    yield (step > 0 ? value > end : value < end) ? end : value;
+    yield floatLike((step > 0 ? value > end : value < end) ? end : value, model);
   }
 }
 

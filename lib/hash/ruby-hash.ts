@@ -1,12 +1,12 @@
 import type { ArrayView } from "../core/blocks/block-types";
 import { asBlock, takeBlock } from "../core/blocks/blocks";
-import { describe } from "../core/objects/class-names";
-import { convertToHash, keywords, toHash, tryAry, tryHash } from "../core/protocols/coercion";
-import { newTable } from "../core/protocols/equality";
 import { ArgumentError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
-import { ENTRIES, isPlainObject } from "../core/objects/kinds";
+import { describe } from "../core/objects/class-names";
+import { ENTRIES, isPlainObject, KIND, type Kind } from "../core/objects/kinds";
 import { alias } from "../core/objects/modules";
+import { convertToHash, keywords, toHash, tryAry, tryHash } from "../core/protocols/coercion";
+import { newTable } from "../core/protocols/equality";
 import { Table } from "../core/storage/table";
 import { aliasIterators } from "../enumerable/aliases";
 import { sinkFor } from "../enumerable/calls";
@@ -81,7 +81,8 @@ function entriesFrom(args: unknown[]): unknown[][] {
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the interface above uses `D`
 export class RubyHash<out K = unknown, out V = unknown, out D = null> {
-  declare readonly [ENTRIES]: Table<K, V>;
+  /** @internal */
+  declare readonly "@entries": Table<K, V>;
   /** @internal */
   [DEFAULTS] = NO_DEFAULTS;
 
@@ -93,7 +94,16 @@ export class RubyHash<out K = unknown, out V = unknown, out D = null> {
     if (!(entries instanceof Table)) {
       throw new ArgumentError("new RubyHash takes no arguments: use RubyHash.new or RubyHash.of");
     }
-    this[ENTRIES] = entries as Table<K, V>;
+    this["@entries"] = entries as Table<K, V>;
+  }
+
+  /** @internal */
+  get [KIND](): Kind {
+    return "Hash";
+  }
+
+  get [ENTRIES](): Table<K, V> {
+    return this["@entries"];
   }
 
   /**

@@ -1,14 +1,9 @@
 import type { RubyArray } from "../array/ruby-array";
 import { takeOptionalBlock } from "../core/blocks/blocks";
-import {
-  isInteger,
-  isNumeric,
-  takeKeywords,
-  toStr,
-  type Numeric,
-} from "../core/protocols/coercion";
 import { ArgumentError, RubyTypeError } from "../core/errors/errors";
 import { checkArity, comparisonFailed, noMethod } from "../core/errors/failures";
+import { isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
+import { takeKeywords, toStr } from "../core/protocols/coercion";
 import { isNil } from "../core/protocols/truth";
 import { perform } from "../enumerable/calls";
 import { links } from "../enumerable/links";

@@ -1,10 +1,15 @@
 import { RubyArray } from "../array/ruby-array";
 import { Comparable } from "../comparable/comparable";
-import { nameClasses } from "../core/objects/class-names";
 import { RubyRangeError, RubyTypeError } from "../core/errors/errors";
+import { RubyFloat } from "../core/numbers/float";
+import { isFloat } from "../core/numbers/numeric";
+import { nameClasses } from "../core/objects/class-names";
 import { kindOf } from "../core/objects/kinds";
 import { matchClassWith } from "../core/protocols/patterns";
 import { Store } from "../core/storage/store";
+import { invoke, operatorNamed } from "../dispatch/by-name";
+import { FLOAT, INTEGER } from "../dispatch/tables/numbers";
+import { STRING } from "../dispatch/tables/text";
 import { Enumerable } from "../enumerable/enumerable";
 import { links, type Links } from "../enumerable/links";
 import { unknownSize } from "../enumerable/sizes";
@@ -23,9 +28,6 @@ import { RubyHash } from "../hash/ruby-hash";
 import { Random } from "../random/random";
 import { Range } from "../range/range";
 import { RubySet } from "../set/ruby-set";
-import { invoke, operatorNamed } from "../dispatch/by-name";
-import { FLOAT, INTEGER } from "../dispatch/tables/numbers";
-import { STRING } from "../dispatch/tables/text";
 import { chars, downto, eachChar, step, times, upto } from "./counting";
 import { enumeratorFor, methodSource } from "./to-enum";
 
@@ -81,6 +83,7 @@ nameClasses({
   "Enumerator::Producer": Producer,
   "Enumerator::Product": Product,
   "Enumerator::Yielder": Yielder,
+  Float: RubyFloat,
   Hash: RubyHash,
   Random,
   Range,
@@ -90,6 +93,7 @@ nameClasses({
 });
 
 matchClassWith(RubyArray, (value) => kindOf(value) === "Array");
+matchClassWith(RubyFloat, isFloat);
 matchClassWith(RubyHash, (value) => kindOf(value) === "Hash");
 matchClassWith(RubySet, (value) => kindOf(value) === "Set");
 matchClassWith(
@@ -100,7 +104,7 @@ matchClassWith(
   Comparable,
   (value) =>
     value instanceof Comparable ||
-    kindOf(value) === "Time" ||
+    ["Time", "Temporal", "Float", "Bytes"].includes(kindOf(value)) ||
     ["number", "bigint", "string", "symbol"].includes(typeof value),
 );
 

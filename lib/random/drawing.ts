@@ -1,8 +1,8 @@
-import { toInteger, toLong, type Int } from "../core/protocols/coercion";
 import { RubyRangeError } from "../core/errors/errors";
 import { noMethod } from "../core/errors/failures";
 import { methodOf } from "../core/objects/kinds";
-import { defaultRandom, Random, TWISTER } from "./random";
+import { toInteger, toLong, type Int } from "../core/protocols/coercion";
+import { defaultRandom, Random } from "./random";
 
 /** Ruby's `random:` keyword: a `Random`, or any object whose `rand(n)` answers an index below `n`. */
 export interface RandomOption {
@@ -13,7 +13,7 @@ export interface RandomOption {
 export type Draw = (bound: number) => number;
 
 export function drawFrom(random: unknown = defaultRandom()): Draw {
-  if (random instanceof Random) return (bound) => random[TWISTER].nextSmall(bound - 1);
+  if (random instanceof Random) return (bound) => random["@twister"].nextSmall(bound - 1);
   if (random === Random) return drawFrom();
   return (bound) => {
     const rand = methodOf(random, "rand");

@@ -1,23 +1,20 @@
-import { narrow } from "../core/numbers/arithmetic";
+import { ArgumentError, FloatDomainError } from "../core/errors/errors";
+import { checkLength } from "../core/errors/limits";
+import { multiply, narrow } from "../core/numbers/arithmetic";
+import { floatLike, type RubyFloat } from "../core/numbers/float";
 import {
   isFloat,
   isInteger,
   isNumeric,
-  toCount,
-  toInteger,
-  type Int,
   type Numeric,
-} from "../core/protocols/coercion";
-import { sameOrEquals } from "../core/protocols/equality";
-import { ArgumentError, FloatDomainError } from "../core/errors/errors";
-import { toS } from "../core/protocols/inspect";
-import { checkLength } from "../core/errors/limits";
+  type PlainNumber,
+} from "../core/numbers/numeric";
 import { include } from "../core/objects/modules";
+import { toCount, toInteger, type Int } from "../core/protocols/coercion";
+import { sameOrEquals } from "../core/protocols/equality";
+import { toS } from "../core/protocols/inspect";
 import { Range } from "../range/range";
 import { Twister } from "./twister";
-
-/** Where a `Random` keeps its generator. */
-export const TWISTER: unique symbol = Symbol("twister");
 
 /** What `rand` takes: an upper bound that is never reached, or a range. */
 type Bound = number | Range<number>;
@@ -37,13 +34,15 @@ function within(twister: Twister, range: Range<unknown>): Numeric | undefined {
   }
   if (!isNumeric(first ?? last)) return toInteger(range);
   const span = finite(last) - finite(first);
-  if (span > 0) return twister.nextFloat(!range.excludeEnd()) * span + Number(first);
-  return span === 0 && !range.excludeEnd() ? Number(first) : undefined;
+  if (span < 0 || (span === 0 && range.excludeEnd())) return undefined;
+  const offset = span && twister.nextFloat(!range.excludeEnd()) * span;
+  return floatLike(offset + Number(first), first, last);
 }
 
 function below(twister: Twister, bound: unknown): Numeric | undefined {
   if (bound === null) return undefined;
-  if (isFloat(bound)) return finite(bound) > 0 ? twister.nextFloat() * Number(bound) : undefined;
+  if (isFloat(bound))
+    return finite(bound) > 0 ? multiply(twister.nextFloat(), bound as Numeric) : undefined;
   const limit = toInteger(bound);
   if (limit <= 0) return undefined;
   const value = twister.nextInteger(BigInt(limit) - 1n);
@@ -60,12 +59,13 @@ export function defaultRandom(): Random {
 /** Ruby's Random. The same seed gives the same numbers as in Ruby. It is not for secrets. */
 export class Random {
   /** @internal */
-  readonly [TWISTER]: Twister;
-  readonly #seed: Numeric;
+  readonly "@twister": Twister;
+  /** @internal */
+  readonly "@seed": PlainNumber;
 
   constructor(seed: Int = Random.newSeed()) {
-    this.#seed = toInteger(seed);
-    this[TWISTER] = new Twister(BigInt(this.#seed));
+    this["@seed"] = toInteger(seed);
+    this["@twister"] = new Twister(BigInt(this["@seed"]));
   }
 
   /**
@@ -89,7 +89,7 @@ export class Random {
    * `Random.srand`: seeds the generator that is used where none is given, and answers its old seed.
    * @example (Random.srand(42), rb([1, 2, 3, 4, 5]).shuffle()) // => [2, 5, 3, 1, 4]
    */
-  static srand(seed?: Int): Numeric {
+  static srand(seed?: Int): PlainNumber {
     const previous = defaultRandom().seed();
     shared = new Random(seed);
     return previous;
@@ -101,6 +101,7 @@ export class Random {
    */
   static rand(bound?: Bound): number;
   static rand(bound: bigint | Range<bigint>): bigint;
+  static rand(bound: RubyFloat | Range<number | RubyFloat>): RubyFloat;
   static rand(bound?: unknown): unknown {
     return defaultRandom().rand(bound as Bound);
   }
@@ -112,8 +113,9 @@ export class Random {
    */
   rand(bound?: Bound): number;
   rand(bound: bigint | Range<bigint>): bigint;
+  rand(bound: RubyFloat | Range<number | RubyFloat>): RubyFloat;
   rand(bound?: unknown): unknown {
-    const twister = this[TWISTER];
+    const twister = this["@twister"];
     if (bound === undefined) return twister.nextFloat();
     const value = bound instanceof Range ? within(twister, bound) : below(twister, bound);
     if (value === undefined) throw new ArgumentError(`invalid argument - ${toS(bound)}`);
@@ -129,7 +131,7 @@ export class Random {
     checkLength(length);
     let word = 0;
     return new Uint8Array(length).map(
-      (_, i) => (word = i % 4 ? word >>> 8 : this[TWISTER].nextWord()),
+      (_, i) => (word = i % 4 ? word >>> 8 : this["@twister"].nextWord()),
     );
   }
 
@@ -137,8 +139,8 @@ export class Random {
    * `seed`: the seed that the generator started from.
    * @example Random.new(42).seed() // => 42
    */
-  seed(): Numeric {
-    return this.#seed;
+  seed(): PlainNumber {
+    return this["@seed"];
   }
 
   /**
@@ -146,9 +148,9 @@ export class Random {
    * @example Random.new(42).dup().rand(100) // => 51
    */
   dup(): Random {
-    const copy = new Random(this.#seed);
-    copy[TWISTER].state.set(this[TWISTER].state);
-    copy[TWISTER].index = this[TWISTER].index;
+    const copy = new Random(this["@seed"]);
+    copy["@twister"].state.set(this["@twister"].state);
+    copy["@twister"].index = this["@twister"].index;
     return copy;
   }
 
@@ -157,10 +159,10 @@ export class Random {
    * @example Random.new(1).equals(Random.new(1)) // => true
    */
   equals(other: unknown): boolean {
-    const fingerprint = ({ [TWISTER]: { index, state } }: Random) => [index, ...state];
+    const fingerprint = ({ "@twister": { index, state } }: Random) => [index, ...state];
     return (
       other instanceof Random &&
-      sameOrEquals([this.#seed, fingerprint(this)], [other.#seed, fingerprint(other)])
+      sameOrEquals([this["@seed"], fingerprint(this)], [other["@seed"], fingerprint(other)])
     );
   }
 }

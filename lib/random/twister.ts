@@ -18,13 +18,13 @@ export class Twister {
     const key = wordsOf(seed < 0n ? -seed : seed);
     const { state } = this;
     state[0] = key.length === 1 ? key[0] : 19650218;
-    for (let i = 1; i < WORDS; i++) state[i] = this.#scrambled(i - 1, 1812433253) + i;
+    for (let i = 1; i < WORDS; i++) state[i] = this.scrambled(i - 1, 1812433253) + i;
     // Ruby takes a top word of 1 for a mere guard of leading zeros.
-    if (key.length > 1) this.#absorb(key.at(-1) === 1 ? key.slice(0, -1) : key);
+    if (key.length > 1) this.absorb(key.at(-1) === 1 ? key.slice(0, -1) : key);
   }
 
   nextWord(): number {
-    if (this.index === WORDS) this.#twist();
+    if (this.index === WORDS) this.twist();
     let word = this.state[this.index++];
     word ^= word >>> 11;
     word ^= (word << 7) & 0x9d2c5680;
@@ -65,17 +65,17 @@ export class Twister {
     }
   }
 
-  #scrambled(index: number, factor: number): number {
+  private scrambled(index: number, factor: number): number {
     const word = this.state[index];
     return Math.imul(word ^ (word >>> 30), factor);
   }
 
   /** Mixes in a seed of several words. */
-  #absorb(key: number[]): void {
+  private absorb(key: number[]): void {
     const { state } = this;
     let i = 1;
     const update = (factor: number, addend: number) => {
-      state[i] = (state[i] ^ this.#scrambled(i - 1, factor)) + addend;
+      state[i] = (state[i] ^ this.scrambled(i - 1, factor)) + addend;
       if (++i < WORDS) return;
       state[0] = state[WORDS - 1];
       i = 1;
@@ -87,7 +87,7 @@ export class Twister {
     state[0] = 0x80000000;
   }
 
-  #twist(): void {
+  private twist(): void {
     const { state } = this;
     for (let i = 0; i < WORDS; i++) {
       const joined = (state[i] & 0x80000000) | (state[(i + 1) % WORDS] & 0x7fffffff);

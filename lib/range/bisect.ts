@@ -1,8 +1,9 @@
-import { narrow } from "../core/numbers/arithmetic";
 import { verdictOf } from "../core/algorithms/bisection";
-import { className } from "../core/objects/class-names";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../core/protocols/coercion";
 import { RubyTypeError } from "../core/errors/errors";
+import { narrow } from "../core/numbers/arithmetic";
+import { isRubyFloat, RubyFloat } from "../core/numbers/float";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
+import { className } from "../core/objects/class-names";
 import type { Walk } from "../enumerable/source";
 import type { Bounds } from "./bounds";
 
@@ -21,10 +22,13 @@ function floatAt(position: bigint): number {
   return position < 0n ? -bits.getFloat64(0) : bits.getFloat64(0);
 }
 
+const rubyFloatAt: Decode = (position) => new RubyFloat(floatAt(position));
+
 /** Searches the positions strictly between `low` and `high`. */
 function* between(low: bigint, high: bigint, decode: Decode, best: Numeric | null = null): Walk {
   // Across zero, Ruby rounds the middle of two machine words towards zero, and of others down.
-  const areWords = decode === floatAt || (low >= -(2n ** 62n) - 1n && high <= 2n ** 62n);
+  const areWords =
+    decode === floatAt || decode === rubyFloatAt || (low >= -(2n ** 62n) - 1n && high <= 2n ** 62n);
   while (low + 1n < high) {
     const middle = areWords && low < 0n && high >= 0n ? (low + high) / 2n : (low + high) >> 1n;
     const verdict = verdictOf(yield decode(middle));
@@ -56,7 +60,8 @@ export function bisection({ begin, end, excludeEnd }: Bounds): () => Walk {
   const beyond = excludeEnd ? 0n : 1n;
   if ((isFloat(begin) || isFloat(end)) && isNumeric(begin ?? 0) && isNumeric(end ?? 0)) {
     const [low, high] = [Number(begin ?? -Infinity), Number(end ?? Infinity)].map(floatPosition);
-    return () => between(low - 1n, high + beyond, floatAt);
+    return () =>
+      between(low - 1n, high + beyond, [begin, end].some(isRubyFloat) ? rubyFloatAt : floatAt);
   }
   const decode: Decode = typeof (begin ?? end) === "bigint" ? (position) => position : narrow;
   if (isInteger(begin) && isInteger(end))

@@ -1,6 +1,6 @@
-import { className } from "../core/objects/class-names";
-import { isInteger, type Numeric } from "../core/protocols/coercion";
 import { RubyTypeError } from "../core/errors/errors";
+import { isInteger, type PlainNumber } from "../core/numbers/numeric";
+import { className } from "../core/objects/class-names";
 import { compare, signOf } from "../core/protocols/ordering";
 
 /** The three facts that make a Range. An open end is `null`. */
@@ -13,7 +13,9 @@ export interface Bounds<T = unknown> {
 /** Where a Range keeps its {@link Bounds}. */
 export const BOUNDS: unique symbol = Symbol("bounds");
 
-export function areIntegers(bounds: Bounds): bounds is Bounds & { begin: Numeric; end: Numeric } {
+export function areIntegers(
+  bounds: Bounds,
+): bounds is Bounds & { begin: PlainNumber; end: PlainNumber } {
   return isInteger(bounds.begin) && isInteger(bounds.end);
 }
 

@@ -1,10 +1,11 @@
-import { add, divide, multiply, subtract } from "../core/numbers/arithmetic";
 import { NO_BLOCK, takeBlock, takeOptionalBlock } from "../core/blocks/blocks";
-import { isFloat, isInteger, isNumeric, toCount, tryStr } from "../core/protocols/coercion";
 import { RubyRangeError, RubyTypeError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
-import { kindOf, methodOf } from "../core/objects/kinds";
 import { checkCollectable } from "../core/errors/limits";
+import { add, divide, multiply, subtract } from "../core/numbers/arithmetic";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
+import { kindOf, methodOf } from "../core/objects/kinds";
+import { toCount, tryStr } from "../core/protocols/coercion";
 import { order } from "../core/protocols/ordering";
 import { consume, perform } from "../enumerable/calls";
 import { callEnumerable } from "../enumerable/enumerable";
@@ -12,7 +13,6 @@ import { foldSource, runFold } from "../enumerable/fold";
 import { CollectStage } from "../enumerable/folds/collecting";
 import { ReverseEach } from "../enumerable/folds/visiting";
 import { links } from "../enumerable/links";
-
 import { checkSize } from "../enumerable/sizes";
 import { deferredSource, type Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
@@ -125,7 +125,7 @@ export abstract class Overrides {
     const block = takeBlock(args);
     const initial = args.length > 0 ? args[0] : 0;
     if (!block && areIntegers(bounds) && isFloat(initial))
-      return (initial as number) + Number(this.sum());
+      return add(initial as Numeric, this.sum() as Numeric);
     if (block || !areIntegers(bounds) || !isInteger(initial)) {
       return callEnumerable(this, "sum", initial, block ?? NO_BLOCK);
     }

@@ -1,5 +1,5 @@
-import { isInteger, isNumeric, type Numeric } from "../core/protocols/coercion";
 import { ArgumentError } from "../core/errors/errors";
+import { isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
 import type { Fn } from "../core/objects/kinds";
 import { perform } from "../enumerable/calls";
 import { links } from "../enumerable/links";
@@ -11,7 +11,7 @@ import { relation, type Bounds } from "./bounds";
 import { isText, texts } from "./succession";
 
 export function checkStep(step: unknown): void {
-  if (step === 0 || step === 0n) throw new ArgumentError("step can't be 0");
+  if (isNumeric(step) && Number(step) === 0) throw new ArgumentError("step can't be 0");
 }
 
 function isFixnum(step: unknown): step is Numeric {

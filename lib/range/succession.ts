@@ -1,7 +1,7 @@
 import { subtract } from "../core/numbers/arithmetic";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../core/protocols/coercion";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
+import { isPlainDate, methodOf } from "../core/objects/kinds";
 import { symbolName } from "../core/text/inspect-text";
-import { methodOf } from "../core/objects/kinds";
 import { stringsUpTo } from "../core/text/strings";
 import { links } from "../enumerable/links";
 import type { Size } from "../enumerable/sizes";
@@ -19,9 +19,11 @@ export function integerSteps(
   step = 1,
 ): Steps {
   if (!isFloat(end)) return { begin, end, step, excludeEnd };
-  if (end === step * Infinity) return { begin, end: null, step, excludeEnd };
-  if (!Number.isFinite(end)) return { begin, end: begin, step, excludeEnd: true };
-  return { begin, end: (step > 0 ? Math.floor : Math.ceil)(Number(end)), step, excludeEnd: false };
+  const limit = Number(end);
+  if (limit === step * Infinity) return { begin, end: null, step, excludeEnd };
+  if (!Number.isFinite(limit)) return { begin, end: begin, step, excludeEnd: true };
+  const last = (step > 0 ? Math.floor : Math.ceil)(limit);
+  return { begin, end: last, step, excludeEnd: excludeEnd && last === limit };
 }
 
 function ascendingSteps({ begin, end, excludeEnd }: Bounds): Steps | undefined {
@@ -41,7 +43,8 @@ export function isText(value: unknown): value is string | symbol {
 }
 
 function checkDiscrete(begin: unknown): void {
-  if (!isInteger(begin) && !isText(begin) && !methodOf(begin, "succ")) throw cannotIterate(begin);
+  if (!isInteger(begin) && !isText(begin) && !methodOf(begin, "succ") && !isPlainDate(begin))
+    throw cannotIterate(begin);
 }
 
 /** The strings of a range of strings, or the Symbols of a range of Symbols. */

@@ -1,12 +1,11 @@
 import type { Block } from "../core/blocks/block-types";
 import { asBlock, takeBlock } from "../core/blocks/blocks";
-import { newTable } from "../core/protocols/equality";
 import { checkArity } from "../core/errors/failures";
-import { MEMBERS } from "../core/objects/kinds";
+import { KIND, MEMBERS, type Kind } from "../core/objects/kinds";
 import { alias } from "../core/objects/modules";
-import { Table } from "../core/storage/table";
+import { newTable } from "../core/protocols/equality";
 import { isNil } from "../core/protocols/truth";
-
+import { Table } from "../core/storage/table";
 import { perform, sinkFor } from "../enumerable/calls";
 import {
   callEnumerable,
@@ -23,24 +22,25 @@ import { NO_ARGS, SOURCE } from "../enumerable/source-of";
 import { TableSource } from "../enumerable/table-source";
 import type { Each } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
+import { asMember, eachOperand } from "./inside";
 import { Algebra } from "./methods/algebra";
 import { Changing } from "./methods/changing";
 import { Dividing } from "./methods/dividing";
-import { asMember, eachOperand } from "./inside";
 
 export interface RubySet<T>
   extends Enumerable<T>, Presented, ValueObject, Algebra<T>, Changing<T>, Dividing<T> {}
 
 /** Ruby's Set, in insertion order. Members are compared by value, so arrays and sets can be members. */
 export class RubySet<out T = unknown> {
-  declare readonly [MEMBERS]: Table<T, null>;
+  /** @internal */
+  declare readonly "@members": Table<T, null>;
 
   /** A Set of the elements of an enumerable, like {@link RubySet.new}. */
   constructor(elements?: Each<T> | null);
   /** @internal */
   constructor(members: Table<T, null>);
   constructor(elements?: unknown) {
-    this[MEMBERS] = elements instanceof Table ? (elements as Table<T, null>) : newTable();
+    this["@members"] = elements instanceof Table ? (elements as Table<T, null>) : newTable();
     if (!(elements instanceof Table)) fill(this, elements, asMember);
   }
 
@@ -112,6 +112,15 @@ export class RubySet<out T = unknown> {
    */
   join(separator?: string | null): string {
     return links.array(this[MEMBERS].listKeys()).join(separator);
+  }
+
+  /** @internal */
+  get [KIND](): Kind {
+    return "Set";
+  }
+
+  get [MEMBERS](): Table<T, null> {
+    return this["@members"];
   }
 
   dup(): this {

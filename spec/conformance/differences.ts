@@ -1,5 +1,5 @@
 // All that the harness leaves out or excuses. Each entry is a heading of docs/differences.md.
-import { isFloat, isInteger } from "../../lib/core/protocols/coercion";
+import { isFloat, isInteger } from "../../lib/core/numbers/numeric";
 import { isClass, methodOf } from "../../lib/core/objects/kinds";
 import { isBuiltIn } from "../../lib/core/objects/modules";
 import { jsName } from "../../lib/core/objects/names";

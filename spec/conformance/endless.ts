@@ -1,5 +1,5 @@
 // Keeps programs finite. A block runs out of fuel, but nothing stops a blockless loop in Ruby.
-import { isNumeric } from "../../lib/core/protocols/coercion";
+import { isNumeric } from "../../lib/core/numbers/numeric";
 import { Enumerator, Range } from "ruby-enumerable";
 import { contains, type Call, type Term } from "./program";
 import { TO_ENUM } from "./symptoms";
@@ -84,7 +84,7 @@ export function isAffordable(
   // A range of strings takes any step, and never gets anywhere with some.
   const idle = holds(
     call,
-    (step) => step === "" || (isNumeric(step) && (step <= 0 || isHuge(step))),
+    (step) => step === "" || (isNumeric(step) && (Number(step) <= 0 || isHuge(step))),
   );
   if (receiver instanceof Range && /^(?:step|%)$/.test(name) && idle && isStringRange(receiver)) {
     return receiver.end() !== null && !holds(call, (step) => step === "");

@@ -33,6 +33,11 @@ export function twin(ruby: string, typescript: (log: Log) => unknown): void {
   expect(`${ruby}\n${transcript(typescript)}`).toBe(`${ruby}\n${rubyTranscript(ruby)}`);
 }
 
+/** {@link twin} where the TypeScript uses `float`, so that a whole Float has to show as one. */
+export function exactTwin(ruby: string, typescript: (log: Log) => unknown): void {
+  twin(`$exact_floats = true; ${ruby}`, typescript);
+}
+
 /** The names in an Array of Symbols or strings that Ruby computes. */
 export function rubyNames(source: string): string[] {
   return evaluateRuby(`(${source}).join(" ")`).split(" ");

@@ -3,7 +3,7 @@ $VERBOSE = nil
 # JavaScript cannot tell 1.0 from 1.
 class Float
   alias exact_inspect inspect
-  def inspect = finite? && self == floor ? to_i.to_s : exact_inspect
+  def inspect = !$exact_floats && finite? && self == floor ? to_i.to_s : exact_inspect
 end
 
 # One run of a spec's Ruby. Its methods and classes belong to this object, and are gone with it.
@@ -17,6 +17,7 @@ class Example
 
   def transcript(source)
     @lines = []
+    $exact_floats = false
     begin
       @lines << "=> #{instance_eval(source).inspect}"
     rescue StandardError, SystemStackError => error

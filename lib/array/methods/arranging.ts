@@ -1,11 +1,11 @@
+import { sort, sortByKeys } from "../../core/algorithms/sorting";
 import type { ArrayView, Block, Comparator } from "../../core/blocks/block-types";
 import { asBlock } from "../../core/blocks/blocks";
-import { takeKeywords, toCount, toLong, type Int } from "../../core/protocols/coercion";
 import { FrozenError, RuntimeError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
 import { STORE } from "../../core/objects/kinds";
-import { compare, orderBy } from "../../core/protocols/ordering";
-import { sort, sortByKeys } from "../../core/algorithms/sorting";
+import { takeKeywords, toCount, toLong, type Int } from "../../core/protocols/coercion";
+import { builtInCompare, orderBy } from "../../core/protocols/ordering";
 import type { Store } from "../../core/storage/store";
 import { generate } from "../../enumerable/calls";
 import { links } from "../../enumerable/links";
@@ -65,7 +65,7 @@ export abstract class Arranging<T> {
    * @example rb([1, 2]).compare([1, 3]) // => -1
    */
   compare(other: unknown): number | null {
-    return compare(this, other);
+    return builtInCompare(this, other);
   }
 
   /**

@@ -6,9 +6,9 @@ import { links } from "../../enumerable/links";
 import { NO_ARGS } from "../../enumerable/source-of";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { ORIGIN } from "../../enumerator/origin";
-import * as fast from "../fast-paths";
 import type { RubyArray } from "../ruby-array";
 import { Overrides } from "./overrides";
+import * as fast from "../fast-paths";
 
 function isBlock(block: unknown): block is Fn {
   return typeof block === "function";

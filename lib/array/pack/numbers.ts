@@ -1,7 +1,8 @@
-import { describe } from "../../core/objects/class-names";
-import { isNumeric, toInteger, toLong } from "../../core/protocols/coercion";
 import { ArgumentError, RubyRangeError, RubyTypeError } from "../../core/errors/errors";
+import { isNumeric } from "../../core/numbers/numeric";
+import { describe } from "../../core/objects/class-names";
 import { methodOf } from "../../core/objects/kinds";
+import { toInteger, toLong } from "../../core/protocols/coercion";
 
 type Encoder = (value: unknown) => ArrayLike<number>;
 
@@ -28,7 +29,7 @@ function float(size: number, bigEndian: boolean): Encoder {
     if (!isNumeric(converted))
       throw new RubyTypeError(`can't convert ${describe(value)} into Float`);
     // The engine keeps whichever bits a NaN came with.
-    const number = Number.isNaN(converted) ? NaN : Number(converted);
+    const number = Number.isNaN(Number(converted)) ? NaN : Number(converted);
     if (size === 8) scratch.setFloat64(0, number, true);
     else scratch.setFloat32(0, Math.abs(number) > FLOAT32_MAX ? number * Infinity : number, true);
     return scratchBytes(size, bigEndian);

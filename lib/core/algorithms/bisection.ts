@@ -1,5 +1,5 @@
-import { isNumeric } from "../protocols/coercion";
 import { wrongType } from "../errors/failures";
+import { isNumeric } from "../numbers/numeric";
 import { order } from "../protocols/ordering";
 import { truthy } from "../protocols/truth";
 

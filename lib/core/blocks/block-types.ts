@@ -1,3 +1,4 @@
+import type { RubyFloat } from "../numbers/float";
 import type { Class, STORE } from "../objects/kinds";
 import type { Store } from "../storage/store";
 
@@ -61,7 +62,7 @@ export type NotFunction =
 type Instances<P> = P extends StringConstructor
   ? string
   : P extends NumberConstructor
-    ? number | bigint
+    ? number | bigint | RubyFloat
     : P extends BooleanConstructor
       ? boolean
       : P extends SymbolConstructor
@@ -76,14 +77,17 @@ type Instances<P> = P extends StringConstructor
                 ? I
                 : never;
 
-type Narrow<T, M> = T extends M ? T : M extends T ? M : never;
+/** A value of unknown type is not taken for a RubyFloat, which most programs never make. */
+type Narrow<T, M> = T extends M ? T : M extends RubyFloat ? never : M extends T ? M : never;
 
 /** The elements `T` that the pattern `P` can match. */
 export type Matching<T, P> = P extends RegExp
   ? Narrow<T, string | symbol>
   : [Instances<P>] extends [never]
     ? T
-    : Narrow<T, Instances<P>>;
+    : [Instances<P>] extends [RubyFloat]
+      ? Extract<T, RubyFloat | number> | (unknown extends T ? RubyFloat | number : never)
+      : Narrow<T, Instances<P>>;
 
 /** The elements `T` that the pattern `P` can fail to match. */
 export type NotMatching<T, P> = Exclude<T, [P] extends [null] ? null | undefined : Instances<P>>;

@@ -1,7 +1,7 @@
-import { tryAry } from "../protocols/coercion";
 import { ArgumentError } from "../errors/errors";
 import { wrongType } from "../errors/failures";
 import { isClass, type Fn } from "../objects/kinds";
+import { tryAry } from "../protocols/coercion";
 import { isNil } from "../protocols/truth";
 
 declare const FIRST: unique symbol;
@@ -39,15 +39,19 @@ export function listOf(item: unknown): unknown[] {
   return isValues(item) ? Array.from(item.list, (value) => value ?? null) : [item ?? null];
 }
 
+/** The values that {@link gather} has just made one array of. Ruby spreads those even over a lambda. */
+export let gathered: unknown;
+
 /** An item as one value: nil for none, and an array for several. */
 export function pack(item: unknown): unknown {
   if (!isValues(item)) return item ?? null;
+  gathered = undefined;
   return item.list.length === 0 ? null : item.list;
 }
 
 /** Like {@link pack}, but no values stay none. Most of Enumerable gives its block this. */
 export function gather(item: unknown): unknown {
-  return isValues(item) && item.list.length > 0 ? item.list : item;
+  return isValues(item) && item.list.length > 0 ? (gathered = item.list) : item;
 }
 
 /** Nil stands in for each parameter that gets no value. */
@@ -76,6 +80,15 @@ export function yieldItem(block: Fn, item: unknown, arity = block.length): unkno
   return callPadded(block, list, Math.max(arity, list.length)) ?? null;
 }
 
+/** Ruby's `yield a, b`. */
+export function yieldTwo(block: Fn, first: unknown, second: unknown, arity: number): unknown {
+  return (arity > 2 ? callPadded(block, [first, second], arity) : block(first, second)) ?? null;
+}
+
+export function isAsync(block: object): boolean {
+  return (block as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction";
+}
+
 /** A block parameter, which may be absent. */
 export function asBlock(block: unknown): Fn | undefined {
   if (typeof block === "function") return block as Fn;
@@ -97,6 +110,7 @@ export const NO_BLOCK: unique symbol = Symbol.for("ruby-enumerable.noBlock");
 
 /** Removes the block from the end of an argument list. */
 export function takeBlock(args: unknown[]): Fn | undefined {
+  if (args.length === 0) return undefined;
   const last = args[args.length - 1];
   if (last === NO_BLOCK) args.pop();
   return typeof last === "function" ? (args.pop() as Fn) : undefined;

@@ -1,5 +1,7 @@
 import { checkArity } from "../errors/failures";
 import type { Fn } from "../objects/kinds";
+import { toLong } from "../protocols/coercion";
+import { gathered, needBlock, yieldOne } from "./blocks";
 
 /** Where a lambda keeps its arity. */
 const ARITY: unique symbol = Symbol.for("ruby-enumerable.arity");
@@ -9,16 +11,30 @@ export function lambdaArity(block: object): number | undefined {
   return (block as { [ARITY]?: number })[ARITY];
 }
 
+/** How many values a block declares, or a lambda needs. */
+export function parameterCount(block: Fn): number {
+  const arity = lambdaArity(block) ?? block.length;
+  return arity < 0 ? ~arity : arity;
+}
+
 /**
- * Ruby's lambda: as a block, it counts its arguments and has no array spread over them.
- * @example rb([1, 2]).map(lambda((n: number) => n * 2)) // => [2, 4]
+ * Ruby's lambda: as a block, it counts its arguments and has no array spread over them. An `arity`
+ * of -1 takes any number, -2 at least one, and so on.
+ * @example rb([[1, 2]]).map(lambda((pair: number[]) => pair[1])) // => [2]
+ * @example rb([[1, 2]]).map(lambda((a: number, b: number) => a + b)) // !! ArgumentError: wrong number of arguments (given 1, expected 2)
  */
-export function lambda<F extends (...args: never[]) => unknown>(fn: F, arity = fn.length): F {
-  const [least, most] = arity < 0 ? [-arity - 1, Infinity] : [arity, arity];
+export function lambda<F extends (...args: never[]) => unknown>(fn: F, arity?: number): F;
+export function lambda(fn: unknown, given?: unknown): unknown {
+  const body = needBlock(fn);
+  const arity = toLong(given ?? lambdaArity(body) ?? body.length);
+  const [least, most] = arity < 0 ? [~arity, Infinity] : [arity, arity];
   // It declares no parameter, so every method hands it exactly the values that are yielded.
-  const strict = (...args: unknown[]) => {
+  function strict(this: unknown, ...args: unknown[]) {
+    if (gathered && args[0] === gathered) return yieldOne(body, gathered, least);
     checkArity(args.length, least, most);
-    return (fn as unknown as Fn)(...args);
-  };
-  return Object.assign(strict, { [ARITY]: arity }) as unknown as F;
+    return body.apply(this, args);
+  }
+  if (Symbol.toStringTag in body)
+    Object.setPrototypeOf(strict, Object.getPrototypeOf(body) as object);
+  return Object.assign(strict, { [ARITY]: arity });
 }

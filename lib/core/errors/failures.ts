@@ -1,8 +1,9 @@
+import { isRubyFloat } from "../numbers/float";
 import { className, describe, nameOfClass } from "../objects/class-names";
-import { ArgumentError, FrozenError, NoMethodError, RubyTypeError } from "./errors";
-import { inspect } from "../protocols/inspect";
 import { isClass } from "../objects/kinds";
+import { inspect } from "../protocols/inspect";
 import { isNil } from "../protocols/truth";
+import { ArgumentError, FrozenError, NoMethodError, RubyTypeError } from "./errors";
 
 // The errors that many methods raise, each worded once.
 
@@ -18,6 +19,11 @@ export function noMethod(receiver: unknown, name: string): NoMethodError {
   return new NoMethodError(`undefined method '${name}' for ${subject}`);
 }
 
+/** A promise is true, equal to no other and in no order, so it cannot stand for an answer. */
+export function asyncRefused(what: string): RubyTypeError {
+  return new RubyTypeError(`${what} cannot be async here: use rbAsync from ruby-enumerable/async`);
+}
+
 export function wrongType(value: unknown, expectation: string): RubyTypeError {
   return new RubyTypeError(`wrong argument type ${describe(value)} (${expectation})`);
 }
@@ -27,7 +33,10 @@ export function describeOperand(value: unknown): string {
   const immediate =
     typeof value === "number" || typeof value === "bigint"
       ? !Number.isInteger(Number(value)) || Math.abs(Number(value)) < 2 ** 62
-      : isNil(value) || typeof value === "boolean" || typeof value === "symbol";
+      : isNil(value) ||
+        typeof value === "boolean" ||
+        typeof value === "symbol" ||
+        isRubyFloat(value);
   return immediate ? inspect(value) : className(value);
 }
 

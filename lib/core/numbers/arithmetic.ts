@@ -1,99 +1,120 @@
-import { className } from "../objects/class-names";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../protocols/coercion";
 import { ArgumentError, RubyTypeError, ZeroDivisionError } from "../errors/errors";
 import { describeOperand } from "../errors/failures";
+import { className } from "../objects/class-names";
+import { floatLike } from "./float";
+import { isInteger, isNumeric, type Numeric, type PlainNumber } from "./numeric";
 
 // Integers are exact: a result is a bigint if an operand was one, or if it would pass 2^53.
+// Each operator first tries what two plain numbers give, which is right while it is below that.
+
+const SAFE = 2 ** 53;
+
+interface Operator {
+  (left: PlainNumber, right: PlainNumber): PlainNumber;
+  (left: Numeric, right: Numeric): Numeric;
+}
 
 /** The form that sizes and counts take: a `number` wherever that is exact. */
-export function narrow(value: Numeric): Numeric {
-  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+export function narrow(value: Numeric): PlainNumber {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : value.valueOf();
 }
 
-function operation(
-  onNumbers: (left: number, right: number) => number,
-  onBigints: (left: bigint, right: bigint) => bigint,
-): (left: Numeric, right: Numeric) => Numeric {
-  return (left, right) => {
-    if (isFloat(left) || isFloat(right)) return onNumbers(Number(left), Number(right));
-    if (typeof left === "bigint" || typeof right === "bigint") {
-      return onBigints(BigInt(left), BigInt(right));
-    }
-    if (Number.isSafeInteger(left) && Number.isSafeInteger(right)) {
-      const result = onNumbers(left, right);
-      // Adding zero turns JavaScript's -0 into the Integer 0.
-      if (Number.isSafeInteger(result)) return result + 0;
-    }
-    return narrow(onBigints(BigInt(left), BigInt(right)));
-  };
+/** Adding zero turns JavaScript's -0 into the Integer 0. Only a RubyFloat keeps that sign. */
+export function toDouble(value: Numeric): number {
+  return typeof value === "number"
+    ? value + 0
+    : typeof value === "bigint"
+      ? Number(value)
+      : value.value;
 }
 
-function floorModulo<N extends Numeric>(remainder: N, divisor: N, shifted: N): N {
-  return Number(remainder) !== 0 && remainder < 0 !== divisor < 0 ? shifted : remainder;
+function calculate(
+  left: Numeric,
+  right: Numeric,
+  onFloats: (left: number, right: number) => number,
+  onIntegers: (left: bigint, right: bigint) => bigint,
+): Numeric {
+  if (!isInteger(left) || !isInteger(right)) {
+    return floatLike(onFloats(toDouble(left), toDouble(right)), left, right);
+  }
+  return integerLike(onIntegers(BigInt(left), BigInt(right)), left, right);
 }
 
-function bigModulo(left: bigint, right: bigint): bigint {
-  return floorModulo(left % right, right, (left % right) + right);
+/** An Integer result, which stays a bigint if an operand was one. */
+export function integerLike(result: bigint, left: unknown, right?: unknown): PlainNumber {
+  return typeof left === "bigint" || typeof right === "bigint" ? result : narrow(result);
 }
 
-function checkDivisor(left: Numeric, right: Numeric): void {
-  if (isInteger(left) && Number(right) === 0) throw new ZeroDivisionError("divided by 0");
+// The compiler wants to know which of the two kinds of number an operator gets. The engine does not.
+type Calculation = ((left: number, right: number) => number) &
+  ((left: bigint, right: bigint) => bigint);
+
+const plus = ((a: number, b: number) => a + b) as Calculation;
+const minus = ((a: number, b: number) => a - b) as Calculation;
+const times = ((a: number, b: number) => a * b) as Calculation;
+const raise = ((a: number, b: number) => (a === 1 ? a : a ** b)) as Calculation;
+const floorModulo = ((a: number, b: number) => {
+  const rest = a % b;
+  return Number(rest) !== 0 && rest < 0 !== b < 0 ? rest + b : rest;
+}) as Calculation;
+
+export const add = ((left: Numeric, right: Numeric) =>
+  typeof left === "number" && typeof right === "number" && Math.abs(left + right) < SAFE
+    ? left + right + 0
+    : calculate(left, right, plus, plus)) as Operator;
+
+export const subtract = ((left: Numeric, right: Numeric) =>
+  typeof left === "number" && typeof right === "number" && Math.abs(left - right) < SAFE
+    ? left - right + 0
+    : calculate(left, right, minus, minus)) as Operator;
+
+export const multiply = ((left: Numeric, right: Numeric) =>
+  typeof left === "number" && typeof right === "number" && Math.abs(left * right) < SAFE
+    ? left * right + 0
+    : calculate(left, right, times, times)) as Operator;
+
+export function checkDivisor(divisor: Numeric): void {
+  if (Number(divisor) === 0) throw new ZeroDivisionError("divided by 0");
 }
 
-export const add = operation(
-  (a, b) => a + b,
-  (a, b) => a + b,
-);
-
-export const subtract = operation(
-  (a, b) => a - b,
-  (a, b) => a - b,
-);
-
-export const multiply = operation(
-  (a, b) => a * b,
-  (a, b) => a * b,
-);
-
-const remainder = operation((a, b) => floorModulo(a % b, b, (a % b) + b), bigModulo);
-
-const quotient = operation(
-  (a, b) => Math.floor(a / b),
-  (a, b) => (a - bigModulo(a, b)) / b,
-);
-
-const raise = operation(
-  // The engine's `**` may be off by one unit even where the result is a safe integer.
-  (a, b) => (isFloat(a) || isFloat(b) ? a ** b : NaN),
-  (a, b) => a ** b,
-);
+const areSafe = (left: Numeric, right: Numeric) =>
+  Number.isSafeInteger(left) && Number.isSafeInteger(right);
 
 /** `%`, which takes the divisor's sign. */
-export function modulo(left: Numeric, right: Numeric): Numeric {
-  checkDivisor(1, right);
-  return remainder(left, right);
-}
+export const modulo = ((left: Numeric, right: Numeric) => {
+  checkDivisor(right);
+  if (!areSafe(left, right)) return calculate(left, right, floorModulo, floorModulo);
+  const rest = (left as number) % (right as number);
+  return rest * (right as number) < 0 ? rest + (right as number) : rest + 0;
+}) as Operator;
 
 /** `/`, which rounds down between Integers. */
-export function divide(left: Numeric, right: Numeric): Numeric {
-  if (isFloat(left) || isFloat(right)) return Number(left) / (Number(right) + 0);
-  checkDivisor(left, right);
-  return quotient(left, right);
-}
+export const divide = ((left: Numeric, right: Numeric) => {
+  if (isInteger(left) && isInteger(right)) checkDivisor(right);
+  if (areSafe(left, right)) return Math.floor((left as number) / (right as number)) + 0;
+  return calculate(
+    left,
+    right,
+    (a, b) => a / b,
+    (a, b) => (a - floorModulo(a, b)) / b,
+  );
+}) as Operator;
 
 /** `**`. Where Ruby answers a Rational, this is the nearest Float. */
-export function power(base: Numeric, exponent: Numeric): Numeric {
+export const power = ((base: Numeric, exponent: Numeric) => {
+  if (exponent === 2) return multiply(base, base);
   if (isInteger(base) && isInteger(exponent)) {
     if (exponent < 0) {
-      checkDivisor(1, base);
+      checkDivisor(base);
       return Number(base) ** Number(exponent);
     }
     if (Math.log2(Math.abs(Number(base))) * Number(exponent) > 2 ** 30) {
       throw new ArgumentError("exponent is too large");
     }
   }
-  return raise(base, exponent);
-}
+  // The engine's `**` on numbers may be off by one unit even where the result is a safe integer.
+  return calculate(base, exponent, raise, raise);
+}) as Operator;
 
 /** The right operand of an operator on the number `left`. */
 export function operand(left: unknown, right: unknown): Numeric {

@@ -1,31 +1,49 @@
-/** Marks a {@link RubyFloat}, of any installed copy of the package. */
-const FLOAT: unique symbol = Symbol.for("ruby-enumerable.float");
+import { KIND, type Kind } from "../objects/kinds";
+import { inspectFloat } from "../text/inspect-text";
 
-/** A number that stays a Float when it is whole. Make one with {@link float}. */
+/** A number that stays a Float when it is whole. Make one with `float`. */
 export class RubyFloat {
-  constructor(readonly value: number) {}
+  /** @internal */
+  declare readonly value: number;
+  /** Keeps the compiler from taking any number for one. */
+  declare private readonly isFloat: true;
 
-  get [FLOAT](): true {
-    return true;
+  /** @internal */
+  constructor(value: number) {
+    this.value = value;
   }
 
+  /** @internal */
+  get [KIND](): Kind {
+    return "Float";
+  }
+
+  /** The plain number. */
   valueOf(): number {
     return this.value;
   }
 
+  /** The plain number. */
   toJSON(): number {
     return this.value;
+  }
+
+  /** Ruby's `to_s`. */
+  toString(): string {
+    return inspectFloat(this.value);
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
   }
 }
 
 export function isRubyFloat(value: unknown): value is RubyFloat {
-  return typeof value === "object" && value !== null && (value as RubyFloat)[FLOAT] === true;
+  return typeof value === "object" && value !== null && (value as RubyFloat)[KIND] === "Float";
 }
 
-/**
- * A Float, even if it is whole.
- * @example float(1).valueOf() // => 1
- */
-export function float(value: number | bigint | RubyFloat): RubyFloat {
-  return new RubyFloat(Number(value));
+/** A Float result, which is a RubyFloat if an operand was. */
+export function floatLike(result: number, left: unknown, right?: unknown): number | RubyFloat {
+  return isRubyFloat(left) || isRubyFloat(right) ? new RubyFloat(result) : result;
 }

@@ -1,14 +1,18 @@
-import { isClass, isObject, kindOf } from "./kinds";
+import { isClass, isObject, isPlainDate, kindOf, tagOf } from "./kinds";
 
-const rubyNames = new WeakMap<object, string>();
+/** Where a class keeps Ruby's name for it. Every installed copy reads it, and no minifier changes it. */
+const NAME = Symbol.for("ruby-enumerable.name");
 
 /** Records the names that Ruby has for our classes. */
 export function nameClasses(classes: Record<string, object>): void {
-  for (const [name, constructor] of Object.entries(classes)) rubyNames.set(constructor, name);
+  for (const [name, constructor] of Object.entries(classes)) {
+    Object.defineProperty(constructor, NAME, { value: name });
+  }
 }
 
 export function nameOfClass(constructor: { name: string }): string {
-  return rubyNames.get(constructor) ?? (constructor.name || "Object");
+  const name = Object.getOwnPropertyDescriptor(constructor, NAME)?.value as string | undefined;
+  return name ?? (constructor.name || "Object");
 }
 
 /** The name of a value's class in Ruby. */
@@ -28,7 +32,9 @@ export function className(value: unknown): string {
       return isClass(value) ? "Class" : "Proc";
   }
   if (!isObject(value)) return "NilClass";
+  if (isPlainDate(value)) return "Date";
   const kind = kindOf(value);
+  if (kind === "Temporal") return tagOf(value).slice(8, -1);
   const constructor: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor;
   if (typeof constructor !== "function") return kind;
   const native = ["Object", "Map", "Date", "RegExp"].includes(constructor.name);

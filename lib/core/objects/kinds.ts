@@ -11,11 +11,15 @@ export const ENTRIES: unique symbol = Symbol.for("ruby-enumerable.entries");
 /** Where a `RubySet` keeps its members. */
 export const MEMBERS: unique symbol = Symbol.for("ruby-enumerable.members");
 
+/** Where the prototype of one of our classes says what {@link Kind} its instances are. */
+export const KIND: unique symbol = Symbol.for("ruby-enumerable.kind");
+
 /** Where the prototype of one of our classes keeps the table that `send` looks in. */
 export const METHODS: unique symbol = Symbol("methods");
 
 /** The Ruby class that the protocols read an object as. */
-export type Kind = "Array" | "Hash" | "Set" | "Time" | "Regexp" | "Object";
+export type Kind =
+  "Array" | "Hash" | "Set" | "Float" | "Time" | "Temporal" | "Regexp" | "Bytes" | "Object";
 
 /** Any function, as the library calls it. */
 export type Fn = (...values: unknown[]) => unknown;
@@ -24,6 +28,7 @@ export type Fn = (...values: unknown[]) => unknown;
 export type Class<T = unknown> = abstract new (...args: never[]) => T;
 
 interface Inside {
+  [KIND]?: Kind;
   [STORE]?: Store<unknown>;
   [ENTRIES]?: Table;
   [MEMBERS]?: Table;
@@ -40,6 +45,7 @@ const KINDS_BY_TAG = new Map<string, Kind>([
   ["[object Set]", "Set"],
   ["[object Date]", "Time"],
   ["[object RegExp]", "Regexp"],
+  ["[object Uint8Array]", "Bytes"],
 ]);
 
 export function isObject(value: unknown): value is object {
@@ -67,10 +73,22 @@ function isRecord(value: object): boolean {
 
 export function kindOf(value: unknown): Kind {
   if (!isObject(value)) return "Object";
-  if (Array.isArray(value) || STORE in value) return "Array";
-  if (ENTRIES in value || isRecord(value)) return "Hash";
-  if (MEMBERS in value) return "Set";
-  return KINDS_BY_TAG.get(tagOf(value)) ?? "Object";
+  if (Array.isArray(value)) return "Array";
+  const own = (value as Inside)[KIND];
+  if (own) return own;
+  if (isRecord(value)) return "Hash";
+  const tag = tagOf(value);
+  if (tag === "[object Object]") return "Object";
+  return KINDS_BY_TAG.get(tag) ?? (tag.startsWith("[object Temporal.") ? "Temporal" : "Object");
+}
+
+export function isCollection(kind: Kind): boolean {
+  return kind === "Array" || kind === "Hash" || kind === "Set";
+}
+
+/** Ruby's Date, from the engine or from any polyfill. */
+export function isPlainDate(value: unknown): boolean {
+  return tagOf(value) === "[object Temporal.PlainDate]";
 }
 
 export function storeOf(value: unknown): Store<unknown> | undefined {
@@ -118,14 +136,4 @@ export function methodOf(value: unknown, name: PropertyKey): Fn | undefined {
 export function isClass(value: unknown): value is Class {
   if (typeof value !== "function" || value.prototype === undefined) return false;
   return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
-}
-
-const ids = new WeakMap<object, number>();
-let lastId = 0;
-
-/** A number that no other object has. */
-export function objectId(value: object): number {
-  let id = ids.get(value);
-  if (id === undefined) ids.set(value, (id = ++lastId));
-  return id;
 }

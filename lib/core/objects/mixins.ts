@@ -1,6 +1,12 @@
 import { RubyTypeError } from "../errors/errors";
-import { inspect } from "../protocols/inspect";
-import { isObject, METHODS } from "./kinds";
+import { inspect, toS } from "../protocols/inspect";
+import { isObject, methodOf, METHODS, tagOf } from "./kinds";
+import { defineMethod } from "./modules";
+
+/** A template string shows the class's own `to_s`. */
+function show(this: object): string {
+  return methodOf(this, "toS") ? toS(this) : tagOf(this);
+}
 
 /** A new subclass of `Base`, or a new class, to receive a mixin's methods. */
 export function subclassForMixin(name: string, Base: unknown = class {}, newTarget?: unknown) {
@@ -10,6 +16,7 @@ export function subclassForMixin(name: string, Base: unknown = class {}, newTarg
   class Mixed extends (Base as new () => object) {}
   // It has more methods than the table of a class of ours that it may extend.
   Object.defineProperty(Mixed.prototype, METHODS, { value: undefined });
+  if (Mixed.prototype.toString === Object.prototype.toString) defineMethod(Mixed, "toString", show);
   return Object.defineProperty(Mixed, "name", { value: "" });
 }
 

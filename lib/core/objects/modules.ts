@@ -1,4 +1,4 @@
-import type { Fn } from "./kinds";
+import { KIND, methodOf, type Fn } from "./kinds";
 
 interface HasPrototype {
   prototype: object;
@@ -12,6 +12,17 @@ type Marked = { [BUILT_IN]?: true };
 /** Whether a method is the library's own, rather than a user's or an override. */
 export function isBuiltIn(method: object): boolean {
   return (method as Marked)[BUILT_IN] === true;
+}
+
+/** A method that a user wrote. */
+export function handWritten(receiver: unknown, name: PropertyKey): Fn | undefined {
+  const method = methodOf(receiver, name);
+  return method && !isBuiltIn(method) ? method : undefined;
+}
+
+/** The method by which a subclass of one of our classes replaces a protocol such as `==`. */
+export function overriding(value: object, name: string): Fn | undefined {
+  return KIND in value ? handWritten(value, name) : undefined;
 }
 
 export function defineMethod(target: HasPrototype, name: PropertyKey, method: unknown): void {

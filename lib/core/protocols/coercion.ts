@@ -1,7 +1,7 @@
-import { className, describe } from "../objects/class-names";
-import { tableOf } from "./equality";
 import { ArgumentError, FloatDomainError, RubyRangeError, RubyTypeError } from "../errors/errors";
-import { inspect, toS } from "./inspect";
+import { isRubyFloat, RubyFloat } from "../numbers/float";
+import { isFloat, isInteger, isNumeric, type Numeric, type PlainNumber } from "../numbers/numeric";
+import { className, describe } from "../objects/class-names";
 import {
   elementsOf,
   isObject,
@@ -12,24 +12,21 @@ import {
   pairsOf,
 } from "../objects/kinds";
 import type { Table } from "../storage/table";
+import { tableOf } from "./equality";
+import { inspect, toS } from "./inspect";
 import { isNil } from "./truth";
 
-/** A Ruby Integer or Float. */
-export type Numeric = number | bigint;
-
 /** What Ruby converts where it needs an Integer. A Float is truncated. */
-export type Int = Numeric | { toInt(): Numeric };
+export type Int = Numeric | { toInt(): PlainNumber };
 
-export function isNumeric(value: unknown): value is Numeric {
-  return typeof value === "number" || typeof value === "bigint";
-}
-
-export function isInteger(value: unknown): value is Numeric {
-  return Number.isInteger(value) || typeof value === "bigint";
-}
-
-export function isFloat(value: unknown): boolean {
-  return typeof value === "number" && !Number.isInteger(value);
+/**
+ * A Float that stays one when it is whole.
+ * @example rb([float(7), 2]).inject("/") // => 3.5
+ * @example rb([float(1), 1]).uniq() // => [1.0, 1]
+ */
+export function float(value: number | bigint | RubyFloat): RubyFloat {
+  if (!isNumeric(value)) throw new RubyTypeError(`can't convert ${describe(value)} into Float`);
+  return new RubyFloat(Number(value));
 }
 
 function noConversion(value: unknown, target: string): RubyTypeError {
@@ -92,12 +89,18 @@ const INTEGER = conversion("Integer", "to_int", "toInt", (value) =>
   isInteger(value) ? value : undefined,
 );
 
-export const { object: convertToArray, attempt: tryAry, demand: toAry } = ARRAY;
-export const { attempt: tryStr, demand: toStr } = STRING;
+export const convertToArray = ARRAY.object;
+export const tryAry = (value: unknown): unknown[] | undefined =>
+  Array.isArray(value) ? value : isObject(value) ? ARRAY.attempt(value) : undefined;
+export const toAry = (value: unknown): unknown[] =>
+  Array.isArray(value) ? value : ARRAY.demand(value);
+export const tryStr = STRING.attempt;
+export const toStr = (value: unknown) => (typeof value === "string" ? value : STRING.demand(value));
 export const { object: convertToHash, attempt: tryHash, demand: toHash } = HASH;
 
 /** `to_int`, exact at any size. */
-export function toInteger(value: unknown): Numeric {
+export function toInteger(value: unknown): PlainNumber {
+  if (isRubyFloat(value)) value = value.value;
   if (typeof value !== "number") return INTEGER.demand(value);
   if (!Number.isFinite(value)) throw new FloatDomainError(String(value));
   return Math.trunc(value) + 0;
@@ -107,8 +110,12 @@ export function toInteger(value: unknown): Numeric {
 export function toLong(value: unknown): number {
   if (typeof value === "number" && (value | 0) === value) return value | 0;
   if (isNil(value)) throw new RubyTypeError("no implicit conversion from nil to integer");
-  if (typeof value === "number" && !Number.isFinite(value)) {
-    throw new RubyRangeError(`float ${String(value).replace("inity", "")} out of range of integer`);
+  if (isFloat(value) && !(Math.abs(Number(value)) < 2 ** 63)) {
+    const shown = String(Number(Number(value).toPrecision(10)).toExponential()).replace(
+      "inity",
+      "",
+    );
+    throw new RubyRangeError(`float ${shown} out of range of integer`);
   }
   const integer = toInteger(value);
   if (integer >= 2 ** 63 || integer < -(2 ** 63)) {

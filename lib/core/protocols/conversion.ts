@@ -1,10 +1,19 @@
 import type { ArrayView } from "../blocks/block-types";
 import { ArgumentError } from "../errors/errors";
-import { inspect, toS } from "./inspect";
-import type { ENTRIES, MEMBERS } from "../objects/kinds";
-import { elementsOf, identityOf, isObject, kindOf, pairsOf } from "../objects/kinds";
-import { RecursionGuard } from "./recursion";
+import { isRubyFloat, type RubyFloat } from "../numbers/float";
+import {
+  elementsOf,
+  identityOf,
+  isCollection,
+  isObject,
+  kindOf,
+  pairsOf,
+  type ENTRIES,
+  type MEMBERS,
+} from "../objects/kinds";
 import type { Table } from "../storage/table";
+import { inspect, toS } from "./inspect";
+import { RecursionGuard } from "./recursion";
 
 type HashToJS<K, V> = [K] extends [string]
   ? Record<K, ToJS<V>>
@@ -15,17 +24,19 @@ type HashToJS<K, V> = [K] extends [string]
 /** What {@link toJS} makes of a `T`. */
 export type ToJS<T> = T extends undefined
   ? null
-  : T extends ArrayView<infer E>
-    ? ToJS<E>[]
-    : T extends { readonly [ENTRIES]: Table<infer K, infer V> }
-      ? HashToJS<K, V>
-      : T extends ReadonlyMap<infer K, infer V>
-        ? Map<ToJS<K>, ToJS<V>>
-        : T extends { readonly [MEMBERS]: Table<infer E, null> } | ReadonlySet<infer E>
-          ? Set<ToJS<E>>
-          : T extends readonly unknown[] | Record<string, unknown>
-            ? { -readonly [K in keyof T]: ToJS<T[K]> }
-            : T;
+  : T extends RubyFloat
+    ? number
+    : T extends ArrayView<infer E>
+      ? ToJS<E>[]
+      : T extends { readonly [ENTRIES]: Table<infer K, infer V> }
+        ? HashToJS<K, V>
+        : T extends ReadonlyMap<infer K, infer V>
+          ? Map<ToJS<K>, ToJS<V>>
+          : T extends { readonly [MEMBERS]: Table<infer E, null> } | ReadonlySet<infer E>
+            ? Set<ToJS<E>>
+            : T extends readonly unknown[] | Record<string, unknown>
+              ? { -readonly [K in keyof T]: ToJS<T[K]> }
+              : T;
 
 function keysMerge(collection: object): ArgumentError {
   return new ArgumentError(`converting ${inspect(collection)} would merge two of its keys`);
@@ -76,7 +87,8 @@ export function toJS<T>(value: T): ToJS<T>;
 export function toJS(root: unknown): unknown {
   const shells = new Map<unknown, { shell: object; origin: object }>();
   function convert(value: unknown): unknown {
-    if (!isObject(value) || !["Array", "Hash", "Set"].includes(kindOf(value))) return value ?? null;
+    if (isRubyFloat(value)) return value.value;
+    if (!isObject(value) || !isCollection(kindOf(value))) return value ?? null;
     const identity = identityOf(value);
     if (!shells.has(identity)) shells.set(identity, { shell: shellFor(value), origin: value });
     return shells.get(identity)!.shell;
@@ -97,7 +109,8 @@ function circular(): never {
 export function toJSONValue(value: unknown): unknown {
   if (typeof value === "symbol") return toS(value);
   const kind = kindOf(value);
-  if (!isObject(value) || !["Array", "Hash", "Set"].includes(kind)) return value ?? null;
+  if (kind === "Float") return Number(value);
+  if (!isObject(value) || !isCollection(kind)) return value ?? null;
   return jsonGuard.run(identityOf(value), null, circular, () => {
     if (kind === "Array") return Array.from(elementsOf(value)!, toJSONValue);
     if (kind === "Set") return pairsOf(value).map(([member]) => toJSONValue(member));

@@ -1,16 +1,23 @@
-import { structuralHash } from "./hashing";
+import { isRubyFloat } from "../numbers/float";
+import { isFloat, isNumeric, type Numeric } from "../numbers/numeric";
+import { objectId } from "../objects/identity";
 import {
   elementsOf,
   identityOf,
   isObject,
+  isPlainObject,
   kindOf,
   methodOf,
-  objectId,
   ownTableOf,
   pairsOf,
+  tagOf,
 } from "../objects/kinds";
+import { overriding } from "../objects/modules";
+import { canonical, type KeyRules } from "../storage/key-index";
+import { Table } from "../storage/table";
+import { ask, bytesText, compareTemporal } from "./foreign";
+import { hashOf, structuralHash } from "./hashing";
 import { RecursionGuard } from "./recursion";
-import { canonical, Table, type KeyRules } from "../storage/table";
 import { truthy } from "./truth";
 
 type Test = (left: unknown, right: unknown) => boolean;
@@ -21,6 +28,7 @@ const assumeEqual = () => true;
 
 /** Keys are the same when they are `eql?`. */
 export const BY_VALUE: KeyRules = {
+  byIdentity: false,
   codeOf: structuralHash,
   same: (key, stored) =>
     Array.isArray(key) && Array.isArray(stored)
@@ -30,7 +38,9 @@ export const BY_VALUE: KeyRules = {
 
 /** Keys are the same when they are `equal?`. */
 export const BY_IDENTITY: KeyRules = {
-  codeOf: (key) => (elementsOf(key) ? objectId(identityOf(key) as object) : undefined),
+  byIdentity: true,
+  codeOf: (key) =>
+    isRubyFloat(key) ? hashOf(key) : elementsOf(key) && objectId(identityOf(key) as object),
   same: isSame,
 };
 
@@ -49,6 +59,7 @@ export function tableOf(collection: object): Table {
 
 /** Ruby's `equal?`. Every `NaN` is taken for the one object `Float::NAN`. */
 export function isSame(left: unknown, right: unknown): boolean {
+  if (isRubyFloat(left) && isRubyFloat(right)) return Object.is(left.value, right.value);
   return left === right || Object.is(canonical(identityOf(left)), canonical(identityOf(right)));
 }
 
@@ -73,11 +84,23 @@ function sameArrays(left: unknown[], right: unknown[], test: Test, guard: Recurs
 }
 
 function sameTables(left: Table, right: Table, test: Test): boolean {
-  if (left.size !== right.size || (left.size > 0 && left.rules !== right.rules)) return false;
+  if (
+    left.size !== right.size ||
+    (left.size > 0 && left.rules.byIdentity !== right.rules.byIdentity)
+  )
+    return false;
   return left.every((key, value) => {
     const slot = right.find(key);
     return slot >= 0 && test(value, right.values[slot]);
   });
+}
+
+function sameRecords(left: object, right: Record<PropertyKey, unknown>, test: Test): boolean {
+  const pairs = pairsOf(left) as [PropertyKey, unknown][];
+  return (
+    pairs.length === pairsOf(right).length &&
+    pairs.every(([key, value]) => Object.hasOwn(right, key) && test(value, right[key]))
+  );
 }
 
 /** The `g` and `y` flags say how a pattern is used, not what it is. */
@@ -94,17 +117,30 @@ function sameStructure(left: object, right: unknown, test: Test, guard: Recursio
   }
   const kind = kindOf(left);
   if (kind === "Object") return undefined;
+  if (kind === "Float") {
+    const isComparable = guard === eqlGuard ? isFloat(right) : isNumeric(right);
+    return isComparable && Number(left) === canonical((right as Numeric).valueOf());
+  }
   if (left === right) return true;
   if (!isObject(right) || kindOf(right) !== kind) return false;
-  if (kind === "Time") return Number(left) === Number(right);
   if (kind === "Regexp") return patternText(left as RegExp) === patternText(right as RegExp);
-  return guard.run(left, right, assumeEqual, () => sameTables(tableOf(left), tableOf(right), test));
+  if (kind === "Temporal" && (guard === eqlGuard || "equals" in left)) {
+    return tagOf(left) === tagOf(right) && String(left) === String(right);
+  }
+  if (kind === "Temporal") return compareTemporal(left, right) === 0;
+  if (kind === "Time") return Number(left) === Number(right);
+  if (kind === "Bytes") return bytesText(left) === bytesText(right);
+  return guard.run(left, right, assumeEqual, () =>
+    isPlainObject(left) && isPlainObject(right)
+      ? sameRecords(left, right, test)
+      : sameTables(tableOf(left), tableOf(right), test),
+  );
 }
 
 /** Ruby lets an object that can stand in for a built-in value decide whether it equals one. */
 function standsInFor(value: unknown, candidate: unknown): boolean {
   if (!methodOf(candidate, "equals") || kindOf(candidate) !== "Object") return false;
-  if (typeof value === "number" || typeof value === "bigint") return true;
+  if (isNumeric(value)) return true;
   if (typeof value === "string") return !!methodOf(candidate, "toStr");
   const kind = kindOf(value);
   if (kind === "Array") return !!methodOf(candidate, "toAry");
@@ -116,14 +152,26 @@ function standsInFor(value: unknown, candidate: unknown): boolean {
  * @example equals([1, { a: 2 }], [1n, { a: 2 }]) // => true
  */
 export function equals(left: unknown, right: unknown): boolean {
-  if (isObject(right) && !Array.isArray(right) && standsInFor(left, right)) {
-    return equals(right, left);
+  if (!isObject(left) && !isObject(right)) {
+    return left === right || (typeof left !== typeof right && samePrimitive(left, right));
   }
-  if (!isObject(left)) return samePrimitive(left, right);
-  const same = sameStructure(left, right, sameOrEquals, equalsGuard);
-  if (same !== undefined) return same;
-  const own = methodOf(left, "equals");
-  return own ? truthy(own.call(left, right ?? null)) : left === right;
+  const own = isObject(left) && overriding(left, "equals");
+  return own ? truthy(own.call(left, right ?? null)) : builtInEquals(left, right);
+}
+
+/** {@link equals}, as the `super` of a subclass that overrides it. */
+export function builtInEquals(left: unknown, right: unknown): boolean {
+  if (isObject(right) && !Array.isArray(right)) {
+    if (standsInFor(left, right) || (!isObject(left) && isRubyFloat(right)))
+      return equals(right, left);
+  }
+  if (!isObject(left)) return false;
+  return sameStructure(left, right, sameOrEquals, equalsGuard) ?? says(left, "equals", right);
+}
+
+function says(left: object, name: string, right: unknown): boolean {
+  const own = methodOf(left, name);
+  return own ? truthy(ask(left, own, right)) : left === right;
 }
 
 /**
@@ -131,23 +179,29 @@ export function equals(left: unknown, right: unknown): boolean {
  * @example eql([1, "a"], [1, "a"]) // => true
  */
 export function eql(left: unknown, right: unknown): boolean {
+  const own = isObject(left) && overriding(left, "eql");
+  return own ? truthy(own.call(left, right ?? null)) : builtInEql(left, right);
+}
+
+/** {@link eql}, as the `super` of a subclass that overrides it. */
+export function builtInEql(left: unknown, right: unknown): boolean {
   if (methodOf(right, "toHash") && kindOf(right) === "Object" && kindOf(left) === "Hash")
     return eql(right, left);
   if (!isObject(left)) return samePrimitive(left, right);
-  const same = sameStructure(left, right, sameOrEql, eqlGuard);
-  if (same !== undefined) return same;
-  const own = methodOf(left, "eql");
-  return own ? truthy(own.call(left, right ?? null)) : left === right;
+  return sameStructure(left, right, sameOrEql, eqlGuard) ?? says(left, "eql", right);
 }
 
 /** How collections ask `==`: identity first, which is why `[NaN]` includes `NaN`. */
 export function sameOrEquals(left: unknown, right: unknown): boolean {
-  return left === right || Object.is(left, right) || equals(left, right);
+  return left === right || (left !== left && right !== right) || equals(left, right);
 }
 
 /** How collections ask `eql?`: identity first. */
 export function sameOrEql(left: unknown, right: unknown): boolean {
-  return left === right || Object.is(left, right) || eql(left, right);
+  if (left === right) return true;
+  if (typeof left === typeof right && typeof left !== "object")
+    return left !== left && right !== right;
+  return eql(left, right);
 }
 
 /** Whether every key of one table is in the other. */

@@ -1,14 +1,9 @@
-import {
-  elementsOf,
-  identityOf,
-  isObject,
-  kindOf,
-  methodOf,
-  objectId,
-  pairsOf,
-} from "../objects/kinds";
+import { objectId, SEED } from "../objects/identity";
+import { elementsOf, identityOf, isObject, kindOf, methodOf, pairsOf } from "../objects/kinds";
+import { overriding } from "../objects/modules";
+import { canonical } from "../storage/key-index";
+import { bytesText } from "./foreign";
 import { RecursionGuard } from "./recursion";
-import { canonical, hashText, SEED } from "../storage/table";
 
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
@@ -21,6 +16,16 @@ const CYCLE = {};
 function mix(code: number, word: number): number {
   const mixed = Math.imul(code ^ Math.imul(word ^ (word >>> 15), 0x85ebca6b), 0xc2b2ae35);
   return Math.imul(mixed ^ (mixed >>> 15), SEED | 1) ^ (mixed >>> 13);
+}
+
+/** A code for a string that is keyed by `seed`. */
+function hashText(text: string, seed: number): number {
+  let code = seed;
+  for (let i = 0; i < text.length; i++) {
+    code = Math.imul(code ^ text.charCodeAt(i), 0x9e3779b1);
+    code ^= code >>> 15;
+  }
+  return code;
 }
 
 function hashNumber(value: number): number {
@@ -49,7 +54,7 @@ function escapeCycle(): never {
 }
 
 /** `a = [a]` is `eql?` to `[a]`, so everything that reaches a cycle gets one and the same code. */
-function hashNested(value: object, hash: () => number): number {
+export function hashNested(value: object, hash: () => number): number {
   try {
     return guard.run(identityOf(value), null, escapeCycle, hash);
   } catch (error) {
@@ -72,6 +77,11 @@ function hashFlat(elements: readonly unknown[]): number | undefined {
 
 /** The code of an object that is compared by value, or `undefined` for any other. */
 export function structuralHash(value: object): number | undefined {
+  return overriding(value, "hash") ? ownHash(value) : builtInHash(value);
+}
+
+/** {@link structuralHash}, as the `super` of a subclass that overrides `hash`. */
+export function builtInHash(value: object): number | undefined {
   const elements = elementsOf(value);
   if (elements) return hashFlat(elements) ?? hashNested(value, () => hashElements(elements));
   switch (kindOf(value)) {
@@ -79,10 +89,19 @@ export function structuralHash(value: object): number | undefined {
     case "Set":
       return hashNested(value, () => hashPairs(value));
     case "Time":
-      return hashNumber((value as Date).getTime());
+    case "Float":
+      return hashNumber(Number(value));
+    case "Temporal":
+      return hashOf(String(value));
+    case "Bytes":
+      return hashOf(bytesText(value));
     case "Regexp":
       return hashText((value as RegExp).source, SEED + 3);
   }
+  return ownHash(value);
+}
+
+function ownHash(value: object): number | undefined {
   const own = methodOf(value, "hash");
   const code = own?.call(value);
   return own && hashOf(methodOf(code, "toInt")?.call(code) ?? code);

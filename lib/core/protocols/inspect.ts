@@ -1,5 +1,19 @@
 import { className, nameOfClass } from "../objects/class-names";
+import { objectId } from "../objects/identity";
 import {
+  elementsOf,
+  identityOf,
+  isClass,
+  isCollection,
+  isObject,
+  isPlainDate,
+  kindOf,
+  methodOf,
+  pairsOf,
+} from "../objects/kinds";
+import { overriding } from "../objects/modules";
+import {
+  inspectBytes,
   inspectLabel,
   inspectNumber,
   inspectString,
@@ -8,20 +22,32 @@ import {
   regexpFlags,
   symbolName,
 } from "../text/inspect-text";
-import {
-  elementsOf,
-  identityOf,
-  isClass,
-  isObject,
-  kindOf,
-  methodOf,
-  objectId,
-  pairsOf,
-} from "../objects/kinds";
+import { bytesText, ownToString } from "./foreign";
 import { RecursionGuard } from "./recursion";
 import { isNil } from "./truth";
 
 const guard = new RecursionGuard();
+
+/** How many elements of each collection are shown. */
+let limit = Infinity;
+
+/** `inspect` for a console, which cuts a long collection short. */
+export function inspectUpTo(value: unknown, count: number): string {
+  const outer = limit;
+  limit = count;
+  try {
+    return inspect(value);
+  } finally {
+    limit = outer;
+  }
+}
+
+function list<T>(items: readonly T[], show: (item: T) => string): string {
+  const more = items.length - limit;
+  const shown = Array.from(more > 0 ? items.slice(0, limit) : items, (item) => show(item));
+  if (more > 0) shown.push(`... ${more} more item${more > 1 ? "s" : ""}`);
+  return shown.join(", ");
+}
 
 /** Inspects the inside of `value` with `body`, or answers `mark` when it is met within itself. */
 export function inspectNested(value: object, mark: string, body: () => string): string {
@@ -34,15 +60,13 @@ function objectPrefix(value: object): string {
 }
 
 export function inspectList(values: readonly unknown[]): string {
-  return Array.from(values, inspect).join(", ");
+  return list(values, inspect);
 }
 
 function inspectPairs(hash: object): string {
   const inspectKey = (key: unknown) =>
     typeof key === "symbol" ? inspectLabel(key) : `${inspect(key)} =>`;
-  return pairsOf(hash)
-    .map(([key, value]) => `${inspectKey(key)} ${inspect(value)}`)
-    .join(", ");
+  return list(pairsOf(hash), ([key, value]) => `${inspectKey(key)} ${inspect(value)}`);
 }
 
 function inspectSet(set: object): string {
@@ -55,11 +79,19 @@ function inspectFields(value: object): string {
   const prefix = objectPrefix(value);
   return inspectNested(value, `${prefix} ...>`, () => {
     const fields = Object.entries(value).map(([name, field]) => ` @${name}=${inspect(field)}`);
-    return `${prefix}${fields.join(",")}>`;
+    const isOpaque = fields.length === 0 && ownToString(value);
+    return isOpaque ? `#<${className(value)}: ${toS(value)}>` : `${prefix}${fields.join(",")}>`;
   });
 }
 
-function inspectObject(value: object): string {
+/** Ruby also shows the Julian day. */
+function inspectDate(date: object): string {
+  const day = Date.parse(String(date).split("[")[0]) / 864e5 + 2440588;
+  return `#<Date: ${date} ((${day}j,0s,0n),+0s,2299161j)>`;
+}
+
+/** {@link inspect}, as the `super` of a subclass that overrides it. */
+export function builtInInspect(value: object): string {
   switch (kindOf(value)) {
     case "Array":
       return inspectNested(value, "[...]", () => `[${inspectList(elementsOf(value)!)}]`);
@@ -67,6 +99,10 @@ function inspectObject(value: object): string {
       return inspectNested(value, "{...}", () => `{${inspectPairs(value)}}`);
     case "Set":
       return inspectSet(value);
+    case "Float":
+      return String(value);
+    case "Bytes":
+      return inspectBytes(bytesText(value));
     case "Time":
       return inspectTime(value as Date, true);
     case "Regexp":
@@ -74,6 +110,7 @@ function inspectObject(value: object): string {
   }
   const own = methodOf(value, "inspect");
   if (own) return toS(own.call(value));
+  if (isPlainDate(value)) return inspectDate(value);
   return value instanceof Error ? `#<${value.name}: ${value.message}>` : inspectFields(value);
 }
 
@@ -84,8 +121,9 @@ function inspectObject(value: object): string {
 export function inspect(value: unknown): string {
   if (typeof value === "string") return inspectString(value);
   if (typeof value === "symbol") return inspectSymbol(value);
-  if (isObject(value)) return inspectObject(value);
-  return isNil(value) ? "nil" : toS(value);
+  if (!isObject(value)) return isNil(value) ? "nil" : toS(value);
+  const own = overriding(value, "inspect");
+  return own ? toS(own.call(value)) : builtInInspect(value);
 }
 
 /** `Kernel#to_s`, for an object with no better text. */
@@ -101,10 +139,15 @@ function objectToS(value: object): string {
     const off = [..."mix"].filter((flag) => !on.includes(flag)).join("");
     return `(?${on}-${off}:${(value as RegExp).source})`;
   }
-  if (kind !== "Object") return inspectObject(value);
+  if (isCollection(kind) && !overriding(value, "toS")) return builtInInspect(value);
+  if (kind === "Bytes" && className(value) !== "Buffer") return bytesText(value);
   const text = methodOf(value, "toS")?.call(value);
   if (typeof text === "string") return text;
-  return value instanceof Error ? value.message : plainToS(value);
+  if (value instanceof Error) return value.message;
+  // A `toString` that is written with `toS` must not come back here.
+  const own = ownToString(value);
+  const plain = () => plainToS(value);
+  return own ? guard.run(value, own, plain, () => String(own.call(value))) : plain();
 }
 
 /**

@@ -1,8 +1,12 @@
-import { isNumeric, tryAry, tryStr } from "./coercion";
-import { isContained, sameOrEquals, tableOf } from "./equality";
 import { comparisonFailed, noMethod } from "../errors/failures";
-import { symbolName } from "../text/inspect-text";
+import { isRubyFloat } from "../numbers/float";
+import { isNumeric, type PlainNumber } from "../numbers/numeric";
 import { elementsOf, isObject, kindOf, methodOf, type Fn } from "../objects/kinds";
+import { overriding } from "../objects/modules";
+import { symbolName } from "../text/inspect-text";
+import { tryAry, tryStr } from "./coercion";
+import { isContained, sameOrEquals, tableOf } from "./equality";
+import { ask, bytesText, compareTemporal } from "./foreign";
 import { RecursionGuard } from "./recursion";
 import { isNil, truthy } from "./truth";
 
@@ -26,19 +30,21 @@ export function compareStrings(left: string, right: string): number {
   return Math.sign(left.length - right.length);
 }
 
-function compareNumbers(left: number | bigint, right: number | bigint): number | null {
+function compareNumbers(left: PlainNumber, right: PlainNumber): number | null {
   return left < right ? -1 : left > right ? 1 : left <= right ? 0 : null;
 }
 
 function compareArrays(left: unknown[], right: unknown[]): number | null {
   const byLength = () => Math.sign(left.length - right.length);
   if (left === right) return 0;
-  // Leading numbers, the usual sort key, cannot lead to a cycle and need no guard.
+  // Leading primitives, the usual sort key, cannot lead to a cycle and need no guard.
   let start = 0;
-  for (; typeof left[start] === "number" && typeof right[start] === "number"; start++) {
-    const result = compareNumbers(left[start] as number, right[start] as number);
+  for (; start < left.length && start < right.length; start++) {
+    if (isObject(left[start]) || isObject(right[start])) break;
+    const result = compare(left[start], right[start]);
     if (result !== 0) return result;
   }
+  if (start === left.length) return byLength();
   return guard.run(left, right, byLength, () => {
     for (let i = start; i < left.length && i < right.length; i++) {
       const result = compare(left[i], right[i]);
@@ -54,19 +60,22 @@ function compareSets(left: object, right: object): number | null {
   return (sign <= 0 ? isContained(a, b) : isContained(b, a)) ? sign : null;
 }
 
-function compareObject(left: object, right: unknown): number | null {
+/** {@link compare}, as the `super` of a subclass that overrides it. */
+export function builtInCompare(left: object, right: unknown): number | null {
   const kind = kindOf(left);
   if (kind === "Array") {
     const others = tryAry(right);
     return others ? compareArrays(elementsOf(left)!, others) : null;
   }
-  if (kind === "Time" || kind === "Set") {
+  if (kind === "Temporal") return compareTemporal(left, right);
+  if (kind === "Time" || kind === "Set" || kind === "Bytes") {
     if (kindOf(right) !== kind) return null;
     if (kind === "Set") return compareSets(left, right as object);
+    if (kind === "Bytes") return compareStrings(bytesText(left), bytesText(right as object));
     return compareNumbers(Number(left), Number(right));
   }
   const own = kind === "Object" && methodOf(left, "compare");
-  if (own) return (own.call(left, right ?? null) ?? null) as number | null;
+  if (own) return ask(left, own, right) as number | null;
   return sameOrEquals(left, right) ? 0 : null;
 }
 
@@ -75,8 +84,9 @@ function compareObject(left: object, right: unknown): number | null {
  * @example [compare([1, 2], [1, 3]), compare(1, "a")] // => [-1, nil]
  */
 export function compare(left: unknown, right: unknown): number | null {
+  if (typeof left === "number" && typeof right === "number") return compareNumbers(left, right);
   if (isNumeric(left)) {
-    if (isNumeric(right)) return compareNumbers(left, right);
+    if (isNumeric(right)) return compareNumbers(left.valueOf(), right.valueOf());
     const coerced = elementsOf(methodOf(right, "coerce")?.call(right, left));
     return coerced ? compare(coerced[0], coerced[1]) : null;
   }
@@ -87,8 +97,9 @@ export function compare(left: unknown, right: unknown): number | null {
   if (typeof left === "symbol" && typeof right === "symbol") {
     return compareStrings(symbolName(left), symbolName(right));
   }
-  if (isObject(left)) return compareObject(left, right);
-  return (left ?? null) === (right ?? null) ? 0 : null;
+  if (!isObject(left)) return (left ?? null) === (right ?? null) ? 0 : null;
+  const own = overriding(left, "compare");
+  return own ? (ask(left, own, right) as number | null) : builtInCompare(left, right);
 }
 
 /** Reads what `<=>` or a block answered about two values as a number. */
@@ -97,7 +108,10 @@ export function signOf(answer: unknown, left: unknown, right: unknown): number {
   if (typeof answer === "number") return answer || 0;
   if (isNil(answer)) throw comparisonFailed(left, right);
   if (methodOf(answer, "then")) throw comparisonFailed(answer, 0);
-  if (typeof answer !== "boolean" && (!isObject(answer) || kindOf(answer) === "Time"))
+  if (
+    typeof answer !== "boolean" &&
+    (!isObject(answer) || isRubyFloat(answer) || kindOf(answer) === "Time")
+  )
     return order(answer, 0);
   const asks = (name: string, operator: string) => {
     const method = methodOf(answer, name);

@@ -1,8 +1,12 @@
-import { yieldOne } from "../blocks/blocks";
-import { isNumeric, tryStr } from "./coercion";
-import { sameOrEquals, tableOf } from "./equality";
+import { isAsync, yieldOne } from "../blocks/blocks";
+import { asyncRefused } from "../errors/failures";
+import { isNumeric } from "../numbers/numeric";
+import { isClass, KIND, kindOf, methodOf, type Class, type Fn } from "../objects/kinds";
+import { overriding } from "../objects/modules";
+import { canonical } from "../storage/key-index";
 import { symbolName } from "../text/inspect-text";
-import { isClass, kindOf, methodOf, type Class, type Fn } from "../objects/kinds";
+import { tryStr } from "./coercion";
+import { equals, sameOrEquals, tableOf } from "./equality";
 import { truthy } from "./truth";
 
 export type Matcher = (value: unknown) => boolean;
@@ -50,16 +54,20 @@ function regexpMatcher({ source, flags }: RegExp): Matcher {
 /** `pattern === value` as a function, with the work that is the same for every value done once. */
 export function matcherFor(pattern: unknown): Matcher {
   if (isClass(pattern)) return classMatcher(pattern);
-  if (typeof pattern === "function") return (value) => truthy(yieldOne(pattern as Fn, value));
+  if (typeof pattern === "function") {
+    if (isAsync(pattern)) throw asyncRefused("a pattern");
+    const arity = pattern.length;
+    return (value) => truthy(yieldOne(pattern as Fn, value, arity));
+  }
   const kind = kindOf(pattern);
   if (kind === "Regexp") return regexpMatcher(pattern as RegExp);
-  if (kind === "Set") {
+  if (kind === "Set" && !overriding(pattern as object, "caseEquals")) {
     const members = tableOf(pattern as object);
     return (value) => members.has(value);
   }
-  const own = kind === "Object" && methodOf(pattern, "caseEquals");
+  const own = (kind === "Object" || KIND in (pattern as object)) && methodOf(pattern, "caseEquals");
   if (own) return (value) => truthy(own.call(pattern, value ?? null));
-  return Number.isNaN(pattern) ? () => false : (value) => sameOrEquals(pattern, value);
+  return Number.isNaN(canonical(pattern)) ? () => false : (value) => sameOrEquals(pattern, value);
 }
 
 /**
@@ -68,5 +76,6 @@ export function matcherFor(pattern: unknown): Matcher {
  * @example [caseEquals(String, "a"), caseEquals(range(1, 5), 7)] // => [true, false]
  */
 export function caseEquals(pattern: unknown, value: unknown): boolean {
-  return matcherFor(pattern)(value);
+  const isPrimitive = typeof pattern !== "object" && typeof pattern !== "function";
+  return isPrimitive ? equals(pattern, value) : matcherFor(pattern)(value);
 }

@@ -1,8 +1,11 @@
 import { SystemStackError } from "../errors/errors";
 
-function isStackOverflow(error: unknown): boolean {
+/** An error as Ruby would raise it: the engine's own for a full stack is a SystemStackError. */
+export function asRubyError(error: unknown): unknown {
   const { name, message } = Object(error) as Partial<Error>;
-  return name === "InternalError" || (name === "RangeError" && !!message?.includes("call stack"));
+  const overflowed =
+    name === "InternalError" || (name === "RangeError" && message?.includes("call stack"));
+  return overflowed ? new SystemStackError("stack level too deep") : error;
 }
 
 /** Remembers what a recursive walk is inside of, so that it ends on a structure with a cycle. */
@@ -24,10 +27,7 @@ export class RecursionGuard {
     try {
       return body();
     } catch (error) {
-      if (length === 0 && isStackOverflow(error)) {
-        throw new SystemStackError("stack level too deep");
-      }
-      throw error;
+      throw length === 0 ? asRubyError(error) : error;
     } finally {
       while (path.length > length) path.pop();
     }

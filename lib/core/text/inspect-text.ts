@@ -46,12 +46,26 @@ export function inspectLabel(symbol: symbol): string {
   return `${LABEL.test(name) ? name : inspectString(name)}:`;
 }
 
+/** A binary string: printable ASCII as it is, and other bytes in hex. */
+export function inspectBytes(text: string): string {
+  const hex = (byte: string) =>
+    `\\x${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  return `"${text.replace(/[^ -~]|["\\]|#(?=[{$@])/g, (byte) => (byte in ESCAPES ? escape(byte) : hex(byte)))}"`;
+}
+
+export function inspectFloat(value: number): string {
+  const [size, isWhole] = [Math.abs(value), Number.isInteger(value)];
+  if (isWhole && size < 1e15) return `${Object.is(value, -0) ? "-0" : value}.0`;
+  if (!isWhole && !(size < 1e-4)) return String(value);
+  return value
+    .toExponential()
+    .replace(/^-?\d(?=e)/, "$&.0")
+    .replace(/e-(?=\d$)/, "e-0");
+}
+
 export function inspectNumber(value: number): string {
-  if (Number.isInteger(value)) return BigInt(value).toString();
-  // Every Float of 2^53 or more is whole, so only small ones have an exponent.
-  if (!(Math.abs(value) < 1e-4)) return String(value);
-  const [digits, exponent] = value.toExponential().split("e-");
-  return `${digits.includes(".") ? digits : `${digits}.0`}e-${exponent.padStart(2, "0")}`;
+  if (Number.isSafeInteger(value)) return String(value);
+  return Number.isInteger(value) ? String(BigInt(value)) : inspectFloat(value);
 }
 
 /** A Date has no zone of its own, so it reads as a Time in UTC. */

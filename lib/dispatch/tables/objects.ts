@@ -1,12 +1,12 @@
 import { ComparableMethods } from "../../comparable/comparable";
-import { className } from "../../core/objects/class-names";
-import { isNumeric, toInteger } from "../../core/protocols/coercion";
+import { RubyTypeError } from "../../core/errors/errors";
+import { daysLater, secondsLater, type PlainDate } from "../../core/numbers/dates";
+import { isRubyFloat } from "../../core/numbers/float";
+import { isClass, isObject, isPlainDate, kindOf } from "../../core/objects/kinds";
+import { instanceMethod } from "../../core/objects/modules";
 import { eql, equals, isSame } from "../../core/protocols/equality";
-import { RubyRangeError, RubyTypeError } from "../../core/errors/errors";
 import { hashOf } from "../../core/protocols/hashing";
 import { inspect, toS } from "../../core/protocols/inspect";
-import { isClass, isObject, kindOf, methodOf } from "../../core/objects/kinds";
-import { instanceMethod } from "../../core/objects/modules";
 import { compare } from "../../core/protocols/ordering";
 import { caseEquals } from "../../core/protocols/patterns";
 import { isNil, truthy } from "../../core/protocols/truth";
@@ -24,7 +24,10 @@ function isA(value: unknown, module: unknown): boolean {
 export const IDENTITY = new MethodTable([
   {
     arity: 0,
-    functions: { "frozen?": (value: unknown) => !isObject(value) || Object.isFrozen(value) },
+    functions: {
+      "frozen?": (value: unknown) =>
+        !isObject(value) || isRubyFloat(value) || Object.isFrozen(value),
+    },
   },
   { arity: 1, functions: { "equal?": isSame } },
 ]);
@@ -108,26 +111,50 @@ export const NIL = new MethodTable(
   [BOOLEAN],
 );
 
-function later(time: Date, offset: unknown, direction: number): Date {
-  if (kindOf(offset) === "Time") throw new RubyTypeError("time + time?");
-  const seconds = methodOf(offset, "toInt")?.call(offset) ?? offset;
-  if (!isNumeric(seconds))
-    throw new RubyTypeError(`can't convert ${className(offset)} into an exact number`);
-  const result = new Date(
-    time.getTime() + Number(toInteger(Math.round(direction * Number(seconds) * 1000))),
-  );
-  if (Number.isNaN(result.getTime())) throw new RubyRangeError("out of Date range");
-  return result;
-}
+const nextDay = (date: PlainDate) => daysLater(date, 1, 1);
+
+export const DATE = new MethodTable(
+  [
+    {
+      arity: 0,
+      functions: {
+        next: nextDay,
+        succ: nextDay,
+        wday: (date: PlainDate) => date.dayOfWeek % 7,
+        yday: (date: PlainDate) => date.dayOfYear,
+      },
+    },
+    {
+      arity: 1,
+      functions: {
+        "+": (date: PlainDate, days: unknown) => daysLater(date, days, 1),
+        "-": (date: PlainDate, other: unknown) =>
+          isPlainDate(other) ? date.since(other as PlainDate).days : daysLater(date, other, -1),
+      },
+    },
+    {
+      arity: 0,
+      functions: Object.fromEntries(
+        ["year", "month", "day"].map((name) => [
+          name,
+          (date: PlainDate) => Reflect.get(date, name),
+        ]),
+      ),
+    },
+  ],
+  [ORDERED],
+);
 
 export const TIME = new MethodTable(
   [
     {
       arity: 1,
       functions: {
-        "+": (time: Date, seconds: unknown) => later(time, seconds, 1),
+        "+": (time: Date, seconds: unknown) => secondsLater(time, seconds, 1),
         "-": (time: Date, other: unknown) =>
-          kindOf(other) === "Time" ? (Number(time) - Number(other)) / 1000 : later(time, other, -1),
+          kindOf(other) === "Time"
+            ? (Number(time) - Number(other)) / 1000
+            : secondsLater(time, other, -1),
       },
     },
   ],

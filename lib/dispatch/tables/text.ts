@@ -1,46 +1,34 @@
-import { narrow } from "../../core/numbers/arithmetic";
-import { toCount, toStr } from "../../core/protocols/coercion";
 import { ArgumentError } from "../../core/errors/errors";
-import { symbolName } from "../../core/text/inspect-text";
 import { checkLength } from "../../core/errors/limits";
 import { sym } from "../../core/objects/names";
+import { toCount, toStr } from "../../core/protocols/coercion";
+import { capitalizeText, downcase } from "../../core/text/cases";
+import { symbolName } from "../../core/text/inspect-text";
+import {
+  leadingFloat,
+  leadingInteger,
+  stripEnd,
+  stripStart,
+  textLength,
+} from "../../core/text/reading";
 import { succ } from "../../core/text/strings";
 import { MethodTable } from "../method-table";
-
 import { ORDERED } from "./objects";
 
 // The small methods on strings and Symbols that `inject` and `proc` are used with.
 
-const length = (text: string) => [...text].length;
-
 /** The methods that Symbol shares with String. Those that answer a string answer a Symbol there. */
 const TEXT: Record<string, (text: string) => unknown> = {
-  capitalize: (text) =>
-    text.replace(
-      /^(.)(.*)/su,
-      (_, first: string, rest: string) => first.toUpperCase() + downcase(rest),
-    ),
+  capitalize: capitalizeText,
   downcase,
   upcase: (text) => text.toUpperCase(),
   succ,
   next: succ,
-  length,
-  size: length,
+  length: textLength,
+  size: textLength,
   to_sym: sym,
   "empty?": (text) => text === "",
 };
-
-/** Ruby has no rule for a sigma that ends a word. */
-function downcase(text: string): string {
-  return text.replaceAll("Σ", "σ").toLowerCase();
-}
-
-const DIGITS = "\\d+(?:_\\d+)*";
-const LEADING_INTEGER = new RegExp(`^[ \\t-\\r]*([-+]?)(${DIGITS})`);
-const LEADING_FLOAT = new RegExp(
-  `^[ \\t-\\r]*[-+]?(?:${DIGITS}(?:\\.(?:${DIGITS})?)?|\\.${DIGITS})(?:e[-+]?${DIGITS})?`,
-  "i",
-);
 
 export const STRING = new MethodTable(
   [
@@ -53,12 +41,9 @@ export const STRING = new MethodTable(
           return text.codePointAt(0);
         },
         reverse: (text: string) => [...text].reverse().join(""),
-        strip: (text: string) => text.replace(/^[\0\t-\r ]+|(?<![\0\t-\r ])[\0\t-\r ]+$/g, ""),
-        to_f: (text: string) => Number(LEADING_FLOAT.exec(text)?.[0].replaceAll("_", "") ?? 0),
-        to_i(text: string) {
-          const [, sign = "", digits = "0"] = LEADING_INTEGER.exec(text) ?? [];
-          return narrow(BigInt(sign + digits.replaceAll("_", "")));
-        },
+        strip: (text: string) => stripStart(stripEnd(text)),
+        to_f: leadingFloat,
+        to_i: leadingInteger,
       },
     },
     {

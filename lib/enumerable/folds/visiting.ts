@@ -1,7 +1,7 @@
-import { add } from "../../core/numbers/arithmetic";
 import { gather, pack, Values } from "../../core/blocks/blocks";
-import type { Numeric } from "../../core/protocols/coercion";
 import { append } from "../../core/errors/limits";
+import { add } from "../../core/numbers/arithmetic";
+import type { Numeric } from "../../core/numbers/numeric";
 import { Fold, SKIP } from "../fold";
 import type { Walk } from "../source";
 

@@ -1,8 +1,9 @@
 import type { Block, Pattern } from "../../core/blocks/block-types";
 import { asBlock, needBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
-import { isInteger, toLong, type Int } from "../../core/protocols/coercion";
 import { ArgumentError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
+import { isInteger } from "../../core/numbers/numeric";
+import { toLong, type Int } from "../../core/protocols/coercion";
 import { matcherFor } from "../../core/protocols/patterns";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { iterate, regroup, sinkFor } from "../calls";

@@ -1,6 +1,6 @@
-import { eql, equals } from "../../core/protocols/equality";
-import { hashOf } from "../../core/protocols/hashing";
-import { inspect } from "../../core/protocols/inspect";
+import { builtInEql, builtInEquals } from "../../core/protocols/equality";
+import { builtInHash } from "../../core/protocols/hashing";
+import { builtInInspect } from "../../core/protocols/inspect";
 
 /** The protocols of Array, Hash and Set, as methods. */
 export abstract class ValueObject {
@@ -9,7 +9,7 @@ export abstract class ValueObject {
    * @example rb([1, [2]]).equals([1, [2]]) // => true
    */
   equals(other: unknown): boolean {
-    return equals(this, other);
+    return builtInEquals(this, other);
   }
 
   /**
@@ -17,7 +17,7 @@ export abstract class ValueObject {
    * @example rb([1]).eql([1]) // => true
    */
   eql(other: unknown): boolean {
-    return eql(this, other);
+    return builtInEql(this, other);
   }
 
   /**
@@ -25,7 +25,7 @@ export abstract class ValueObject {
    * @example rb([1]).hash() === rb([1]).hash() // => true
    */
   hash(): number {
-    return hashOf(this);
+    return builtInHash(this)!;
   }
 
   /**
@@ -33,11 +33,11 @@ export abstract class ValueObject {
    * @example rb([1, null, "a"]).inspect() // => "[1, nil, \"a\"]"
    */
   inspect(): string {
-    return inspect(this);
+    return builtInInspect(this);
   }
 
   /** `to_s`: another name for {@link inspect}. */
   toS(): string {
-    return inspect(this);
+    return builtInInspect(this);
   }
 }

@@ -1,6 +1,7 @@
-import { add } from "../../core/numbers/arithmetic";
 import { isValues, pack, Values } from "../../core/blocks/blocks";
-import { toInteger, type Numeric } from "../../core/protocols/coercion";
+import { add } from "../../core/numbers/arithmetic";
+import type { Numeric } from "../../core/numbers/numeric";
+import { toInteger } from "../../core/protocols/coercion";
 import { truthy } from "../../core/protocols/truth";
 import { SKIP, Spill } from "../fold";
 import type { Sink, Source } from "../source";

@@ -1,13 +1,13 @@
 import type { RubyArray } from "../../array/ruby-array";
 import { asBlock, takeBlock, yieldOne } from "../../core/blocks/blocks";
-import { className } from "../../core/objects/class-names";
-import { convertToHash, toHash } from "../../core/protocols/coercion";
-import { BY_IDENTITY } from "../../core/protocols/equality";
 import { RubyTypeError } from "../../core/errors/errors";
+import { className } from "../../core/objects/class-names";
 import { ENTRIES, kindOf, methodOf, type Fn } from "../../core/objects/kinds";
 import { toName } from "../../core/objects/names";
-import type { Table } from "../../core/storage/table";
+import { convertToHash, toHash } from "../../core/protocols/coercion";
+import { BY_IDENTITY } from "../../core/protocols/equality";
 import { isNil } from "../../core/protocols/truth";
+import type { Table } from "../../core/storage/table";
 import { links } from "../../enumerable/links";
 import { slotsOf } from "../../enumerable/table-source";
 import {
@@ -34,12 +34,7 @@ type LooseResolver<K, V> = { method(key: K, mine: V, theirs: V): V }["method"];
 
 /** While the block decides, the hash counts as being iterated. */
 function resolve(table: Table, slot: number, theirs: unknown, block: Fn): unknown {
-  table.iterating++;
-  try {
-    return block(table.keys[slot], table.values[slot], theirs);
-  } finally {
-    table.iterating--;
-  }
+  return table.during(() => block(table.keys[slot], table.values[slot], theirs));
 }
 
 function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {

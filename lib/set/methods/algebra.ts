@@ -1,7 +1,7 @@
-import { BY_VALUE, isContained } from "../../core/protocols/equality";
 import { ArgumentError } from "../../core/errors/errors";
 import { MEMBERS } from "../../core/objects/kinds";
-import { compare } from "../../core/protocols/ordering";
+import { BY_VALUE, isContained } from "../../core/protocols/equality";
+import { builtInCompare } from "../../core/protocols/ordering";
 import { Table } from "../../core/storage/table";
 import { STOP } from "../../enumerable/source";
 import type { Each } from "../../enumerable/types";
@@ -147,6 +147,6 @@ export abstract class Algebra<T> {
    * @example RubySet.of(1).compare(RubySet.of(2)) // => nil
    */
   compare(other: unknown): number | null {
-    return compare(this, other);
+    return builtInCompare(this, other);
   }
 }

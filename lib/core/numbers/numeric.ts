@@ -1,0 +1,19 @@
+import { isRubyFloat, type RubyFloat } from "./float";
+
+/** JavaScript's own numbers. */
+export type PlainNumber = number | bigint;
+
+/** A Ruby Integer or Float. */
+export type Numeric = PlainNumber | RubyFloat;
+
+export function isNumeric(value: unknown): value is Numeric {
+  return typeof value === "number" || typeof value === "bigint" || isRubyFloat(value);
+}
+
+export function isInteger(value: unknown): value is PlainNumber {
+  return Number.isInteger(value) || typeof value === "bigint";
+}
+
+export function isFloat(value: unknown): boolean {
+  return typeof value === "number" ? !Number.isInteger(value) : isRubyFloat(value);
+}

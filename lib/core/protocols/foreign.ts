@@ -1,0 +1,50 @@
+import { Unwind } from "../blocks/unwinding";
+import { StandardError } from "../errors/errors";
+import { isNumeric } from "../numbers/numeric";
+import { className } from "../objects/class-names";
+import { isObject, tagOf, type Fn } from "../objects/kinds";
+import { handWritten } from "../objects/modules";
+import type { Order } from "./ordering";
+import { isNil } from "./truth";
+
+// Other people's objects, whose `equals` and `compare` were not written to be asked about anything.
+
+/** An object's own `toString`, if it has one that says more than its class. */
+export function ownToString(value: object): Fn | undefined {
+  const method = handWritten(value, "toString");
+  // `Object.prototype`, of whichever realm, is at the root.
+  let root = value;
+  for (let parent; (parent = Object.getPrototypeOf(root) as object | null);) root = parent;
+  return method === root.toString && "isPrototypeOf" in root ? undefined : method;
+}
+
+/** What an object's `equals`, `eql` or `compare` says of `other`: nil if it will not hear of it. */
+export function ask(value: object, method: Fn, other: unknown): unknown {
+  // A class with a tag is a library's, and would parse a string where Ruby's answers no.
+  if (Symbol.toStringTag in value && !isObject(other) && !isNumeric(other)) return null;
+  try {
+    return method.call(value, other ?? null) ?? null;
+  } catch (error) {
+    const isOurs = error instanceof StandardError || error instanceof Unwind;
+    const isRefusal = ownToString(value) || (isNil(other) && error instanceof TypeError);
+    if (isOurs || !isRefusal || className(other) === className(value)) throw error;
+    return null;
+  }
+}
+
+/** A byte array as text, a character to a byte. */
+export function bytesText(bytes: object): string {
+  return Array.from(bytes as Uint8Array, (byte) => String.fromCharCode(byte)).join("");
+}
+
+/** `<=>` on a Temporal value. */
+export function compareTemporal(left: object, right: unknown): number | null {
+  if (tagOf(left) !== tagOf(right)) return null;
+  if (String(left) === String(right)) return 0;
+  try {
+    return (left.constructor as unknown as { compare: Order }).compare(left, right);
+  } catch {
+    // A PlainMonthDay has no order, nor have months beside days.
+    return null;
+  }
+}

@@ -1,0 +1,107 @@
+import { isRubyFloat } from "../numbers/float";
+import { SEED } from "../objects/identity";
+import { isObject } from "../objects/kinds";
+
+/** How a table tells objects apart. */
+export interface KeyRules {
+  byIdentity: boolean;
+  /** A hash code, or `undefined` for an object that is only ever the same as itself. */
+  codeOf(key: object): number | undefined;
+  same(key: unknown, stored: unknown): boolean;
+}
+
+const UNCODED = 0;
+const MULTIPLIER = 0x9e3779b1;
+const NO_BINS = new Int32Array(4);
+
+/** One form for each value that has two: `undefined` is `null`, `1n` is `1`, `float(0.5)` is `0.5`. */
+export function canonical(key: unknown): unknown {
+  if (typeof key !== "bigint") {
+    return isRubyFloat(key) && !Number.isInteger(key.value) ? key.value : (key ?? null);
+  }
+  const number = Number(key);
+  return Number.isFinite(number) && BigInt(number) === key ? number : key;
+}
+
+/**
+ * Finds a key's slot in a table. Small Integers and structural keys go through open-addressed bins,
+ * and the rest through a native `Map`.
+ */
+export class KeyIndex {
+  /** Two words to a bin: a code, or UNCODED if the bin is free, and a slot. */
+  #bins = NO_BINS;
+  #binned = 0;
+  #native: Map<unknown, number> | undefined;
+
+  /** The key's slot, or else -1, after filing it under `newSlot` unless that is -1 too. */
+  seek(key: unknown, keys: readonly unknown[], rules: KeyRules, newSlot: number): number {
+    let code = key;
+    if (typeof key === "object" || typeof key === "bigint") {
+      code = key = canonical(key);
+      if (isObject(key)) code = rules.codeOf(key);
+    }
+    if (typeof code === "number" && (code | 0) === code) {
+      return this.#probe(key, Math.imul(code ^ SEED, MULTIPLIER) | 1, keys, rules, newSlot);
+    }
+    const slot = this.#native?.get(key);
+    if (slot !== undefined && keys[slot] !== undefined) return slot;
+    if (newSlot >= 0) (this.#native ??= new Map()).set(key, newSlot);
+    return -1;
+  }
+
+  /** A bin stays taken, to lead a search on to the ones after it. */
+  forget(key: unknown): void {
+    this.#native?.delete(canonical(key));
+  }
+
+  /** A copy that keeps the codes as they were, like Ruby. `moved` gives each slot's new number. */
+  renumbered(moved: number[], count: number): KeyIndex {
+    const copy = new KeyIndex();
+    if (this.#binned > 0) copy.refile(count, this.#bins, moved);
+    this.#native?.forEach((slot, key) => {
+      if (moved[slot] >= 0) (copy.#native ??= new Map()).set(key, moved[slot]);
+    });
+    return copy;
+  }
+
+  /** Makes bins for `count` entries, and fills them from `old`. */
+  refile(count: number, old = this.#bins, moved?: number[]): void {
+    const bins = (this.#bins = new Int32Array(Math.max(4 << (32 - Math.clz32(count)), 16)));
+    this.#binned = 0;
+    for (let bin = 0; bin < old.length; bin += 2) {
+      const slot = old[bin] === UNCODED ? -1 : moved ? moved[old[bin + 1]] : old[bin + 1];
+      if (slot >= 0) this.#occupy(firstBin(old[bin], bins), old[bin], slot);
+    }
+  }
+
+  #probe(key: unknown, code: number, keys: readonly unknown[], rules: KeyRules, newSlot: number) {
+    const bins = this.#bins;
+    let bin = firstBin(code, bins);
+    for (; bins[bin] !== UNCODED; bin = (bin + 2) & (bins.length - 1)) {
+      if (bins[bin] !== code) continue;
+      const stored = keys[bins[bin + 1]];
+      if (stored === key || (stored !== undefined && rules.same(key, stored))) return bins[bin + 1];
+    }
+    if (newSlot < 0) return -1;
+    if (this.#binned * 4 >= bins.length || bins === NO_BINS) {
+      this.refile(this.#binned);
+      bin = firstBin(code, this.#bins);
+    }
+    this.#occupy(bin, code, newSlot);
+    return -1;
+  }
+
+  /** Takes the first free bin from `bin` on. */
+  #occupy(bin: number, code: number, slot: number): void {
+    const bins = this.#bins;
+    while (bins[bin] !== UNCODED) bin = (bin + 2) & (bins.length - 1);
+    bins[bin] = code;
+    bins[bin + 1] = slot;
+    this.#binned++;
+  }
+}
+
+/** A code's high bits, which are the well-mixed ones, choose its bin. */
+function firstBin(code: number, bins: Int32Array): number {
+  return (code >>> (Math.clz32(bins.length) + 1)) & ~1;
+}
