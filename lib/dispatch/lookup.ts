@@ -25,9 +25,13 @@ import { RubyHash } from "../hash/ruby-hash";
 import { Random } from "../random/random";
 import { Range } from "../range/range";
 import { RubySet } from "../set/ruby-set";
+import { Data } from "../struct/data";
+import { namesOf } from "../struct/members";
+import { Struct } from "../struct/struct";
 import { MethodTable, type Adopt, type Signature } from "./method-table";
 import { FLOAT, INTEGER } from "./tables/numbers";
 import { ANY, BOOLEAN, DATE, IDENTITY, NIL, ORDERED, TIME } from "./tables/objects";
+import { accessors, classTables, DATA, STRUCT } from "./tables/structs";
 import { STRING, SYMBOL } from "./tables/text";
 import * as tables from "./tables/collections";
 
@@ -45,6 +49,8 @@ export const INSTANCE_TABLES = new Map<object, MethodTable>([
   [Enumerator, tables.ENUMERATOR],
   [Yielder, tables.YIELDER],
   [Random, tables.RANDOM],
+  [Struct, STRUCT],
+  [Data, DATA],
   [Enumerable, tables.ENUMERABLE],
   [Comparable, tables.COMPARABLE],
 ]);
@@ -108,7 +114,20 @@ function attach(holder: object, table: MethodTable): void {
 
 attach(RubyFloat.prototype, FLOAT);
 for (const [owner, table] of CLASS_TABLES) attach(owner, complete([table], itself));
-for (const [owner, table] of INSTANCE_TABLES) attach((owner as Class).prototype, complete([table]));
+for (const [owner, table] of INSTANCE_TABLES) {
+  // Each class of these has members of its own, so it gets its table when it is first met.
+  if (owner !== Struct && owner !== Data) attach((owner as Class).prototype, complete([table]));
+}
+
+for (const owner of [Struct, Data]) {
+  const [own, defined] = classTables(owner).map((table) => complete([table], itself));
+  Object.defineProperty(owner, METHODS, {
+    get(this: Class) {
+      return namesOf(this.prototype) ? defined : own;
+    },
+    configurable: true,
+  });
+}
 
 const FUNCTION = complete([], itself);
 const mixedTables = new Map<string, MethodTable>();
@@ -119,9 +138,10 @@ function tableOfInstance(receiver: object): MethodTable {
   if (isPlainDate(receiver)) return DATE;
   const owners = [...INSTANCE_TABLES].filter(([owner]) => receiver instanceof (owner as Class));
   if (owners.length === 0) return KIND_TABLES[kindOf(receiver)] ?? ANY;
+  const parents = owners.map(([, table]) => table).reverse();
+  if (namesOf(receiver)) return complete([...parents, accessors(receiver)]);
   const key = owners.map(([owner]) => inspect(owner)).join();
-  if (!mixedTables.has(key))
-    mixedTables.set(key, complete(owners.map(([, table]) => table).reverse()));
+  if (!mixedTables.has(key)) mixedTables.set(key, complete(parents));
   return mixedTables.get(key)!;
 }
 

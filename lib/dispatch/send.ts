@@ -5,6 +5,7 @@ import type { Fn } from "../core/objects/kinds";
 import { toName, type MethodName } from "../core/objects/names";
 import { toAry } from "../core/protocols/coercion";
 import { Enumerable } from "../enumerable/enumerable";
+import { Data } from "../struct/data";
 import { callSignature } from "./calling";
 import { tableFor } from "./lookup";
 import { callUsersMethod, spellingsOf, usersMethod } from "./users-methods";
@@ -14,7 +15,8 @@ const NONE: readonly unknown[] = [];
 /** Beyond its table, `send` reaches a protocol of any object, and any method of a collection. */
 function unlistedMethod(receiver: unknown, name: string): Fn | undefined {
   const spellings = spellingsOf(name);
-  const reached = spellings.isProtocol || (spellings.isSnakeCase && receiver instanceof Enumerable);
+  const isOurs = receiver instanceof Enumerable || receiver instanceof Data;
+  const reached = spellings.isProtocol || (spellings.isSnakeCase && isOurs);
   return reached ? usersMethod(receiver, spellings) : undefined;
 }
 

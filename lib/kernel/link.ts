@@ -28,6 +28,8 @@ import { RubyHash } from "../hash/ruby-hash";
 import { Random } from "../random/random";
 import { Range } from "../range/range";
 import { RubySet } from "../set/ruby-set";
+import { Data } from "../struct/data";
+import { Struct } from "../struct/struct";
 import { chars, downto, eachChar, step, times, upto } from "./counting";
 import { enumeratorFor, methodSource } from "./to-enum";
 
@@ -74,6 +76,7 @@ Object.assign(Enumerator, { ArithmeticSequence, Chain, Lazy, Product });
 nameClasses({
   Array: RubyArray,
   Comparable,
+  Data,
   Enumerable,
   Enumerator,
   "Enumerator::ArithmeticSequence": ArithmeticSequence,
@@ -89,6 +92,7 @@ nameClasses({
   Range,
   RangeError: RubyRangeError,
   Set: RubySet,
+  Struct,
   TypeError: RubyTypeError,
 });
 

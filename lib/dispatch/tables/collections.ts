@@ -2,7 +2,7 @@ import { MethodTable } from "../method-table";
 
 // Every method of our classes, by Ruby's name. A spec holds these to the classes and to real Ruby.
 
-const OBJECT = new MethodTable([
+export const OBJECT = new MethodTable([
   { arity: 0, methods: "dup freeze frozen?" },
   { arity: [0, Infinity], methods: "clone" },
   { arity: 0, block: "optional", methods: "tap" },
@@ -10,7 +10,7 @@ const OBJECT = new MethodTable([
   { arity: [0, Infinity], block: "optional", methods: "to_enum enum_for" },
 ]);
 
-const VALUE = new MethodTable([
+export const VALUE = new MethodTable([
   { arity: 0, methods: "hash inspect to_s" },
   { arity: 1, methods: "== eql?" },
 ]);

@@ -1,5 +1,6 @@
 import {
   Comparable,
+  Data,
   Enumerable,
   Enumerator,
   Random,
@@ -7,6 +8,7 @@ import {
   RubyArray,
   RubyHash,
   RubySet,
+  Struct,
 } from "ruby-enumerable";
 import { INSTANCE_TABLES } from "../../../lib/dispatch/lookup";
 import { rubyNames } from "../../support/oracle";
@@ -20,6 +22,8 @@ const CLASSES: [string, object, { prototype: object }][] = [
   ["Set", RubySet, RubySet],
   ["Range", Range, Range],
   ["Random", Random, Random],
+  ["Struct", Struct, Struct],
+  ["Data", Data, Data],
   ["Enumerator", Enumerator, Enumerator],
   ["Enumerator::Lazy", Enumerator.Lazy, Enumerator.Lazy],
   ["Enumerator::Chain", Enumerator, Enumerator.Chain],

@@ -1,0 +1,95 @@
+import { ArgumentError } from "../core/errors/errors";
+import { checkArity, noMethod } from "../core/errors/failures";
+import { pairsOf } from "../core/objects/kinds";
+import { include } from "../core/objects/modules";
+import { sym, toName } from "../core/objects/names";
+import { inspectList } from "../core/protocols/inspect";
+import { copyOf, Kernel, Presentation } from "../enumerable/methods/kernel";
+import {
+  areKeywords,
+  defineClass,
+  fill,
+  isName,
+  memberAt,
+  namesOf,
+  read,
+  valuesOf,
+} from "./members";
+import { ByMembers, Deconstructing } from "./methods";
+import type { Copying, DataClass, Names } from "./types";
+
+function refuse(problem: string, keys: unknown[]): void {
+  if (keys.length === 0) return;
+  const shown = inspectList(keys.map((key) => (isName(key) ? sym(toName(key)) : key)));
+  throw new ArgumentError(`${problem} keyword${keys.length > 1 ? "s" : ""}: ${shown}`);
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface Data<T, F> extends Deconstructing<T>, Copying {
+  /** `frozen?`: always true. */
+  isFrozen(): boolean;
+  /** `equal?`: whether both are one object. */
+  isSame(other: unknown): boolean;
+}
+
+/**
+ * Ruby's Data: a class with named members that never change, compared by value.
+ * @example class Money extends Data.define("cents", "currency")<[number, string]> {}
+ * new Money({ cents: 5, currency: "EUR" }) // => #<data Money cents=5, currency="EUR">
+ */
+export abstract class Data<T = unknown, F = unknown> {
+  /**
+   * `Data.define`: a class with these members, to extend with a tuple of their types.
+   * @example Data.define("x", "y").members() // => [:x, :y]
+   */
+  static define<const N extends Names>(...members: N): DataClass<N>;
+  static define(...members: unknown[]): unknown {
+    return defineClass(this, "data", members);
+  }
+
+  constructor(...args: unknown[]) {
+    const names = namesOf(this);
+    if (!names) throw noMethod(new.target, "new");
+    const keywords = areKeywords(args) ? (args.pop() as object) : undefined;
+    checkArity(args.length, 0, names.length);
+    const given = keywords ? pairsOf(keywords).map(([key]) => memberAt(names, key)) : [];
+    const missing = names.filter((name, i) => i >= args.length && !given.includes(name));
+    const unknown = fill(this, names, args, keywords);
+    // Ruby looks for what is missing only if there are too few.
+    if (missing.length > unknown.length) refuse("missing", missing);
+    refuse("unknown", unknown);
+    Object.freeze(this);
+  }
+
+  /**
+   * `with`: a copy with some members changed. It is made by the class's constructor.
+   * @example Data.define("x", "y").new(1, 2).with({ y: 5 }) // => #<data x=1, y=5>
+   */
+  with(changes?: Partial<F>): this;
+  with(...args: unknown[]): unknown {
+    const changes = areKeywords(args) ? args.pop() : undefined;
+    checkArity(args.length, 0, 0);
+    if (!changes) return this;
+    const names = namesOf(this);
+    // With no prototype, these cannot pass for a number or a string.
+    const keywords = Object.create(null) as object;
+    refuse("unknown", fill(keywords, names, valuesOf(this), changes));
+    const Target = this.constructor as new (...args: unknown[]) => object;
+    // Ruby's `initialize` always takes keywords, but a constructor may take the members in order.
+    const copy = Target.length < 2 && new Target(keywords);
+    if (copy && !valuesOf(copy).includes(keywords)) return copy;
+    return new Target(...names.map((name) => read(keywords, name)));
+  }
+
+  /**
+   * `dup`: a copy, which is frozen as every Data is.
+   * @example Data.define("x").new(1).dup().isFrozen() // => true
+   */
+  dup(): this {
+    return Object.freeze(copyOf(this));
+  }
+}
+
+include(Data, Kernel, Presentation, ByMembers, Deconstructing);
+// A Data has no `each`.
+Reflect.deleteProperty(Data.prototype, Symbol.iterator);
