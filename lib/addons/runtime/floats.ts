@@ -1,0 +1,15 @@
+import { RubyFloat } from "../../core/numbers/float";
+
+// Arithmetic answers a RubyFloat when an operand is one, so that is what a plain Float becomes.
+
+export const isPlainFloat = (value: unknown): value is number =>
+  typeof value === "number" && !Number.isInteger(value);
+
+export function boxed<T>(value: T): T | RubyFloat {
+  return isPlainFloat(value) ? new RubyFloat(value) : value;
+}
+
+/** Ruby's error for what a platform lacks. Like Ruby's, it is no StandardError. */
+export function notImplemented(what: string): Error {
+  return Object.assign(new Error(`${what} is not supported`), { name: "NotImplementedError" });
+}

@@ -1,0 +1,138 @@
+import { itemOf, NO_BLOCK, takeBlock, yieldOne } from "../../../core/blocks/blocks";
+import { checkArity } from "../../../core/errors/failures";
+import { isFloat } from "../../../core/numbers/numeric";
+import { elementsOf, type Fn } from "../../../core/objects/kinds";
+import { toName } from "../../../core/objects/names";
+import { float } from "../../../core/protocols/coercion";
+import { callSignature } from "../../../dispatch/calling";
+import { tableFor } from "../../../dispatch/lookup";
+import type { MethodGroup } from "../../../dispatch/method-table";
+import {
+  ARRAY,
+  ENUMERABLE,
+  RANDOM,
+  RANDOM_CLASS,
+  RANGE,
+} from "../../../dispatch/tables/collections";
+import { ANY } from "../../../dispatch/tables/objects";
+import { CallbackSource } from "../../../enumerable/callback-source";
+import { links } from "../../../enumerable/links";
+import { walkSource, type Walk } from "../../../enumerable/source";
+import { toSizer } from "../../../enumerator/generators";
+import type { Random } from "../../../random/random";
+import { Range } from "../../../range/range";
+import { Definition, type Arguments } from "../definition";
+import { dispatch, findMethod } from "../dispatch";
+import { boxed, isPlainFloat } from "../floats";
+import { builtInMethod } from "../holders";
+import { withKeywords } from "../keywords";
+import { extend } from "../layers";
+import { Site } from "../site";
+
+// The collections' methods that make Floats, or that take the name of a method.
+
+/** The method of the main entry that one of these wraps. */
+function callMain(receiver: unknown, name: string, args: Arguments, block?: Fn): unknown {
+  const table = tableFor(receiver);
+  const signature = table.get(name)!;
+  if (table.adopt) return callSignature(receiver, table, signature, args, block);
+  // This may be the `super` of a subclass's method, which must not be asked again.
+  return builtInMethod(receiver, signature.js).call(receiver, ...args, block ?? NO_BLOCK);
+}
+
+function sum(receiver: unknown, ...args: unknown[]): unknown {
+  const block = takeBlock(args);
+  const initial = args.map(boxed);
+  if (block) {
+    const arity = block.length;
+    return callMain(receiver, "sum", initial, (value) => boxed(yieldOne(block, value, arity)));
+  }
+  const isExact = receiver instanceof Range || elementsOf(receiver)?.some(isPlainFloat) === false;
+  return callMain(receiver, "sum", initial, isExact ? undefined : boxed);
+}
+
+function inject(receiver: unknown, ...args: unknown[]): unknown {
+  const block = takeBlock(args);
+  checkArity(args.length, block ? 0 : 1, 2);
+  if (block && args.length < 2) return callMain(receiver, "inject", args, block);
+  const site = new Site(toName(args.pop()), 1);
+  return callMain(receiver, "inject", args, (memo, element) => {
+    const direct = site.direct(memo);
+    return direct ? direct(memo, element) : site.call(memo, [element]);
+  });
+}
+
+function toEnum(receiver: unknown, ...args: unknown[]): unknown {
+  const list = [...args];
+  const sizeBlock = takeBlock(list);
+  const name = list.length > 0 ? toName(list.shift()) : "each";
+  const method = findMethod(receiver, name);
+  if (method && method === tableFor(receiver).get(name)) return links.toEnum(receiver, args);
+  const size = toSizer(sizeBlock, receiver, list);
+  const source =
+    method instanceof Definition && method.isGenerator
+      ? walkSource(() => method.enter(receiver, list, undefined) as Walk)
+      : new CallbackSource(
+          (emit) => dispatch(receiver, name, list, (...values) => emit(itemOf(values)), true),
+          sizeBlock && (() => size(false)),
+        );
+  return links.enumerator(receiver, { name, args: list, size, byName: true }, source);
+}
+
+/** A range of plain Floats steps in RubyFloats if its step is one. */
+function stepRange(name: string) {
+  return (range: Range, ...args: unknown[]) => {
+    const block = takeBlock(args);
+    const hasFloat = isPlainFloat(range.begin()) || isPlainFloat(range.end());
+    const stepped = hasFloat
+      ? new Range(boxed(range.begin()), boxed(range.end()), range.excludeEnd())
+      : range;
+    const result = callSignature(
+      stepped,
+      tableFor(stepped),
+      RANGE.get(name)!,
+      args.map(boxed),
+      block,
+    );
+    return block ? range : result;
+  };
+}
+
+function rand(random: Pick<Random, "rand">, bound?: unknown): unknown {
+  const isFloatRange = bound instanceof Range && [bound.begin(), bound.end()].some(isFloat);
+  const result = random.rand(boxed(bound) as undefined);
+  return bound === undefined || isFloatRange ? float(result) : result;
+}
+
+const shuffling =
+  (name: string) =>
+  (array: unknown, ...args: unknown[]) =>
+    callSignature(array, tableFor(array), ARRAY.get(name)!, withKeywords(args));
+
+const enumerating: MethodGroup = {
+  arity: [0, Infinity],
+  block: "optional",
+  functions: { to_enum: toEnum, enum_for: toEnum },
+};
+
+extend(ANY, enumerating);
+extend(
+  ENUMERABLE,
+  enumerating,
+  { arity: [0, 1], block: "optional", functions: { sum } },
+  { arity: [0, Infinity], block: "optional", functions: { inject, reduce: inject } },
+);
+extend(ARRAY, {
+  arity: [0, Infinity],
+  functions: {
+    sample: shuffling("sample"),
+    shuffle: shuffling("shuffle"),
+    "shuffle!": shuffling("shuffle!"),
+  },
+});
+extend(
+  RANGE,
+  { arity: [0, 1], block: "or enumerator", functions: { step: stepRange("step") } },
+  { arity: 1, block: "or enumerator", functions: { "%": stepRange("%") } },
+);
+for (const table of [RANDOM, RANDOM_CLASS]) extend(table, { arity: [0, 1], functions: { rand } });
