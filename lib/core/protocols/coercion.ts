@@ -33,7 +33,7 @@ function noConversion(value: unknown, target: string): RubyTypeError {
   return new RubyTypeError(`no implicit conversion of ${describe(value)} into ${target}`);
 }
 
-function badConversion(value: unknown, target: string, method: string, result: unknown) {
+export function badConversion(value: unknown, target: string, method: string, result: unknown) {
   const name = className(value);
   return new RubyTypeError(
     `can't convert ${name} to ${target} (${name}#${method} gives ${className(result)})`,

@@ -7,7 +7,7 @@ export const DIGITS = "\\d+(?:_\\d+)*";
 export const DECIMAL_FLOAT = `[-+]?(?:${DIGITS}(?:\\.(?:${DIGITS})?)?|\\.${DIGITS})(?:e[-+]?${DIGITS})?`;
 
 const LEADING_INTEGER = new RegExp(`^[ \\t-\\r]*([-+]?)(?:0d(?=\\d))?(${DIGITS})`, "i");
-const LEADING_FLOAT = new RegExp(`^[ \\t-\\r]*${DECIMAL_FLOAT}`, "i");
+export const LEADING_FLOAT = new RegExp(`^[ \\t-\\r]*${DECIMAL_FLOAT}`, "i");
 
 export const SURROGATE = /[\ud800-\udfff]/;
 

@@ -1,0 +1,53 @@
+import { ArgumentError, KeyError } from "../../../core/errors/errors";
+import { isObject } from "../../../core/objects/kinds";
+import { sym } from "../../../core/objects/names";
+import { convertToHash } from "../../../core/protocols/coercion";
+import { isNil } from "../../../core/protocols/truth";
+import { defaultOf, entryReader } from "../hashes";
+
+/** The values of a `format`, which a template takes in turn, by number or by name, but not mixed. */
+export class FormatArguments {
+  private taken = 0;
+  private style: "numbered" | "named" | undefined;
+  private entry: ((key: string | symbol) => unknown) | undefined;
+
+  constructor(private readonly values: readonly unknown[]) {}
+
+  next(): unknown {
+    if (this.style) {
+      throw new ArgumentError(`unnumbered(${this.taken + 1}) mixed with ${this.style}`);
+    }
+    return this.at(++this.taken);
+  }
+
+  numbered(position: number): unknown {
+    this.adopt("numbered", `(${position})`);
+    if (position < 1) throw new ArgumentError(`invalid index - ${position}$`);
+    return this.at(position);
+  }
+
+  /** `label` is a name in its brackets. A Hash may have it as a Symbol, as in Ruby, or a string. */
+  named(label: string): unknown {
+    this.adopt("named", label);
+    const hash = this.values.length === 1 ? convertToHash(this.values[0]) : undefined;
+    if (!isObject(hash)) throw new ArgumentError("one hash required");
+    this.entry ??= entryReader(hash);
+    const name = label.slice(1, -1);
+    const key = sym(name);
+    for (const value of [this.entry(key), this.entry(name)]) if (value !== undefined) return value;
+    const fallback = defaultOf(hash, key);
+    if (isNil(fallback)) throw new KeyError(`key${label} not found`, { key, receiver: hash });
+    return fallback;
+  }
+
+  private adopt(style: "numbered" | "named", label: string): void {
+    const earlier = this.taken > 0 ? `unnumbered(${this.taken})` : (this.style ?? style);
+    if (earlier !== style) throw new ArgumentError(`${style}${label} after ${earlier}`);
+    this.style = style;
+  }
+
+  private at(position: number): unknown {
+    if (position > this.values.length) throw new ArgumentError("too few arguments");
+    return this.values[position - 1] ?? null;
+  }
+}

@@ -1,0 +1,67 @@
+import type { PlainNumber } from "../../../core/numbers/numeric";
+import { binaryParts, bitsIn, magnitude, roundedQuotient } from "../numbers/exact";
+import { scaledDigits, significantDigits } from "./decimals";
+import { padded, signOf, zeroFilledLength, type Directive } from "./directive";
+
+/** Puts a point before the last `places` digits. With none, only the `#` flag keeps the point. */
+function pointed(digits: string, places: number, keepsPoint: boolean): string {
+  if (places === 0) return keepsPoint ? `${digits}.` : digits;
+  const all = digits.padStart(places + 1, "0");
+  return `${all.slice(0, -places)}.${all.slice(-places)}`;
+}
+
+function exponent(letter: string, power: number, length: number): string {
+  return letter + (power < 0 ? "-" : "+") + String(Math.abs(power)).padStart(length, "0");
+}
+
+function scientific(digits: string, power: number, keepsPoint: boolean): string {
+  return pointed(digits, digits.length - 1, keepsPoint) + exponent("e", power, 2);
+}
+
+function withoutEndingZeros(digits: string): string {
+  let end = digits.length;
+  while (end > 1 && digits[end - 1] === "0") end--;
+  return digits.slice(0, end);
+}
+
+function general(size: number, count: number, keepsZeros: boolean): string {
+  const [all, power] = significantDigits(size, count);
+  const digits = keepsZeros ? all : withoutEndingZeros(all);
+  if (power < -4 || power >= count) return scientific(digits, power, keepsZeros);
+  const places = Math.max(digits.length - 1 - power, 0);
+  return pointed(digits.padEnd(power + 1, "0"), places, keepsZeros);
+}
+
+function hexadecimal(size: number, precision: number | undefined, keepsPoint: boolean): string {
+  const [mantissa, shift] = binaryParts(size);
+  const [bits, places] = [bitsIn(mantissa), Math.min(precision ?? 13, 13)];
+  let power = size === 0 ? 0 : bits - 1 + shift;
+  let rounded = roundedQuotient(mantissa << BigInt(4 * places + 1), 1n << BigInt(bits), "even");
+  if (bitsIn(rounded) > 4 * places + 1) [rounded, power] = [rounded >> 1n, power + 1];
+  const digits = withoutEndingZeros(rounded.toString(16)).padEnd((precision ?? 0) + 1, "0");
+  return pointed(digits, digits.length - 1, keepsPoint) + exponent("p", power, 1);
+}
+
+function unsigned(value: PlainNumber, letter: string, { flags, precision }: Directive): string {
+  const [places, keepsPoint] = [precision ?? 6, flags.includes("#")];
+  if (typeof value === "bigint") {
+    return pointed(String(magnitude(value)) + "0".repeat(places), places, keepsPoint && places > 0);
+  }
+  const size = Math.abs(value);
+  if (letter === "f") return pointed(scaledDigits(size, places), places, keepsPoint);
+  if (letter === "e") return scientific(...significantDigits(size, places + 1), keepsPoint);
+  if (letter === "g") return general(size, places || 1, keepsPoint);
+  return hexadecimal(size, precision, keepsPoint);
+}
+
+/** `%f`, `%e`, `%E`, `%g`, `%G`, `%a` and `%A`. Only `%f` takes a bigint, which it writes exactly. */
+export function formatFloat(value: PlainNumber, letter: string, directive: Directive): string {
+  const sign = signOf(value < 0 || Object.is(value, -0), directive);
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    return padded(sign + (Number.isNaN(value) ? "NaN" : "Inf"), directive);
+  }
+  const lower = letter.toLowerCase();
+  const lead = lower === "a" ? `${sign}0x` : sign;
+  const digits = unsigned(value, lower, directive).padStart(zeroFilledLength(lead, directive), "0");
+  return padded(letter === lower ? lead + digits : (lead + digits).toUpperCase(), directive);
+}

@@ -1,0 +1,24 @@
+import { isObject, isPlainObject, methodOf, ownTableOf } from "../../core/objects/kinds";
+import { tableOf } from "../../core/protocols/equality";
+
+/** A Hash in any of its forms, with keys of type `K`. */
+export type AnyHash<K> =
+  | Readonly<Record<string, unknown>>
+  | ReadonlyMap<K, unknown>
+  | { get(key: K): unknown; key(value: never): unknown };
+
+/** What a Hash answers for a key that it lacks. Only a `RubyHash` has a default. */
+export function defaultOf(hash: unknown, key: unknown): unknown {
+  const own = isObject(hash) && ownTableOf(hash) && methodOf(hash, "default");
+  return own ? own.call(hash, key) : null;
+}
+
+/** Reads a Hash's own entries: `undefined` for a missing key. A record is not copied for that. */
+export function entryReader(hash: object): (key: string | symbol) => unknown {
+  if (isPlainObject(hash)) {
+    const has = (key: PropertyKey) => Object.prototype.propertyIsEnumerable.call(hash, key);
+    return (key) => (has(key) ? (hash[key] ?? null) : undefined);
+  }
+  const table = tableOf(hash);
+  return (key) => (table.has(key) ? (table.values[table.find(key)] ?? null) : undefined);
+}

@@ -1,0 +1,38 @@
+import { noMethod } from "../../../core/errors/failures";
+import type { RubyFloat } from "../../../core/numbers/float";
+import {
+  isInteger,
+  isNumeric,
+  type Numeric,
+  type PlainNumber,
+} from "../../../core/numbers/numeric";
+
+/** What arithmetic on an `A` and a `B` gives. A bigint with a number that has a fraction is a number. */
+export type Combined<A extends Numeric, B extends Numeric> = A extends RubyFloat
+  ? RubyFloat
+  : B extends RubyFloat
+    ? RubyFloat
+    : A | B extends number
+      ? number
+      : A | B extends bigint
+        ? bigint
+        : number | bigint;
+
+/** An Integer that is worked out from an `A` and a `B`. */
+export type Whole<A extends Numeric, B extends Numeric = A> = [A | B] extends [bigint]
+  ? bigint
+  : [Extract<A | B, bigint>] extends [never]
+    ? number
+    : number | bigint;
+
+/** The receiver of a method of Numeric. */
+export function numberFor(name: string, value: unknown): Numeric {
+  if (isNumeric(value)) return value;
+  throw noMethod(value, name);
+}
+
+/** The receiver of a method that only Integer has. */
+export function integerFor(name: string, value: unknown): PlainNumber {
+  if (isInteger(value)) return value;
+  throw noMethod(value, name);
+}

@@ -1,0 +1,159 @@
+import { ArgumentError, IndexError } from "../../../core/errors/errors";
+import { wrongType } from "../../../core/errors/failures";
+import { kindOf } from "../../../core/objects/kinds";
+import { toLong, tryStr } from "../../../core/protocols/coercion";
+import { toS } from "../../../core/protocols/inspect";
+import { splitsCharacter, widthAt } from "./positions";
+import { byCodePoint } from "./unicode-regexp";
+
+/** What text is searched for. A string stands for itself. */
+export type TextPattern = string | RegExp;
+
+/** A match of either kind of pattern, as `exec` gives it. Its `index` is in UTF-16 units. */
+export type Match = RegExpExecArray;
+
+/** Is told of each match, or failure, that Ruby would put in `$~`. */
+export type MatchWatcher = (match: Match | null, pattern: TextPattern) => void;
+
+let watcher: MatchWatcher | undefined;
+
+export function watchMatches(next: MatchWatcher | undefined): void {
+  watcher = next;
+}
+
+/** Tells the watcher of a match, and answers it. */
+export function announce(match: Match | null, pattern: TextPattern): Match | null {
+  watcher?.(match, pattern);
+  return match;
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  return kindOf(value) === "Regexp";
+}
+
+export function toPattern(value: unknown): TextPattern {
+  const pattern = typeof value === "string" || isRegExp(value) ? value : tryStr(value);
+  if (pattern === undefined) throw wrongType(value, "expected Regexp");
+  return pattern;
+}
+
+// The caller's RegExp is never run, so its `lastIndex` is neither read nor changed.
+const copies = { g: new WeakMap<RegExp, RegExp>(), y: new WeakMap<RegExp, RegExp>() };
+// A literal in a loop is a new object on each turn, so the last pattern is also known by its text.
+let recent: { source: string; flags: string; mode: string; copy: RegExp } | undefined;
+
+function copyOf(pattern: RegExp, mode: "g" | "y"): RegExp {
+  const known = copies[mode].get(pattern);
+  if (known) return known;
+  const { source, flags } = pattern;
+  const isPlain = pattern.constructor === RegExp;
+  if (isPlain && recent?.source === source && recent.flags === flags && recent.mode === mode) {
+    return recent.copy;
+  }
+  const copy = byCodePoint(pattern, mode);
+  copies[mode].set(pattern, copy);
+  if (isPlain) recent = { source, flags, mode, copy };
+  return copy;
+}
+
+export function endOf(match: Match): number {
+  return match.index + match[0].length;
+}
+
+function run(copy: RegExp, text: string, offset: number): Match | null {
+  copy.lastIndex = offset;
+  let match = copy.exec(text);
+  // Even with the `u` flag, V8 tries an assertion between the halves of a character.
+  while (match && splitsCharacter(text, match.index)) {
+    copy.lastIndex = match.index + 1;
+    match = copy.exec(text);
+  }
+  if (match && splitsCharacter(text, endOf(match))) {
+    throw new ArgumentError(`/${copy.source}/ matched half of a character: give it the u flag`);
+  }
+  return match;
+}
+
+/** Whether `part` lies at an offset as whole characters. */
+export function liesAt(text: string, part: string, offset: number): boolean {
+  if (offset < 0 || !text.startsWith(part, offset)) return false;
+  return !splitsCharacter(text, offset) && !splitsCharacter(text, offset + part.length);
+}
+
+/** The first offset of `part` from `from` on, or -1. */
+export function findText(text: string, part: string, from: number): number {
+  let offset = from > text.length ? -1 : text.indexOf(part, from);
+  while (offset >= 0 && !liesAt(text, part, offset)) offset = text.indexOf(part, offset + 1);
+  return offset;
+}
+
+function textMatch(input: string, part: string, index: number): Match {
+  const match = [part] as unknown as Match;
+  match.index = index;
+  match.input = input;
+  return match;
+}
+
+/** Finds the first match that starts at an offset or after it. */
+export function searcher(text: string, pattern: TextPattern): (from: number) => Match | null {
+  if (typeof pattern !== "string") {
+    const copy = copyOf(pattern, "g");
+    return (from) => run(copy, text, from);
+  }
+  return (from) => {
+    const offset = findText(text, pattern, from);
+    return offset < 0 ? null : textMatch(text, pattern, offset);
+  };
+}
+
+export function firstMatch(text: string, pattern: TextPattern, from = 0): Match | null {
+  return searcher(text, pattern)(from);
+}
+
+/** The last match that starts at an offset or before it. */
+export function lastMatch(text: string, pattern: TextPattern, from = text.length): Match | null {
+  const copy = typeof pattern === "string" ? pattern : copyOf(pattern, "y");
+  for (let offset = from; offset >= 0; offset--) {
+    if (typeof copy === "string") {
+      offset = text.lastIndexOf(copy, offset);
+      if (liesAt(text, copy, offset)) return textMatch(text, copy, offset);
+    } else if (!splitsCharacter(text, offset)) {
+      const match = run(copy, text, offset);
+      if (match) return match;
+    }
+  }
+  return null;
+}
+
+/** A function that answers each match in turn, and then `null`. The last stays announced. */
+export function successiveMatches(text: string, pattern: TextPattern): () => Match | null {
+  const search = searcher(text, pattern);
+  let [from, last] = [0, null as Match | null];
+  return () => {
+    const match = search(from);
+    last = announce(match ?? last, pattern);
+    if (match) from = endOf(match) + (match[0] === "" ? widthAt(text, match.index) : 0);
+    return match;
+  };
+}
+
+/** The groups of a match, in order. In Ruby, once a group has a name, only those with one count. */
+export function capturesOf(match: Match): (string | null)[] {
+  const groups: (string | undefined)[] = match.groups
+    ? Object.values(match.groups)
+    : match.slice(1);
+  return groups.map((group) => group ?? null);
+}
+
+export function namedCapture({ groups }: Match, name: string): string | null {
+  if (groups && Object.hasOwn(groups, name)) return groups[name] ?? null;
+  throw new IndexError(`undefined group name reference: ${name}`);
+}
+
+/** A group by its name or number. Zero is the whole match, which no negative number reaches. */
+export function captureAt(match: Match, group: unknown): string | null {
+  if (typeof group === "string" || typeof group === "symbol")
+    return namedCapture(match, toS(group));
+  const number = toLong(group);
+  return number === 0 ? match[0] : (capturesOf(match).at(number > 0 ? number - 1 : number) ?? null);
+}

@@ -1,0 +1,33 @@
+// Without the `u` flag, a RegExp takes an emoji for two characters. With it, the engine refuses
+// some spellings that it otherwise allows, such as `\-`, a lone `{` and `[\w-.]`.
+
+const TOKEN = /\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\.|\{\d+(?:,\d*)?\}|[{}\]]/gsu;
+const CLASS_TOKEN = /\\[dsw]-(?!\]$)|(?<!^\[\^?)-\\[dsw]|\\./gisu;
+const NEEDED_ESCAPE = /^\\[\dbBcdDfknpPrsStuvwWx^$\\.*+?()[\]{}|/]/;
+
+function strictEscape(escape: string): string {
+  return NEEDED_ESCAPE.test(escape) ? escape : `\\u{${escape.codePointAt(1)!.toString(16)}}`;
+}
+
+function strictToken(token: string): string {
+  if (token.length === 1) return `\\${token}`;
+  if (token[0] === "\\") return strictEscape(token);
+  if (token[0] === "{") return token;
+  return token.replace(CLASS_TOKEN, (part) =>
+    /^-|^\\[dsw]-/i.test(part) ? part.replace("-", "\\-") : strictEscape(part),
+  );
+}
+
+/** A copy of a RegExp that goes by code point, and has `mode` in place of its own `g` and `y`. */
+export function byCodePoint(pattern: RegExp, mode: "g" | "y"): RegExp {
+  const flags = pattern.flags.replace(/[gy]/g, "") + mode;
+  // A subclass may have an `exec` of its own, as those that emulate Ruby's syntax do.
+  const Class = pattern.constructor as RegExpConstructor;
+  if (/[uv]/.test(flags)) return new Class(pattern, flags);
+  try {
+    return new Class(pattern.source.replace(TOKEN, strictToken), `${flags}u`);
+  } catch {
+    // What is left, such as an octal escape, has no strict spelling here. Its matches are checked.
+    return new Class(pattern, flags);
+  }
+}
