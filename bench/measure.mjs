@@ -1,85 +1,101 @@
-import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { Bench } from "tinybench";
-
-/** @typedef {import("./workloads.mjs").Workload} Workload */
+import { fork } from "node:child_process";
 
 /**
- * Median times in milliseconds.
- * @typedef {object} Measurement
- * @property {Workload} workload
- * @property {number} ours
- * @property {Record<string, number>} peers
- * @property {number} [baseline]
- * @property {number} [ruby]
+ * @typedef {import("./catalogue.mjs").Workload} Workload
+ * @typedef {import("./catalogue.mjs").Contender | "beside"} Column
+ * @typedef {{ verb: "answer" | "time", id: string }} Request
+ * @typedef {{ value?: unknown, error?: string }} Reply
+ * @typedef {{ rounds: number, build?: string, beside?: string }} Options
  */
 
-/** The rounds alternate between the contenders, so that a slow moment does not fall on just one. */
-const ROUNDS = 3;
+/**
+ * The best times of one workload at one size, in nanoseconds a call.
+ * @typedef {object} Result
+ * @property {string} id
+ * @property {string} group
+ * @property {number} size
+ * @property {Partial<Record<Column, number>>} times
+ * @property {string[]} errors
+ */
 
-const median = (/** @type {number[]} */ values) =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
+/** @type {Column[]} */
+export const COLUMNS = ["ours", "beside", "lodash", "es", "remeda", "native", "opal", "loops"];
 
-/** @type {(workload: Workload, contender: string, answer: unknown) => void} */
-function checkAnswer(workload, contender, answer) {
-  if (JSON.stringify(answer) !== JSON.stringify(workload.ours())) {
-    throw new Error(`${contender} gives another answer for "${workload.name}"`);
+/** @type {(column: Column) => import("./catalogue.mjs").Contender} */
+const contenderOf = (column) => (column === "beside" ? "ours" : column);
+
+/** @type {(column: Column, size: number, options: Options) => Promise<{ ask(request: Request): Promise<Reply>, stop(): void }>} */
+async function start(column, size, { build, beside }) {
+  const child = fork(new URL("contender.mjs", import.meta.url), [contenderOf(column), `${size}`], {
+    env: { ...process.env, BENCH_BUILD: column === "beside" ? beside : build },
+    // On a busy machine a compiler in the background may not finish before the timing does.
+    execArgv: ["--no-concurrent-recompilation"],
+  });
+  /** @type {() => Promise<Reply>} */
+  const reply = () => new Promise((resolve) => child.once("message", resolve));
+  child.on("exit", (code, signal) => {
+    if (code !== 0) throw new Error(`The process of ${column} ended with ${signal ?? code}`);
+  });
+  await reply();
+  return { ask: (request) => (child.send(request), reply()), stop: () => child.disconnect() };
+}
+
+/**
+ * A library that takes thrice as long as another will not be the fastest, and costs the most to time.
+ * @type {(column: Column, times: Result["times"]) => boolean}
+ */
+function isOutrun(column, times) {
+  const { lodash = Infinity, es = Infinity, remeda = Infinity } = times;
+  const isPeer = ["lodash", "es", "remeda", "native"].includes(column);
+  return isPeer && (times[column] ?? 0) > 3 * Math.min(lodash, es, remeda);
+}
+
+/**
+ * Times workloads at one size, and yields the results a group at a time. One process runs at once.
+ * A round goes through the whole group, so that a slow moment spoils just one round of a workload.
+ * @type {(workloads: Workload[], size: number, options: Options) => AsyncGenerator<Result[]>}
+ */
+export async function* measure(workloads, size, options) {
+  const columnsOf = (/** @type {Workload} */ { calls }) =>
+    COLUMNS.filter(
+      (column) => calls[contenderOf(column)] && (column !== "beside" || options.beside),
+    );
+  const needed = [...new Set(workloads.flatMap(columnsOf))];
+  const children = await Promise.all(needed.map((column) => start(column, size, options)));
+  /** @type {(column: Column, request: Request) => Promise<Reply>} */
+  const ask = (column, request) => children[needed.indexOf(column)].ask(request);
+
+  /** Only the contenders that give our answer are timed. */
+  async function check(/** @type {Workload} */ workload) {
+    const { id, group } = workload;
+    const result = /** @type {Result} */ ({ id, group, size, times: {}, errors: [] });
+    const columns = /** @type {Column[]} */ ([]);
+    let expected;
+    for (const column of columnsOf(workload)) {
+      const { value, error } = await ask(column, { verb: "answer", id });
+      expected ??= value;
+      if (error || value !== expected)
+        result.errors.push(`${column}: ${error ?? "another answer"}`);
+      else columns.push(column);
+    }
+    return { result, columns };
   }
-}
 
-/** A forced collection also discards compiled code, so it comes before the warm-up. */
-function time(/** @type {() => unknown} */ run) {
-  globalThis.gc?.();
-  const bench = new Bench({
-    time: 120,
-    iterations: 1,
-    warmupTime: 120,
-    warmupIterations: 1,
-    throws: true,
-  });
-  const [{ result }] = bench.add("run", () => void run(), { async: false }).runSync();
-  return result.state === "completed" ? result.latency.p50 : NaN;
-}
-
-/** @type {(workload: Workload) => Measurement} */
-export function measure(workload) {
-  const contenders = {
-    ours: workload.ours,
-    ...workload.peers,
-    ...(workload.baseline && { baseline: workload.baseline.run }),
-  };
-  for (const [name, run] of Object.entries(contenders)) checkAnswer(workload, name, run());
-  const rounds = Array.from({ length: ROUNDS }, () => Object.values(contenders).map(time));
-  const times = Object.keys(contenders).map(
-    (name, i) => /** @type {const} */ ([name, median(rounds.map((round) => round[i]))]),
-  );
-  const { ours, baseline, ...peers } = Object.fromEntries(times);
-  return { workload, ours, peers, baseline };
-}
-
-/** The installed Ruby's version, or `undefined` if there is none. */
-export const nativeRuby =
-  spawnSync("ruby", ["-e", "print RUBY_VERSION"], { encoding: "utf8" }).stdout || undefined;
-
-/** @type {(measurements: Measurement[], data: object) => void} */
-export function addRubyTimes(measurements, data) {
-  const input = JSON.stringify({
-    data,
-    workloads: measurements.map(({ workload }) => workload.ruby),
-  });
-  const script = fileURLToPath(new URL("native.rb", import.meta.url));
-  const { stdout, stderr, status } = spawnSync("ruby", [script], {
-    input,
-    encoding: "utf8",
-    maxBuffer: 2 ** 29,
-  });
-  if (status !== 0) throw new Error(stderr);
-  stdout
-    .trim()
-    .split("\n")
-    .forEach((line, i) => {
-      const [time, answer] = JSON.parse(line);
-      checkAnswer(measurements[i].workload, "Ruby", answer);
-      measurements[i].ruby = time;
-    });
+  for (const group of new Set(workloads.map((workload) => workload.group))) {
+    const checked = [];
+    for (const each of workloads) if (each.group === group) checked.push(await check(each));
+    for (let round = 0; round < options.rounds; round++) {
+      for (const { result, columns } of checked) {
+        const { id, times, errors } = result;
+        for (const column of round % 2 ? columns.toReversed() : columns) {
+          if (round >= 2 && isOutrun(column, times)) continue;
+          const { value, error } = await ask(column, { verb: "time", id });
+          if (error) errors.push(`${column}: ${error}`);
+          else times[column] = Math.min(times[column] ?? Infinity, Number(value));
+        }
+      }
+    }
+    yield checked.map(({ result }) => result);
+  }
+  for (const child of children) child.stop();
 }

@@ -1,91 +1,54 @@
-// `npm run bench`, or `npm run bench -- PATTERN` for some workloads. Prints Markdown.
+// `npm run bench`. Prints Markdown; `--help` lists the options.
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import * as R from "remeda";
-import { makeData } from "./data.mjs";
-import { enumeratorWorkloads, productWorkloads } from "./enumerator-workloads.mjs";
-import { addRubyTimes, measure, nativeRuby } from "./measure.mjs";
-import { warmUp } from "./warm-up.mjs";
-import { collectionWorkloads } from "./workloads.mjs";
+import { loadWorkloads } from "./catalogue.mjs";
+import { measure } from "./measure.mjs";
+import { readOptions, USAGE } from "./options.mjs";
+import { printGroup, printSummary } from "./report.mjs";
+import { ratioOf, summarize } from "./targets.mjs";
 
-/** @typedef {import("./measure.mjs").Measurement} Measurement */
-
-const PEERS = ["lodash", "es-toolkit", "Remeda", "native"];
-const pattern = new RegExp(process.argv[2] ?? "");
-
-const row = (/** @type {unknown[]} */ cells) => console.log(`| ${cells.join(" | ")} |`);
-const figure = (/** @type {number | undefined} */ value) =>
-  value ? String(Number(value.toPrecision(3))) : "";
-const ratio = (/** @type {Measurement} */ { ours, peers }) =>
-  ours / Math.min(...Object.values(peers));
-
-/** The geometric mean of the ratios of those workloads that have a peer. */
-function meanRatio(/** @type {Measurement[]} */ measurements) {
-  const logs = measurements.map(ratio).filter(Boolean).map(Math.log);
-  return Math.exp(R.sum(logs) / logs.length);
-}
-
-/** @type {(title: string, columns: string[]) => void} */
-function startTable(title, columns) {
-  console.log(`\n### ${title}\n`);
-  row(columns);
-  row(columns.map((_, i) => (i === 0 ? "---" : "--:")));
-}
-
-/** @type {(title: string, workloads: import("./workloads.mjs").Workload[], data: object) => Measurement[]} */
-function runGroup(title, workloads, data) {
-  const measurements = workloads
-    .filter(({ name }) => pattern.test(`${title} ${name}`))
-    .map(measure);
-  if (measurements.length === 0) return [];
-  if (nativeRuby) addRubyTimes(measurements, data);
-  startTable(title, ["workload", "ours", ...PEERS, "Ruby", "ratio"]);
-  for (const each of measurements) {
-    const times = [each.ours, ...PEERS.map((peer) => each.peers[peer]), each.ruby];
-    row([
-      `\`${each.workload.name}\``,
-      ...times.map(figure),
-      ratio(each) ? ratio(each).toFixed(2) : "",
-    ]);
+async function main(/** @type {ReturnType<typeof readOptions>} */ options) {
+  if (options.help) return console.log(USAGE);
+  const { pattern } = options;
+  const runs = [];
+  for (const size of options.sizes) {
+    const all = await loadWorkloads(size);
+    const workloads = all.filter(({ group, id }) => pattern.test(group) || pattern.test(id));
+    if (workloads.length > 0) runs.push({ size, workloads });
   }
-  return measurements;
-}
-
-/** @type {(all: Measurement[]) => void} */
-function printTargets(all) {
-  /** @type {(name: string, value: number, limit: number) => void} */
-  const target = (name, value, limit) =>
-    row([name, value.toFixed(2), limit, value <= limit ? "yes" : "**no**"]);
-  startTable("Targets", ["our time over that of", "measured", "at most", "met"]);
-  target("the fastest peer, geometric mean", meanRatio(all), 0.75);
-  // No peer can yield a product without collecting it, which flatters us.
-  const evenlyMatched = all.filter(({ workload }) => !workload.name.endsWith("yielded"));
-  target("the same, without the yielded products", meanRatio(evenlyMatched), 0.75);
-  target("the fastest peer, worst workload", Math.max(...all.map(ratio)), 1.25);
-  if (nativeRuby)
-    target(
-      "native Ruby, worst workload",
-      Math.max(...all.map(({ ours, ruby = NaN }) => ours / ruby)),
-      1,
+  if (runs.length === 0) throw new Error(`No group or workload matches ${pattern}`);
+  if (options.list) {
+    const lines = runs.flatMap(({ workloads }) =>
+      workloads.map(({ group, id }) => `${group}\t${id}`),
     );
-  for (const [name, runs] of Object.entries(R.groupBy(all, ({ workload }) => workload.name))) {
-    const { baseline } = runs[0].workload;
-    const worst = Math.max(...runs.map((run) => run.ours / (run.baseline ?? NaN)));
-    if (baseline) target(`${baseline.name}, on \`${name}\``, worst, baseline.limit);
+    return console.log([...new Set(lines)].join("\n"));
+  }
+
+  const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`;
+  console.log(`${machine}.`);
+  const results = [];
+  for (const { size, workloads } of runs) {
+    for await (const group of measure(workloads, size, options)) {
+      printGroup(group);
+      results.push(...group);
+    }
+  }
+  printSummary(results, options.misses);
+
+  if (options.json) {
+    const rated = results.map((result) => ({ ...result, ratio: ratioOf(result) }));
+    const saved = { machine, build: options.build, summary: summarize(results), results: rated };
+    writeFileSync(options.json, `${JSON.stringify(saved, null, 2)}\n`);
+  }
+  for (const { id, size, errors } of results) {
+    for (const error of errors) console.error(`${id} at ${size}, ${error}`);
+    if (errors.length > 0) process.exitCode = 1;
   }
 }
 
-console.log(
-  `Node ${process.versions.node}, Ruby ${nativeRuby ?? "not installed"}, ${cpus().length} cores of ${cpus()[0].model}.`,
-);
-warmUp();
-printTargets([
-  ...[50_000, 500_000].flatMap((size) => {
-    const data = makeData(size);
-    return runGroup(
-      `${size.toLocaleString("en")} elements`,
-      [...collectionWorkloads(data), ...enumeratorWorkloads(data)],
-      data,
-    );
-  }),
-  ...runGroup("Products", productWorkloads(), {}),
-]);
+try {
+  await main(readOptions(process.argv.slice(2)));
+} catch (error) {
+  console.error(`${error instanceof Error ? error.message : error}\n\n${USAGE}`);
+  process.exit(2);
+}
