@@ -5,9 +5,12 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { bundleWithRollup } from "./check-package/rollup.mjs";
 
 const COMPILERS = ["5.4.5", "6.0.3", "7.1.2"];
 const RESOLUTIONS = { node16: "node16", bundler: "esnext" };
+
+const ACTIVE_SUPPORT = "ruby-enumerable/active-support";
 
 const checkout = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), "ruby-enumerable-"));
@@ -31,11 +34,11 @@ function run(cwd, command, ...args) {
 /**
  * Goes on after a failure, so that one run shows them all.
  * @param {string} name
- * @param {() => void} action
+ * @param {() => unknown} action
  */
-function check(name, action) {
+async function check(name, action) {
   try {
-    action();
+    await action();
     console.log(`ok      ${name}`);
     return true;
   } catch (error) {
@@ -66,7 +69,24 @@ function addPrograms(project) {
   const imported = entryPoints.map((name, i) => `"${name}": entry${i}`).join(", ");
   const required = entryPoints.map((name) => `"${name}": require("${name}")`).join(", ");
   const consumer = `${readFileSync(join(fixtures, "consumer.ts"), "utf8")}\n${imports}`;
+  const others = entryPoints.filter((name) => name !== ACTIVE_SUPPORT);
+  const without = `${others.map((name) => `import "${name}";`).join("\n")}
+    import { rb, respondTo, RubyArray } from "${manifest.name}";
+    // @ts-expect-error only ActiveSupport has it
+    const [pluck, wrap] = [rb([{ a: 1 }]).pluck,
+      // @ts-expect-error nor this
+      RubyArray.wrap];
+    if (pluck || wrap || respondTo([], "pluck")) throw new Error("ActiveSupport was loaded");`;
+  const useSupport = `if (rb([{ a: 1 }]).pluck("a").sole() !== 1) throw new Error("not 1");`;
   const files = {
+    "without.mts": without,
+    "without.cts": without,
+    "supported.mjs": `import { rb } from "${manifest.name}";
+      import "${ACTIVE_SUPPORT}";
+      ${useSupport}`,
+    "supported.cjs": `const { rb } = require("${manifest.name}");
+      require("${ACTIVE_SUPPORT}");
+      ${useSupport}`,
     "required.cjs": `module.exports = { ${required} };`,
     "main.mjs": `${imports}
       import required from "./required.cjs";
@@ -83,12 +103,13 @@ function addPrograms(project) {
 
 /**
  * @param {string} project
+ * @param {string} program
  * @param {"browser" | "node"} platform
  */
-function runBundled(project, platform) {
+function runBundled(project, program, platform) {
   const outfile = join(project, `bundle-${platform}.mjs`);
   buildSync({
-    entryPoints: [join(project, "main.mjs")],
+    entryPoints: [join(project, program)],
     outfile,
     platform,
     format: "esm",
@@ -106,8 +127,9 @@ function runBundled(project, platform) {
  * @param {string} version
  * @param {string} moduleResolution
  * @param {string} module
+ * @param {string[]} files
  */
-function compile(project, version, moduleResolution, module) {
+function compile(project, version, moduleResolution, module, files) {
   const compilerOptions = {
     module,
     moduleResolution,
@@ -119,30 +141,61 @@ function compile(project, version, moduleResolution, module) {
     declaration: true,
     outDir: "compiled",
   };
-  const files = ["consumer.mts", ...(module === "node16" ? ["consumer.cts", "mixed.mts"] : [])];
+
   writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
   run(project, process.execPath, join(scratch, `compilers/node_modules/ts-${version}/bin/tsc`));
   for (const file of files) run(project, process.execPath, `compiled/${file.replace(/ts$/, "js")}`);
 }
 
 /**
+ * An entry point has to load without the main one before it.
+ * @param {string} project
+ */
+function loadEachAlone(project) {
+  for (const name of entryPoints) {
+    run(project, process.execPath, "--input-type=module", "--eval", `import "${name}"`);
+    run(project, process.execPath, "--input-type=commonjs", "--eval", `require("${name}")`);
+  }
+}
+
+/**
+ * ActiveSupport is imported only for its effect, which no bundler may shake out.
+ * @param {string} project
+ */
+async function useActiveSupport(project) {
+  for (const program of ["supported.mjs", "supported.cjs"]) {
+    run(project, process.execPath, program);
+    runBundled(project, program, "browser");
+  }
+  run(project, process.execPath, await bundleWithRollup(project, "supported.mjs"));
+}
+
+/**
  * @param {string} source
  * @param {string} specifier
  */
-function checkInstalled(source, specifier) {
+async function checkInstalled(source, specifier) {
   const project = join(scratch, source);
-  if (!check(`${source}: installs`, () => install(project, specifier))) return;
+  if (!(await check(`${source}: installs`, () => install(project, specifier)))) return;
   addPrograms(project);
-  check(`${source}: import and require`, () => run(project, process.execPath, "main.mjs"));
+  await check(`${source}: each entry point alone`, () => loadEachAlone(project));
+  await check(`${source}: import and require`, () => run(project, process.execPath, "main.mjs"));
   for (const platform of /** @type {const} */ (["browser", "node"])) {
-    check(`${source}: esbuild bundle for ${platform}`, () => runBundled(project, platform));
+    await check(`${source}: esbuild bundle for ${platform}`, () =>
+      runBundled(project, "main.mjs", platform),
+    );
   }
+  await check(`${source}: ActiveSupport survives tree shaking`, () => useActiveSupport(project));
   for (const version of COMPILERS) {
     for (const [resolution, module] of Object.entries(RESOLUTIONS)) {
-      check(`${source}: TypeScript ${version}, ${resolution}`, () =>
-        compile(project, version, resolution, module),
+      const files = ["consumer.mts", ...(module === "node16" ? ["consumer.cts", "mixed.mts"] : [])];
+      await check(`${source}: TypeScript ${version}, ${resolution}`, () =>
+        compile(project, version, resolution, module, files),
       );
     }
+    await check(`${source}: TypeScript ${version}, no ActiveSupport without its import`, () =>
+      compile(project, version, "node16", "node16", ["without.mts", "without.cts"]),
+    );
   }
 }
 
@@ -152,12 +205,12 @@ try {
 
   run(checkout, "npm", "pack", "--pack-destination", scratch);
   const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`);
-  check("publint", () => run(checkout, "npx", "--no", "--", "publint", tarball, "--strict"));
-  check("are-the-types-wrong", () => run(checkout, "npx", "--no", "--", "attw", tarball));
-  checkInstalled("tarball", tarball);
+  await check("publint", () => run(checkout, "npx", "--no", "--", "publint", tarball, "--strict"));
+  await check("are-the-types-wrong", () => run(checkout, "npx", "--no", "--", "attw", tarball));
+  await checkInstalled("tarball", tarball);
 
   run(scratch, "git", "clone", "--quiet", checkout, "clone");
-  checkInstalled("git", `git+${pathToFileURL(join(scratch, "clone"))}`);
+  await checkInstalled("git", `git+${pathToFileURL(join(scratch, "clone"))}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -5,7 +5,7 @@ import { format, resolveConfig } from "prettier";
 import { referencePages } from "./reference/pages";
 
 async function writeReference(root: string): Promise<void> {
-  const pages = referencePages();
+  const pages = await referencePages();
   for (const [filepath, text] of pages) {
     pages.set(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
   }

@@ -26,10 +26,8 @@ function refuse(problem: string, keys: unknown[]): void {
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface Data<T, F> extends Deconstructing<T>, Copying {
-  /** `frozen?`: always true. */
-  isFrozen(): boolean;
-  /** `equal?`: whether both are one object. */
-  isSame(other: unknown): boolean;
+  isFrozen: Kernel<T, T>["isFrozen"];
+  isSame: Kernel<T, T>["isSame"];
 }
 
 /**
@@ -37,6 +35,7 @@ export interface Data<T, F> extends Deconstructing<T>, Copying {
  * @example class Money extends Data.define("cents", "currency")<[number, string]> {}
  * new Money({ cents: 5, currency: "EUR" }) // => #<data Money cents=5, currency="EUR">
  */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export abstract class Data<T = unknown, F = unknown> {
   /**
    * `Data.define`: a class with these members, to extend with a tuple of their types.

@@ -105,7 +105,7 @@ export abstract class Deconstructing<T> {
 
   /**
    * `to_h`: a Hash of the members by their Symbols, or of the pairs that the block makes of them.
-   * @example Struct.new("x", "y").new(1, 2).toH() // => {x: 1, y: 2}
+   * @example Data.define("x", "y").new(1, 2).toH((name, n) => [n, name]) // => {1 => :x, 2 => :y}
    */
   toH(): RubyHash<symbol, T>;
   toH<P extends Pair>(block: (name: symbol, value: T) => P): RubyHash<KeyOf<P>, ValueOf<P>>;

@@ -65,6 +65,10 @@ function memberSource(struct: object, withName?: boolean): Source {
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface Struct<T, F> extends Enumerable<T>, ByMembers, Deconstructing<T> {
+  /**
+   * `to_h`: a Hash of the members by their Symbols, or of the pairs that the block makes of them.
+   * @example Struct.new("x", "y").new(1, 2).toH() // => {x: 1, y: 2}
+   */
   toH: Deconstructing<T>["toH"] & Enumerable<T>["toH"];
 }
 

@@ -53,11 +53,18 @@ type Shadowed<Methods, Kept, N extends Names> = [N[number] & keyof Methods] exte
 
 /** The methods of the classes that `Struct.new` and `Data.define` make. */
 interface Defined {
-  /** `new`: the same as JavaScript's `new`. */
+  /**
+   * `new`: an instance, from the members in order or from one object literal of keywords.
+   * @example const Point = Struct.new("x", "y");
+   * [Point.new(1, 2), Point.new({ y: 2 })] // => [#<struct x=1, y=2>, #<struct x=nil, y=2>]
+   */
   new: <A extends unknown[], I>(this: new (...args: A) => I, ...args: NoInfer<A>) => I;
   /** `[]`: another name for `new`. */
   of: this["new"];
-  /** `members`: the names of the members, as Symbols. */
+  /**
+   * `members`: the names of the members, as Symbols.
+   * @example Struct.new("x", "y").members() // => [:x, :y]
+   */
   members(): RubyArray<symbol>;
 }
 
@@ -66,7 +73,10 @@ export interface StructClass<N extends Names, KeywordInit = null> extends Define
   new <T extends Types<N> = Types<N>>(
     ...args: StructArguments<N, T, KeywordInit>
   ): Shadowed<Struct<T[number], Fields<N, T>>, Copying, N> & Fields<N, T>;
-  /** `keyword_init?`: the option that the class was made with. */
+  /**
+   * `keyword_init?`: the option that the class was made with, or `null`.
+   * @example Struct.new("x", { keywordInit: true }).keywordInit() // => true
+   */
   keywordInit(): boolean | null;
 }
 

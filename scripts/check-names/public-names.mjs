@@ -9,7 +9,8 @@ import ts from "typescript";
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** @type {(symbol: ts.Symbol) => boolean} */
-function isPublic({ name, declarations: [declaration] = [] }) {
+function isPublic({ name, declarations }) {
+  const declaration = declarations?.[0];
   if (!declaration || /^(?:__@|#|prototype$)/.test(name)) return false;
   const hidden = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private;
   return !hidden && !declaration.getSourceFile().fileName.includes("typescript/lib");

@@ -1,8 +1,10 @@
 // A user's code. It is compiled against the installed declarations, as both kinds of module, and run.
 import {
   Comparable,
+  Data,
   Enumerable,
   Enumerator,
+  float,
   inspect,
   proc,
   Random,
@@ -13,8 +15,13 @@ import {
   RubySet,
   send,
   step,
+  Struct,
   toJS,
+  type RubyFloat,
 } from "ruby-enumerable";
+import { presence } from "ruby-enumerable/active-support";
+import * as runtime from "ruby-enumerable/runtime";
+import { serializer } from "ruby-enumerable/testing";
 import { rbAsync } from "ruby-enumerable/async";
 import { maxesBy, runLengths } from "ruby-enumerable/extras";
 import { trace } from "ruby-enumerable/trace";
@@ -152,6 +159,40 @@ export class Ones extends Enumerator<number> {
   }
 }
 is<number>()(new Ones().next(), "1");
+
+export class Point extends Struct.new("x", "y")<[number, number]> {}
+export class Money extends Data.define("cents", "currency")<[number, string]> {
+  double() {
+    return this.with({ cents: this.cents * 2 });
+  }
+}
+export class Release extends Comparable(Data.define("major")<[number]>) {
+  compare(other: Release) {
+    return this.major - other.major;
+  }
+}
+export const Entry = Struct.new("name", "size");
+export const entry = new Entry("a", 1);
+is<number>()(entry.size, "1");
+is<RubyArray<number>>()(Point.new(1, 2).toA(), "[1, 2]");
+is<Money>()(
+  new Money({ cents: 5, currency: "EUR" }).double(),
+  '#<data Money cents=10, currency="EUR">',
+);
+is<boolean>()(new Release(1).lt(new Release(2)), "true");
+is<RubyFloat>()(float(1), "1.0");
+
+// The optional entry points.
+export const people = rb([{ name: "Ann", age: 30 }]);
+is<RubyArray<string>>()(people.pluck("name"), '["Ann"]');
+is<RubyArray<number>>()(people.indexBy(proc("age")).keys(), "[30]");
+is<RubyArray<number>>()(RubyArray.wrap(lengths.size()), "[2]");
+is<string>()(presence(" ") ?? String(0), '"0"');
+is<boolean>()(serializer.test(words), "true");
+runtime.defineMethod(String, "twice", function (this: string) {
+  return this + this;
+});
+is<unknown>()(runtime.send("a", "twice"), '"aa"');
 
 export function mistakes(anything: RubyArray<unknown>): void {
   // @ts-expect-error a wider type is not the same

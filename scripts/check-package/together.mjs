@@ -6,6 +6,10 @@ import assert from "node:assert/strict";
  *   "ruby-enumerable/async": typeof import("ruby-enumerable/async"),
  *   "ruby-enumerable/extras": typeof import("ruby-enumerable/extras"),
  *   "ruby-enumerable/trace": typeof import("ruby-enumerable/trace"),
+ *   "ruby-enumerable/testing": typeof import("ruby-enumerable/testing"),
+ *   "ruby-enumerable/scalars": typeof import("ruby-enumerable/scalars"),
+ *   "ruby-enumerable/runtime": typeof import("ruby-enumerable/runtime"),
+ *   "ruby-enumerable/active-support": typeof import("ruby-enumerable/active-support"),
  * }} EntryPoints
  */
 
@@ -31,6 +35,20 @@ async function exchangeValues(mine, theirs) {
 
   const { steps } = theirs["ruby-enumerable/trace"].trace((watch) => watch(spaced).map((n) => -n));
   assert.equal(steps.filter(({ kind }) => kind === "block").length, 3);
+
+  const { serializer, equalityTester } = theirs["ruby-enumerable/testing"];
+  assert.ok(serializer.test(spaced));
+  assert.ok(equalityTester.call({ equals: other.equals }, spaced, [1, 0, 2]));
+
+  assert.ok(theirs["ruby-enumerable/active-support"].isBlank(rb([])));
+  assert.equal(inspect(spaced.inGroupsOf(2)), "[[1, 0], [2, nil]]");
+
+  const { defineMethod, send } = theirs["ruby-enumerable/runtime"];
+  const Point = mine["ruby-enumerable"].Struct.new("x", "y");
+  defineMethod(Point, "origin?", () => true);
+  assert.ok(send(new Point(0, 0), "origin?"));
+  assert.equal(inspect(send(new Point(1, 2), "sum", [other.float(0)])), "3.0");
+  assert.equal(send("a", "center", [3, "*"]), "*a*");
 }
 
 /**

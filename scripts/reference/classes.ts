@@ -1,5 +1,6 @@
 import {
   Comparable,
+  Data,
   Enumerable,
   Enumerator,
   Random,
@@ -7,14 +8,16 @@ import {
   RubyArray,
   RubyHash,
   RubySet,
+  Struct,
 } from "ruby-enumerable";
 import { snakeName } from "../../lib/core/objects/names";
 import { findSignature, INSTANCE_TABLES } from "../../lib/dispatch/lookup";
+import { ANY } from "../../lib/dispatch/tables/objects";
 import { ClassDocs, docsOfSymbol, exportsOf, type Doc } from "./tsdoc";
 
 /** A Ruby method, with the comment that has its example. */
 export interface Method {
-  /** `each_slice`, or for a method of the class, `Array.new`. */
+  /** `each_slice`, or for a method of the class, `Array.new`. Empty if Ruby has no such method. */
   ruby: string;
   /** `eachSlice`, `RubyArray.new` or `new Range`. */
   js: string;
@@ -42,6 +45,8 @@ const CLASSES: [string, string, object][] = [
   ["Enumerator::Product", "Enumerator.Product", Product],
   ["Enumerator::ArithmeticSequence", "Enumerator.ArithmeticSequence", ArithmeticSequence],
   ["Enumerator::Yielder", "Enumerator.Yielder", Yielder],
+  ["Struct", "Struct", Struct],
+  ["Data", "Data", Data],
   ["Comparable", "Comparable", Comparable],
   ["Random", "Random", Random],
 ];
@@ -63,7 +68,8 @@ function ancestorsOf(js: string, owner: object): ClassDocs[] {
   const { prototype } = owner as { prototype: object };
   const names = [js];
   if (prototype instanceof Enumerator) names.push("Enumerator");
-  if (prototype instanceof Enumerable) names.push("Enumerable");
+  // A Data is not Enumerable, but has the same methods of every object.
+  if (prototype instanceof Enumerable || owner === Data) names.push("Enumerable");
   return names.map((name) => new ClassDocs(name));
 }
 
@@ -95,10 +101,63 @@ function classMethods(ruby: string, js: string, owner: object): Method[] {
   });
 }
 
+/** The methods of a class that `Struct.new` or `Data.define` made, here named `Point`. */
+function definedMethods(owner: object): Method[] {
+  if (owner !== Struct && owner !== Data) return [];
+  const docs = new ClassDocs(owner === Struct ? "StructClass" : "DataClass");
+  const made = owner === Struct ? Struct.new() : Data.define();
+  return ["new", "[]", "members", "keyword_init?"].flatMap((name) => {
+    const js = findSignature(made, name, false)?.js;
+    if (js === undefined) return [];
+    return {
+      ruby: `Point.${name}`.replace(".[", "["),
+      js: `Point.${js}`,
+      doc: findDoc(js, [docs]),
+    };
+  });
+}
+
+/** What a class has beyond its table: a method of every value, or one of ours like `toArray`. */
+function ownAdditions(js: string, owner: object, listed: Method[]): Method[] {
+  const docs = new ClassDocs(js);
+  const { prototype } = (owner === Enumerable ? Enumerable() : owner) as { prototype: object };
+  const methods = docs.names("instance").filter((name) => name in prototype);
+  const statics = docs.names("static").filter((name) => Object.hasOwn(owner, name));
+  return [
+    ...methods.map((name) => ({ js: name, doc: docs.method(name).find(hasExample) })),
+    ...statics.map((name) => ({
+      js: `${js}.${name}`,
+      doc: docs.staticMethod(name).find(hasExample),
+    })),
+  ]
+    .filter(({ js, doc }) => doc && !listed.some((method) => method.js === js))
+    .map((method) => ({ ruby: ANY.getEither(method.js)?.name ?? "", ...method }));
+}
+
+/** The classes as they are now: an entry point that is imported later may add to them. */
 export function readClasses(): RubyClass[] {
-  return CLASSES.map(([ruby, js, owner]) => ({
-    ruby,
-    js,
-    methods: [...classMethods(ruby, js, owner), ...instanceMethods(js, owner)],
-  }));
+  return CLASSES.map(([ruby, js, owner]) => {
+    const methods = [
+      ...classMethods(ruby, js, owner),
+      ...definedMethods(owner),
+      ...instanceMethods(js, owner),
+    ];
+    return { ruby, js, methods: [...methods, ...ownAdditions(js, owner, methods)] };
+  });
+}
+
+/** The methods that importing ActiveSupport adds, each under the first class that has it. */
+export async function readActiveSupport(): Promise<RubyClass[]> {
+  const before = readClasses();
+  await import("ruby-enumerable/active-support");
+  const listed = new Set<unknown>();
+  return readClasses().flatMap((rubyClass, i) => {
+    const methods = rubyClass.methods.filter(
+      ({ ruby, js, doc }) =>
+        !before[i].methods.some((old) => old.js === js && old.ruby === ruby) &&
+        !listed.has(doc?.node ?? js),
+    );
+    for (const { js, doc } of methods) listed.add(doc?.node ?? js);
+    return methods.length > 0 ? { ...rubyClass, methods } : [];
+  });
 }

@@ -36,9 +36,20 @@ const checker = program.getTypeChecker();
 const resolved = (symbol: ts.Symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
-export function exportsOf(entryPoint: string): Map<string, ts.Symbol> {
+function exportedFrom(entryPoint: string): ts.Symbol[] {
   const module = checker.getSymbolAtLocation(program.getSourceFile(fileOf(entryPoint))!)!;
-  return new Map(checker.getExportsOfModule(module).map((it) => [it.name, resolved(it)]));
+  return checker.getExportsOfModule(module);
+}
+
+export function exportsOf(entryPoint: string): Map<string, ts.Symbol> {
+  return new Map(exportedFrom(entryPoint).map((it) => [it.name, resolved(it)]));
+}
+
+/** Whether an export is not there at run time, even if it is a class. */
+export function isTypeOnly(entryPoint: string, name: string): boolean {
+  const symbol = exportedFrom(entryPoint).find((it) => it.name === name)!;
+  const isValue = (resolved(symbol).flags & ts.SymbolFlags.Value) !== 0;
+  return !isValue || symbol.declarations!.some(ts.isTypeOnlyImportOrExportDeclaration);
 }
 
 function plainText(comment: ts.JSDoc["comment"]): string {
@@ -98,6 +109,12 @@ export class ClassDocs {
 
   method(name: string): Doc[] {
     return docsOfSymbol(this.#instance.getProperty(name));
+  }
+
+  /** The names of an instance's methods and fields, or else of the class's own. */
+  names(side: "instance" | "static"): string[] {
+    const type = side === "instance" ? this.#instance : this.#static;
+    return type.getProperties().map(({ name }) => name);
   }
 
   staticMethod(name: string): Doc[] {

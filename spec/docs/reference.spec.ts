@@ -41,6 +41,8 @@ describe("the reference", () => {
     ["Enumerator::Product", "enumerator-product"],
     ["Enumerator::ArithmeticSequence", "enumerator-arithmetic-sequence"],
     ["Enumerator::Yielder", "enumerator-yielder"],
+    ["Struct", "struct"],
+    ["Data", "data"],
     ["Comparable", "comparable"],
     ["Random", "random"],
   ])("leads from each method that Ruby's %s has to an example", (ruby, page) => {
@@ -59,8 +61,16 @@ describe("the reference", () => {
     );
   });
 
+  it("keeps ActiveSupport's methods to a page of their own", () => {
+    const names = ["pluck", "in_groups_of", "deep_merge", "Array.wrap"];
+    expect(linkedNames("active-support")).toEqual(expect.arrayContaining(names));
+    expect(
+      ["enumerable", "array", "hash"].flatMap(linkedNames).filter((name) => names.includes(name)),
+    ).toEqual([]);
+  });
+
   it("lists no name without an example", () => {
-    const pages = filesIn("docs/reference", ".md").filter((file) => !file.endsWith("values.md"));
+    const pages = filesIn("docs/reference", ".md").filter((file) => !/values|functions/.test(file));
     expect(pages.flatMap((file) => read(file).match(/^\| `\S+` +\| `.*/gm) ?? [])).toEqual([]);
   });
 });
