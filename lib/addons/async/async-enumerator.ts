@@ -4,8 +4,9 @@ import { asBlock, listOf, needBlock, pack, takeBlock, type Values } from "../../
 import { checkArity } from "../../core/errors/failures";
 import { nameClasses } from "../../core/objects/class-names";
 import { STORE } from "../../core/objects/kinds";
-import { alias, include } from "../../core/objects/modules";
+import { alias, defineMethod, include } from "../../core/objects/modules";
 import { DRIVER, sinkFor, sizerOf, type Call, type Driver } from "../../enumerable/calls";
+import type { Fold } from "../../enumerable/fold";
 import { links } from "../../enumerable/links";
 import { SIZE, sizeOf, unknownSize, type Size } from "../../enumerable/sizes";
 import type { Each, ElementOf } from "../../enumerable/types";
@@ -13,19 +14,17 @@ import type { Enumerator } from "../../enumerator/enumerator";
 import { Generator, toSizer, type SizeSpec } from "../../enumerator/generators";
 import { inspectOrigin } from "../../enumerator/origin";
 import { borrowMethods } from "./borrowing";
+import { closeEach } from "./closing";
 import { AsyncExpand, inSequence, zipWith } from "./combining";
+import { feedOver, sizeAtAnyDepth } from "./depth";
 import { runWalk, walkFold, walkStage, type AsyncStaged } from "./driving";
 import { AsyncExtensions } from "./extensions";
 import { AsyncFiber } from "./fiber";
 import type { Consuming, Iterating, Opened, Transforming } from "./method-types";
-import {
-  isAsyncSource,
-  OPEN,
-  openerOf,
-  type AsyncWalk,
-  type Open,
-  type WebStream,
-} from "./sources";
+import { AsyncOrigin, positionOf } from "./origin";
+import { closeUnread, iteratorOf, Pass, type Feed } from "./pass";
+import type { WebStream } from "./resources";
+import { FEED, feedOf, isAsyncSource } from "./sources";
 import { walkBlock, type AsyncYielder } from "./yielder";
 
 /** Anything that {@link rbAsync} reads. */
@@ -40,25 +39,21 @@ type Producing<T, V> = (
   yielder: AsyncYielder<T>,
 ) => AsyncGenerator<Values<T, V> | T, unknown, unknown> | PromiseLike<unknown> | void;
 
-/** What an AsyncEnumerator is made from. `openApart` does not pack, for a stage that follows. */
-class AsyncOrigin {
-  constructor(
-    readonly receiver: unknown,
-    readonly call: Call,
-    readonly open: Open,
-    readonly openApart = open,
-  ) {}
-}
+/** `Symbol.asyncDispose`, for a program whose compiler knows of it. */
+type Disposing = SymbolConstructor extends { readonly asyncDispose: infer K extends symbol }
+  ? Record<K, () => Promise<void>>
+  : object;
 
-export interface AsyncEnumerator<T, V> extends Transforming<T, V>, Iterating<T>, Consuming<T, V> {}
+export interface AsyncEnumerator<T, V>
+  extends Transforming<T, V>, Iterating<T>, Consuming<T, V>, Disposing {}
 
 /**
  * A Lazy whose source and blocks may be async. Transforming methods answer another AsyncEnumerator,
  * and consuming ones a promise. Blocks run one at a time, and nothing is read before it is needed.
  */
 export class AsyncEnumerator<out T = unknown, out V = T> {
-  readonly #origin: AsyncOrigin;
-  readonly #fiber = new AsyncFiber(() => this[OPEN]());
+  /** A function, which no other equals, which a clone shares, and which a Proxy does not wrap. */
+  private readonly "@origin": () => AsyncOrigin;
 
   /**
    * An AsyncEnumerator of what an async generator function yields, or of what an async callback
@@ -70,14 +65,10 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   /** @internal */
   constructor(origin: AsyncOrigin);
   constructor(...args: unknown[]) {
-    if (args[0] instanceof AsyncOrigin) {
-      this.#origin = args[0];
-      return;
-    }
-    const block = needBlock(takeBlock(args));
-    checkArity(args.length, 0, 1);
-    const call = { name: "each", size: toSizer(args[0]) };
-    this.#origin = new AsyncOrigin(new Generator(), call, () => walkBlock(block));
+    const origin = args[0] instanceof AsyncOrigin ? args[0] : originOfBlock(args);
+    this["@origin"] = () => origin;
+    // Once frozen, it could not be given one.
+    positionOf(this, origin.feed);
   }
 
   /**
@@ -88,7 +79,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   each(block: Block<T>): Promise<unknown>;
   each(block?: unknown): unknown {
     const given = asBlock(block);
-    return given ? runWalk(this[OPEN](), sinkFor(given)) : this;
+    return given ? runWalk(new Pass().over(this[FEED]()), sinkFor(given)) : this;
   }
 
   /**
@@ -98,7 +89,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   flatMap<U>(block: Block<T, U, V>): AsyncEnumerator<Opened<Awaited<U>>>;
   flatMap(block: unknown): unknown {
     const sink = sinkFor(needBlock(block, "tried to call lazy flat_map without a block"));
-    return this.#addStage({ name: "flat_map" }, () => ({ stage: new AsyncExpand(), block: sink }));
+    return addStage(this, { name: "flat_map" }, () => ({ stage: new AsyncExpand(), block: sink }));
   }
 
   /** `collect_concat`: another name for {@link flatMap}. */
@@ -112,10 +103,15 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   zip<O extends AsyncSource[]>(...args: [...others: O, block: Block<Row<T, O>>]): Promise<null>;
   zip(...others: unknown[]): unknown {
     const block = takeBlock(others);
-    const partners = others.map(openerOf);
+    const partners = others.map(feedOf);
     const call = { name: "zip", args: others, size: (certain: boolean) => this[SIZE](certain) };
     // With a block it is Enumerable's `zip`, which like `each_entry` answers the source with nil.
-    const rows = (block ? this.eachEntry() : this).#addStage(call, () => zipWith(partners));
+    const rows = addStage(
+      block ? this.eachEntry() : this,
+      call,
+      (pass) => zipWith(partners, pass),
+      partners,
+    );
     return block ? rows.each(block) : rows;
   }
 
@@ -133,7 +129,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
       args: others,
       size: (certain: boolean) => sizeOf(links.chain(parts), certain),
     };
-    return new AsyncEnumerator(new AsyncOrigin(this, call, inSequence(parts.map(openerOf))));
+    return new AsyncEnumerator(new AsyncOrigin(this, call, inSequence(parts.map(feedOf))));
   }
 
   /** `+`: another name for {@link chain}. */
@@ -161,32 +157,32 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
    * @example const e = rbAsync([1, 2]);
    * await Promise.all([e.next(), e.next()]) // => [1, 2]
    */
-  async next(): Promise<T> {
-    return pack(await this.#fiber.read(true)) as T;
+  next(): Promise<T> {
+    return fiberOf(this).read(true, pack) as Promise<T>;
   }
 
   /**
    * `peek`: the value that {@link next} will answer.
    * @example await rbAsync([1, 2]).peek() // => 1
    */
-  async peek(): Promise<T> {
-    return pack(await this.#fiber.read(false)) as T;
+  peek(): Promise<T> {
+    return fiberOf(this).read(false, pack) as Promise<T>;
   }
 
   /**
    * `next_values`: the values of the next yield as an array, however many there are.
    * @example await rbAsync(["a"]).eachWithIndex().nextValues() // => ["a", 0]
    */
-  async nextValues(): Promise<RubyArray<unknown>> {
-    return links.array(listOf(await this.#fiber.read(true)));
+  nextValues(): Promise<RubyArray<unknown>> {
+    return fiberOf(this).read(true, asValues);
   }
 
   /**
    * `peek_values`: what {@link nextValues} will answer.
    * @example await rbAsync(["a"]).peekValues() // => ["a"]
    */
-  async peekValues(): Promise<RubyArray<unknown>> {
-    return links.array(listOf(await this.#fiber.read(false)));
+  peekValues(): Promise<RubyArray<unknown>> {
+    return fiberOf(this).read(false, asValues);
   }
 
   /**
@@ -195,16 +191,20 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
    * await Promise.all([e.next(), e.feed("answer"), e.next()]) // => ["ask", nil, "answer"]
    */
   feed(value: unknown): Promise<null> {
-    return this.#fiber.feed(value);
+    return fiberOf(this).feed(value);
   }
 
   /**
-   * `rewind`: closes the pass that {@link next} was on, so that it starts over.
+   * `rewind`: closes the pass that {@link next} was on, so that it starts over. It does not wait
+   * for a `next` that the source has yet to answer.
    * @example const e = rbAsync([1, 2]);
    * [await e.next(), await (await e.rewind()).next()] // => [1, 1]
    */
   async rewind(): Promise<this> {
-    await this.#fiber.rewind();
+    const position = positionOf(this, this[FEED]());
+    const closing = position.fiber.close();
+    position.fiber = new AsyncFiber(this[FEED](), closing);
+    await closing;
     return this;
   }
 
@@ -221,48 +221,91 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
    * @example rbAsync([1]).take(2).inspect() // => "#<AsyncEnumerator: #<AsyncEnumerator: [1]>:take(2)>"
    */
   inspect(): string {
-    return inspectOrigin(this, this.#origin);
+    return inspectOrigin(this, this["@origin"]());
+  }
+
+  /**
+   * What `JSON.stringify` and a snapshot show, which cannot wait for elements: the `inspect` text.
+   * @example rbAsync([1]).toJSON() // => "#<AsyncEnumerator: [1]>"
+   */
+  toJSON(): string {
+    return this.inspect();
   }
 
   /** Starts a fresh pass, for `for await`. Several values come as one array. */
-  async *[Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
-    for await (const item of this[OPEN]()) yield pack(item) as T;
+  [Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
+    return iteratorOf(this[FEED]()) as AsyncGenerator<T, void, undefined>;
   }
 
   /** @internal */
-  [OPEN](): AsyncWalk {
-    return this.#origin.open();
+  [FEED](): Feed {
+    return this["@origin"]().feed;
   }
 
   /** @internal */
   [SIZE](certain: boolean): Size {
-    return sizerOf(this.#origin.receiver, this.#origin.call)(certain);
+    const origin = this["@origin"]();
+    return sizeAtAnyDepth(origin, () => sizerOf(origin.receiver, origin.call)(certain));
   }
 
   /** @internal */
   [DRIVER](): Driver {
-    const { open } = this.#origin;
+    const input = this[FEED]();
+    const folding = (start: () => Fold) =>
+      feedOver([input], (pass) => walkFold(input.open(pass), start));
     return {
-      fold: (fold, sink) =>
-        runWalk(
-          walkFold(open, () => fold),
-          sink,
-        ),
-      enumerate: (call, start) =>
-        new AsyncEnumerator(new AsyncOrigin(this, call, () => walkFold(open, start))),
+      fold: (fold, sink) => runWalk(new Pass().over(folding(() => fold)), sink),
+      enumerate: (call, start) => new AsyncEnumerator(new AsyncOrigin(this, call, folding(start))),
       // Only a Lazy's own stages state a size. `chunk` and its kin read packed values, like a fold.
-      stage: (call, start) => this.#addStage(call, start, call.size ? undefined : open),
+      stage: (call, start) => addStage(this, call, start, [], call.size ? undefined : input),
     };
-  }
-
-  #addStage(call: Call, start: () => AsyncStaged, open = this.#origin.openApart): AsyncEnumerator {
-    const opener = (last: boolean) => () => walkStage(open, start, last);
-    return new AsyncEnumerator(
-      new AsyncOrigin(this, { size: unknownSize, ...call }, opener(true), opener(false)),
-    );
   }
 }
 
+// These are no private methods, which a Proxy or a clone would not have.
+
+function originOfBlock(args: unknown[]): AsyncOrigin {
+  const block = needBlock(takeBlock(args));
+  checkArity(args.length, 0, 1);
+  const call = { name: "each", size: toSizer(args[0]) };
+  return new AsyncOrigin(
+    new Generator(),
+    call,
+    feedOver([], () => walkBlock(block)),
+  );
+}
+
+function addStage(
+  receiver: AsyncEnumerator<unknown, unknown>,
+  call: Call,
+  start: (pass: Pass) => AsyncStaged,
+  partners: readonly Feed[] = [],
+  input = receiver["@origin"]().apart,
+): AsyncEnumerator {
+  const feed = (last: boolean) =>
+    feedOver([input, ...partners], (pass) => walkStage(pass, input, start, last));
+  return new AsyncEnumerator(
+    new AsyncOrigin(receiver, { size: unknownSize, ...call }, feed(true), feed(false)),
+  );
+}
+
+function fiberOf(enumerator: AsyncEnumerator<unknown, unknown>): AsyncFiber {
+  return positionOf(enumerator, enumerator[FEED]()).fiber;
+}
+
+function asValues(item: unknown): RubyArray<unknown> {
+  return links.array(listOf(item));
+}
+
+/** For `await using`: closes the pass that `next` was on, and any stream that was never read. */
+async function dispose(this: AsyncEnumerator): Promise<void> {
+  await closeEach([() => this.rewind(), () => closeUnread(this[FEED]())], (close) => close());
+}
+
+// Where the engine lacks the symbol, compilers look for this one.
+const { asyncDispose = Symbol.for("Symbol.asyncDispose") } = Symbol as { asyncDispose?: symbol };
+
+defineMethod(AsyncEnumerator, asyncDispose, dispose);
 Object.setPrototypeOf(AsyncEnumerator.prototype, AsyncExtensions.prototype);
 include(AsyncEnumerator);
 borrowMethods(AsyncEnumerator);
@@ -286,5 +329,5 @@ export function rbAsync(source: unknown): unknown {
   if (source instanceof AsyncEnumerator) return source;
   // A stream's `size` or `length`, if it has one, does not count its chunks.
   const call = { name: "", size: isAsyncSource(source) ? unknownSize : undefined };
-  return new AsyncEnumerator(new AsyncOrigin(source, call, openerOf(source)));
+  return new AsyncEnumerator(new AsyncOrigin(source, call, feedOf(source)));
 }

@@ -1,8 +1,10 @@
 import { pack } from "../../core/blocks/blocks";
 import { Expand, Zip } from "../../enumerable/stages/mappers";
 import { openNested } from "../../enumerator/lazy-stages";
+import { feedOver } from "./depth";
 import { AsyncSpill, type AsyncStaged } from "./driving";
-import { isAsyncSource, openerOf, type Open } from "./sources";
+import type { Feed, Pass } from "./pass";
+import { feedOf, isAsyncSource } from "./sources";
 
 // What the methods that read further sources need, now that those may be async too.
 
@@ -13,13 +15,13 @@ export class AsyncExpand extends Expand {
   }
 
   override accept(answer: unknown): unknown {
-    return isAsyncSource(answer) ? new AsyncSpill(openerOf(answer)) : super.accept(answer);
+    return isAsyncSource(answer) ? new AsyncSpill(feedOf(answer)) : super.accept(answer);
   }
 }
 
 /** The stage of `zip`. It reads its partners one after another, and closes them at the end. */
-export function zipWith(partners: readonly Open[]): AsyncStaged {
-  const walks = partners.map((open) => open());
+export function zipWith(partners: readonly Feed[], pass: Pass): AsyncStaged {
+  const walks = partners.map(({ open }) => open(pass));
   return {
     stage: new Zip(),
     async block() {
@@ -30,13 +32,13 @@ export function zipWith(partners: readonly Open[]): AsyncStaged {
       }
       return row;
     },
-    close: () => Promise.all(walks.map((walk) => walk.return(null))),
+    partners: walks,
   };
 }
 
-export function inSequence(parts: readonly Open[]): Open {
-  return async function* () {
-    for (const open of parts) yield* open();
+export function inSequence(parts: readonly Feed[]): Feed {
+  return feedOver(parts, async function* (pass) {
+    for (const { open } of parts) yield* open(pass);
     return null;
-  };
+  });
 }

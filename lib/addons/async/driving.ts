@@ -1,37 +1,39 @@
 import { isValues, pack } from "../../core/blocks/blocks";
+import { asRubyError } from "../../core/protocols/recursion";
 import { SKIP, Spill, type Fold } from "../../enumerable/fold";
 import type { Sink } from "../../enumerable/source";
 import type { Staged } from "../../enumerable/stage";
-import type { AsyncWalk, Open } from "./sources";
+import { closeAndRaise, closeEach } from "./closing";
+import { onFreshStack } from "./depth";
+import type { AsyncWalk, Feed, Pass } from "./pass";
 
 // The async drivers of the folds and stages that the sync methods are made of.
 
 /** A Spill whose source is async. */
 export class AsyncSpill {
-  constructor(readonly open: Open) {}
+  constructor(readonly feed: Feed) {}
 }
 
 /** A stage that may hold sources of its own, to be closed when its pass ends. */
 export interface AsyncStaged extends Staged {
-  close?(): Promise<unknown>;
+  partners?: readonly AsyncWalk[];
 }
 
 /** Performs a walk, waiting for each answer before it goes on. */
 export async function runWalk(walk: AsyncWalk, sink: Sink): Promise<unknown> {
-  let step = await walk.next();
   try {
+    let step = await walk.next();
     while (!step.done) step = await walk.next((await sink(step.value)) ?? null);
-  } finally {
-    if (!step.done) await walk.return(null);
+    return step.value ?? null;
+  } catch (error) {
+    return closeAndRaise(asRubyError(error), () => walk.return(null));
   }
-  return step.value ?? null;
 }
 
 /** Pauses wherever the fold's block would be called. */
-export async function* walkFold(open: Open, start: () => Fold): AsyncWalk {
+export async function* walkFold(walk: AsyncWalk, start: () => Fold): AsyncWalk {
   const fold = start();
   let ending: unknown = null;
-  const walk = open();
   try {
     for (let reply: unknown = null; !fold.done;) {
       const step = await walk.next(reply);
@@ -42,6 +44,8 @@ export async function* walkFold(open: Open, start: () => Fold): AsyncWalk {
       const given = fold.offer(step.value);
       reply = fold.accept(given === SKIP ? SKIP : yield given, step.value) ?? null;
     }
+  } catch (error) {
+    await closeAndRaise(error, () => walk.return(null));
   } finally {
     await walk.return(null);
   }
@@ -50,9 +54,15 @@ export async function* walkFold(open: Open, start: () => Fold): AsyncWalk {
 }
 
 /** Pauses at each item that the stage passes on. As in a Lazy, the `last` stage packs them. */
-export async function* walkStage(open: Open, start: () => AsyncStaged, last: boolean): AsyncWalk {
-  const { stage, block, close } = start();
-  const walk = open();
+export async function* walkStage(
+  pass: Pass,
+  input: Feed,
+  start: (pass: Pass) => AsyncStaged,
+  last: boolean,
+): AsyncWalk {
+  const { stage, block, partners = [] } = start(pass);
+  const walk = input.open(pass);
+  const close = () => closeEach([walk, ...partners], (open) => open.return(null));
   try {
     for (let reply: unknown = null; !stage.done;) {
       const { done, value } = await walk.next(reply);
@@ -62,14 +72,18 @@ export async function* walkStage(open: Open, start: () => AsyncStaged, last: boo
       const passed = stage.accept(given === SKIP ? SKIP : ((await block(given)) ?? null), item);
       let answer: unknown = SKIP;
       if (passed instanceof Spill || passed instanceof AsyncSpill) {
-        const ending = yield* passed instanceof Spill ? passed.source.walk() : passed.open();
+        const ending = yield* passed instanceof Spill
+          ? passed.source.walk()
+          : onFreshStack(pass.over(passed.feed));
         if (!last) answer = ending;
       } else if (passed !== SKIP && last) yield (answer = pack(passed));
       else if (passed !== SKIP) answer = yield passed;
       reply = stage.reply(answer, item);
     }
+  } catch (error) {
+    await closeAndRaise(error, close);
   } finally {
-    await Promise.all([walk.return(null), close?.()]);
+    await close();
   }
   const rest = stage.flush();
   if (rest !== SKIP) yield rest;

@@ -3,14 +3,15 @@ import type {
   ArrayView,
   Block,
   Comparator,
+  Guard,
   Matching,
   NotFunction,
   NotMatching,
   Pattern,
 } from "../../core/blocks/block-types";
-import type { Int } from "../../core/protocols/coercion";
 import type { ENTRIES } from "../../core/objects/kinds";
 import type { MethodName } from "../../core/objects/names";
+import type { Int } from "../../core/protocols/coercion";
 import type { Truthy } from "../../core/protocols/truth";
 import type { Combined, KeyOf, Pair, Total, ValueOf } from "../../enumerable/types";
 import type { RubyHash } from "../../hash/ruby-hash";
@@ -32,11 +33,11 @@ export type Opened<U> = U extends readonly (infer E)[] | ArrayView<infer E> | As
 export interface Transforming<T, V> {
   map<U>(block: Block<T, U, V>): AsyncEnumerator<Awaited<U>>;
   collect: this["map"];
-  select<S extends T>(block: (value: T) => value is S): AsyncEnumerator<S>;
+  select<S extends T>(block: Guard<T, S>): AsyncEnumerator<S>;
   select(block: Block<T>): AsyncEnumerator<T, V>;
   filter: this["select"];
   findAll: this["select"];
-  reject<S extends T>(block: (value: T) => value is S): AsyncEnumerator<Exclude<T, S>>;
+  reject<S extends T>(block: Guard<T, S>): AsyncEnumerator<Exclude<T, S>>;
   reject(block: Block<T>): AsyncEnumerator<T, V>;
   filterMap<U>(block: Block<T, U, V>): AsyncEnumerator<Truthy<Awaited<U>>>;
   /** A pattern that is a function has to be sync. */
@@ -53,6 +54,7 @@ export interface Transforming<T, V> {
   compact(): AsyncEnumerator<NonNullable<T>, NonNullable<V>>;
   uniq(block?: Block<T>): AsyncEnumerator<T, V>;
   take(count: Int): AsyncEnumerator<T, V>;
+
   takeWhile(block: Block<T, unknown, V>): AsyncEnumerator<T, V>;
   drop(count: Int): AsyncEnumerator<T, V>;
   dropWhile(block: Block<T, unknown, V>): AsyncEnumerator<T, V>;
@@ -97,8 +99,12 @@ export interface Consuming<T, V> {
   toSet<U>(block: Block<T, U>): Promise<RubySet<Awaited<U>>>;
   first(): Promise<T | null>;
   first(count: Int): Promise<RubyArray<T>>;
-  find<S extends T>(block: (value: T) => value is S): Promise<S | null>;
+  find<S extends T>(block: Guard<T, S>): Promise<S | null>;
   find(block: Block<T>): Promise<T | null>;
+  find<S extends T, D = null>(
+    ifNone: (() => D) | null,
+    block: Guard<T, S>,
+  ): Promise<S | Awaited<D>>;
   find<D = null>(ifNone: (() => D) | null, block: Block<T>): Promise<T | Awaited<D>>;
   detect: this["find"];
   findIndex(test: Block<T, unknown, V> | NotFunction): Promise<number | null>;

@@ -1,89 +1,56 @@
-import { describe } from "../../core/objects/class-names";
 import { RubyTypeError } from "../../core/errors/errors";
-import { isObject, methodOf } from "../../core/objects/kinds";
+import { describe } from "../../core/objects/class-names";
+import { elementsOf, isObject, methodOf } from "../../core/objects/kinds";
 import { isEnumerable, sourceOf } from "../../enumerable/source-of";
+import { closeAndRaise, ignore } from "./closing";
+import type { AsyncWalk, Feed, Pass } from "./pass";
+import { resourceOf } from "./resources";
 
-/** An async iteration: it yields items, is sent the block's answers, and returns its result. */
-export type AsyncWalk<R = unknown> = AsyncGenerator<unknown, R, unknown>;
+/** The method by which an AsyncEnumerator gives its {@link Feed}. */
+export const FEED: unique symbol = Symbol("feed");
 
-/** Starts one pass. Nothing is read until the first value is asked for. */
-export type Open = () => AsyncWalk;
-
-/** The method by which an AsyncEnumerator starts a pass. */
-export const OPEN: unique symbol = Symbol("open");
-
-/** As much of a web stream as it takes to read one. Not every browser makes them iterable. */
-export interface WebStream<T> {
-  getReader(): {
-    read(): Promise<{ done: boolean; value?: T }>;
-    cancel(): Promise<void>;
-    releaseLock(): void;
-  };
-}
-
-export function isAsyncSource(value: unknown): boolean {
+export function isAsyncSource(value: unknown): value is object {
   return isObject(value) && (Symbol.asyncIterator in value || !!methodOf(value, "getReader"));
 }
 
-async function* readIterable(iterable: AsyncIterable<unknown>): AsyncWalk {
-  yield* iterable;
-  return iterable;
+/** What `each` answers. A promise cannot answer a thenable, such as a query: it would run it. */
+function asResult(ending: unknown): unknown {
+  return methodOf(ending, "then") ? null : ending;
 }
 
-async function* readWebStream(stream: WebStream<unknown>): AsyncWalk {
-  const reader = stream.getReader();
-  let paused = false;
-  try {
-    for (let step = await reader.read(); !step.done; step = await reader.read()) {
-      paused = true;
-      yield step.value;
-      paused = false;
-    }
-  } finally {
-    const cancelled = paused && reader.cancel();
-    reader.releaseLock();
-    await cancelled;
+function asyncFeed(source: object): Feed {
+  const resource = resourceOf(source);
+  async function* open(pass: Pass): AsyncWalk {
+    yield* resource?.read(pass) ?? (source as AsyncIterable<unknown>);
+    return asResult(source);
   }
-  return stream;
+  return { open, resources: resource ? [resource] : [], depth: 1 };
 }
 
-interface LineReader extends AsyncIterable<unknown> {
-  close(): void;
-}
-
-function isLineReader(source: unknown): source is LineReader {
-  return ["question", "close", Symbol.asyncIterator].every((name) => methodOf(source, name));
-}
-
-/**
- * A `node:readline` interface drops the lines that come before it has an iterator, and stays open
- * when that is left early. So it gets one at once, and is closed from here.
- */
-function openLines(lines: LineReader): Open {
-  const iterator = lines[Symbol.asyncIterator]();
-  return async function* () {
+function syncFeed(collection: unknown): Feed {
+  // Like `Promise.all`, it listens to each promise at once, for one may fail before its turn.
+  elementsOf(collection)?.forEach((element) => {
+    if (element instanceof Promise) element.catch(ignore);
+  });
+  async function* open(): AsyncWalk {
+    const walk = sourceOf(collection).walk();
+    const close = async () => void walk.return(null);
     try {
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    } finally {
-      if (!(lines as { closed?: boolean }).closed) lines.close();
+      return asResult(yield* walk);
+    } catch (error) {
+      // `yield*` leaves the walk open when an element is a promise that fails.
+      return closeAndRaise(error, close);
     }
-    return lines;
-  };
+  }
+  return { open, resources: [], depth: 1 };
 }
 
-/** How to read an AsyncEnumerator, an async iterable, a stream or a sync collection. */
-export function openerOf(source: unknown): Open {
-  const own = methodOf(source, OPEN);
-  if (own) return () => own.call(source) as AsyncWalk;
-  if (isLineReader(source)) return openLines(source);
-  if (methodOf(source, Symbol.asyncIterator))
-    return () => readIterable(source as AsyncIterable<unknown>);
-  if (methodOf(source, "getReader")) return () => readWebStream(source as WebStream<unknown>);
-  if (isEnumerable(source)) {
-    return async function* () {
-      return yield* sourceOf(source).walk();
-    };
-  }
+/** Takes over an AsyncEnumerator, an async iterable, a stream or a sync collection. */
+export function feedOf(source: unknown): Feed {
+  const own = methodOf(source, FEED);
+  if (own) return own.call(source) as Feed;
+  if (isAsyncSource(source)) return asyncFeed(source);
+  if (isEnumerable(source)) return syncFeed(source);
   const hint = methodOf(source, "then") ? ": await it first" : "";
   throw new RubyTypeError(
     `expected a collection, an async iterable or a stream, not ${describe(source)}${hint}`,

@@ -1,11 +1,12 @@
 import { itemOf } from "../../core/blocks/blocks";
-import { FiberError } from "../../core/errors/errors";
-import { tagOf, type Fn } from "../../core/objects/kinds";
-import { Store } from "../../core/storage/store";
 import { Unwind } from "../../core/blocks/unwinding";
+import { FiberError } from "../../core/errors/errors";
+import { methodOf, type Fn } from "../../core/objects/kinds";
+import { Store } from "../../core/storage/store";
 import { settings } from "../../enumerable/callback-source";
 import type { Yielder } from "../../enumerator/yielder";
-import type { AsyncWalk } from "./sources";
+import { ignore } from "./closing";
+import type { AsyncWalk } from "./pass";
 
 /** What the async callback of `new AsyncEnumerator` yields through. Await each call. */
 export interface AsyncYielder<T = unknown> {
@@ -22,8 +23,6 @@ interface Offer {
   resolve(answer: unknown): void;
   reject(reason: unknown): void;
 }
-
-const ignore = () => {};
 
 /** The meeting point of a callback that yields and the walk that reads it. */
 class Handover {
@@ -90,6 +89,8 @@ export async function* walkBlock(block: Fn): AsyncWalk {
   };
   let started: unknown;
   const running = new Promise((resolve) => resolve((started = block(yielder))));
-  if (tagOf(started).endsWith("Generator]")) return yield* started as AsyncWalk;
+  // A compiler's stand-in for a generator has no tag, but it has the methods.
+  if (["next", "return", "throw"].every((name) => methodOf(started, name)))
+    return yield* started as AsyncWalk;
   return yield* handover.walk(running);
 }

@@ -1,7 +1,15 @@
 import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expectTypeOf } from "expect-type";
-import { ArgumentError, FiberError, inspect, range, StopIteration, values } from "ruby-enumerable";
+import {
+  ArgumentError,
+  breakable,
+  FiberError,
+  inspect,
+  range,
+  StopIteration,
+  values,
+} from "ruby-enumerable";
 import { AsyncEnumerator, rbAsync } from "ruby-enumerable/async";
 
 type Counter = (log: string[], last?: number) => AsyncEnumerator<number>;
@@ -87,6 +95,20 @@ describe.each([
   it("closes the source once on a break from for await", async () => {
     for await (const [n, index] of counter(log).withIndex()) if (n + index === 3) break;
     expect(log).toEqual(["make 1", "make 2", "close"]);
+  });
+
+  it("is stopped by a breakable, which answers a promise", async () => {
+    const found = breakable<number>((stop) => counter(log).each(async (n) => n > 1 && stop(n)));
+    expect(await found).toBe(2);
+    expect(log).toEqual(["make 1", "make 2", "close"]);
+  });
+
+  it("is closed by await using", async () => {
+    {
+      await using numbers = counter(log);
+      await numbers.next();
+    }
+    expect(log).toEqual(["make 1", "close"]);
   });
 
   it("closes a partner of zip, and an inner source of flatMap", async () => {
@@ -212,6 +234,17 @@ describe("failures", () => {
 });
 
 describe("types", () => {
+  it("are narrowed by a guard", async () => {
+    const mixed = rbAsync([1, "a"]);
+    const isNumber = (value: unknown) => typeof value === "number";
+
+    expectTypeOf(await mixed.select(isNumber).toArray()).toEqualTypeOf<number[]>();
+    expectTypeOf(await mixed.reject(isNumber).toArray()).toEqualTypeOf<string[]>();
+    expectTypeOf(await mixed.find(() => false, isNumber)).toEqualTypeOf<number | boolean>();
+    const pairs = mixed.withIndex().takeWhile((_, index) => index < 1);
+    expect(await pairs.select((_, index) => index < 1).toArray()).toEqual([[1, 0]]);
+  });
+
   it("see through async blocks and several values", async () => {
     const pairs = new AsyncEnumerator(async function* () {
       yield values(1, "a");

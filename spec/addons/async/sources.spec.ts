@@ -1,3 +1,5 @@
+import { transformSync } from "esbuild";
+import ts from "typescript";
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -31,6 +33,21 @@ describe("rbAsync", () => {
     const total = await rbAsync([Promise.resolve(1), Promise.resolve(2)]).sum();
     expectTypeOf(total).toEqualTypeOf<number>();
     expect(total).toBe(3);
+  });
+
+  it("runs a query once, although it is a thenable too", async () => {
+    const query = {
+      then: jest.fn(),
+      [Symbol.asyncIterator]: jest.fn(async function* () {
+        yield 1;
+      }),
+    };
+    expect(await rbAsync(query).toArray()).toEqual([1]);
+    expect(await rbAsync(query).each(() => {})).toBeNull();
+    expect(await rbAsync([0]).zip(query).chain(query).count()).toBe(2);
+    expect(await rbAsync(query).take(0).count()).toBe(0);
+    expect(query[Symbol.asyncIterator]).toHaveBeenCalledTimes(4);
+    expect(query.then).not.toHaveBeenCalled();
   });
 
   it("leaves an AsyncEnumerator as it is", () => {
@@ -88,6 +105,20 @@ describe("rbAsync", () => {
       expect(await rbAsync(present(stream)).sum()).toBe(6);
       expect([state.cancels, stream.locked]).toEqual([0, false]);
     });
+  });
+});
+
+describe.each([
+  ["esbuild", (code: string) => transformSync(code, { target: "es2017" }).code],
+  ["TypeScript", (code: string) => ts.transpile(code, { target: ts.ScriptTarget.ES2017 })],
+])("an async generator function that %s compiled for ES2017", (_, compile) => {
+  it("yields its values, and is closed", async () => {
+    const code = compile("async function* f() { try { yield 1; yield 2; } finally { close(); } }");
+    const close = jest.fn();
+    const numbers = new AsyncEnumerator(new Function("close", `${code}; return f`)(close));
+    expect(code).not.toContain("async function*");
+    expect([await numbers.toArray(), await numbers.first()]).toEqual([[1, 2], 1]);
+    expect(close).toHaveBeenCalledTimes(2);
   });
 });
 
