@@ -78,7 +78,7 @@ declare module "../../enumerator/lazy" {
 }
 
 declare module "../async/async-enumerator" {
-  interface AsyncEnumerator<T, V> {
+  interface AsyncEnumerator<T, V> extends ObjectAdditions {
     readonly [YIELDS]?: [T, V];
     pluck<E, const K extends PluckKey<E>>(
       this: Yielding<unknown, E>,
@@ -109,7 +109,7 @@ declare module "../async/async-enumerator" {
     minimum<U>(key: Block<T, U, V>): Promise<Awaited<U> | null>;
     maximum: this["minimum"];
     sole(): Promise<T>;
-    /** A key that is a function has to be sync. */
+
     inOrderOf<E, const N extends string | symbol>(
       this: Yielding<E>,
       key: NameOn<E, N> | ((element: T) => unknown),

@@ -18,6 +18,7 @@ import { newTable } from "../../core/protocols/equality";
 import { RecursionGuard } from "../../core/protocols/recursion";
 import { links } from "../../enumerable/links";
 import { RubyHash } from "../../hash/ruby-hash";
+import { syncBlock } from "../shared/inputs";
 import { usersAnswer } from "./blank";
 
 // The walks through nested hashes and arrays. A plain object, `Map` or array is never changed: it
@@ -60,6 +61,7 @@ function mapElements(array: object, convert: Convert, inPlace: boolean): unknown
 }
 
 export function transformKeysDeeply(hash: object, rename: Fn, inPlace: boolean): unknown {
+  syncBlock("deep_transform_keys", rename);
   return recursing(
     (value, again) => {
       if (elementsOf(value)) return mapElements(value, again, inPlace);

@@ -39,7 +39,7 @@ add(RubyArray, ArrayAdditions);
 add(RubyHash, HashAdditions);
 alias(RubyHash, { withDefaults: "reverseMerge", withDefaultsBang: "reverseMergeBang" });
 
-add(AsyncExtensions, PluckingAdditions, RejectingAdditions);
+add(AsyncExtensions, PluckingAdditions, RejectingAdditions, ObjectAdditions);
 for (const name of Object.getOwnPropertyNames(ConsumingAdditions.prototype)) {
   if (name === "constructor") continue;
   const method = instanceMethod(ConsumingAdditions, name);

@@ -9,7 +9,7 @@ import { links } from "../../enumerable/links";
 import type { Walk } from "../../enumerable/source";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { collect, readAll, streamed } from "../shared/inputs";
+import { collect, readAll, streamed, syncBlock } from "../shared/inputs";
 
 /**
  * Like `-`, but each of `others` cancels only one element: the first that is `eql?` to it.
@@ -38,7 +38,7 @@ function extremesBy<E extends Each>(
   block: unknown,
   direction: 1 | -1,
 ): RubyArray<ElementOf<E>> {
-  const keyOf = needBlock(block, "no block given");
+  const keyOf = syncBlock(direction > 0 ? "maxesBy" : "minsBy", needBlock(block, "no block given"));
   let winners: ElementOf<E>[] = [];
   let best: unknown;
   readAll(collection, (element) => {

@@ -7,7 +7,7 @@ import { order } from "../../core/protocols/ordering";
 import { sinkFor } from "../../enumerable/calls";
 import type { ElementOf } from "../../enumerable/types";
 import { extraction } from "../shared/extracting";
-import { viewOf } from "../shared/inputs";
+import { syncBlock, viewOf } from "../shared/inputs";
 
 /**
  * Like `delete_if`, but answers the elements that it removed.
@@ -24,7 +24,7 @@ export function extract<A extends unknown[] | RubyArray>(
   block: Block<ElementOf<A>>,
 ): RubyArray<ElementOf<A>>;
 export function extract(array: unknown[] | RubyArray, block: unknown): RubyArray {
-  const test = needBlock(block, "no block given");
+  const test = syncBlock("extract", needBlock(block, "no block given"));
   return extraction(viewOf(array)).run(sinkFor(test)) as RubyArray;
 }
 
@@ -39,7 +39,7 @@ export function insertSorted<T>(
   value: NoInfer<T>,
   block?: NoInfer<Block<T>>,
 ): RubyArray<T> {
-  const [view, given] = [viewOf(array), asBlock(block)];
+  const [view, given] = [viewOf(array), syncBlock("insertSorted", asBlock(block))];
   const keyOf = (element: T) => (given ? yieldOne(given, element) : (element ?? null));
   const store = writable(view);
   const key = keyOf(value);

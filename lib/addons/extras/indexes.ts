@@ -18,7 +18,7 @@ import { STOP, type Walk } from "../../enumerable/source";
 import { sourceOf } from "../../enumerable/source-of";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { checkCollection, collect, streamed, viewOf } from "../shared/inputs";
+import { checkCollection, collect, streamed, syncBlock, viewOf } from "../shared/inputs";
 
 function readIndexes(indexes: Each<Int>): Set<number> {
   // As a slice `1..-1` is all but the first. As a collection it is empty, and nothing would go.
@@ -125,7 +125,7 @@ export function findIndexFrom<E extends Each>(
 export function findIndexFrom(collection: Each, offset: Int, ...test: unknown[]): number | null {
   checkArity(test.length + 2, 3, 3);
   checkCollection(collection);
-  const [start, block] = [toLong(offset), takeBlock(test)];
+  const [start, block] = [toLong(offset), syncBlock("findIndexFrom", takeBlock(test))];
   const matches = (element: unknown) =>
     block ? truthy(yieldOne(block, element)) : sameOrEquals(element, test[0]);
   const store = Array.isArray(collection) ? new Store(collection, false) : storeOf(collection);

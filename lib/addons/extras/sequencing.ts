@@ -3,12 +3,13 @@ import type { Block } from "../../core/blocks/block-types";
 import { asBlock } from "../../core/blocks/blocks";
 import { checkCollectable } from "../../core/errors/limits";
 import { isNil } from "../../core/protocols/truth";
+import { sinkFor } from "../../enumerable/calls";
 import { links } from "../../enumerable/links";
 import type { Walk } from "../../enumerable/source";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { arrange } from "../shared/arranging";
-import { checkCollection, collect, generated } from "../shared/inputs";
+import { InOrder } from "../shared/arranging";
+import { checkCollection, collect, generated, readAll, syncBlock } from "../shared/inputs";
 
 /**
  * The elements with a separator between each two. Nothing is flattened.
@@ -58,7 +59,10 @@ export function inOrderOf<E extends Each>(
   series: Each,
   block?: Block<ElementOf<E>>,
 ): RubyArray<ElementOf<E>> {
-  return arrange(collection, series, asBlock(block), false);
+  const keyOf = sinkFor(syncBlock("inOrderOf", asBlock(block)));
+  const arranging = new InOrder(series, false);
+  readAll(collection, (element) => arranging.accept(keyOf(element), element));
+  return arranging.result() as RubyArray<ElementOf<E>>;
 }
 
 /** A collection that is being dealt out. */

@@ -1,10 +1,10 @@
 import { RubyArray } from "../../array/ruby-array";
-import { pack } from "../../core/blocks/blocks";
+import { isAsync, pack } from "../../core/blocks/blocks";
 import { ArgumentError, RubyTypeError } from "../../core/errors/errors";
-import { wrongType } from "../../core/errors/failures";
+import { asyncRefused, wrongType } from "../../core/errors/failures";
 import { append } from "../../core/errors/limits";
 import { describe } from "../../core/objects/class-names";
-import { isObject } from "../../core/objects/kinds";
+import { isObject, type Fn } from "../../core/objects/kinds";
 import { foldSource, type Fold } from "../../enumerable/fold";
 import { links } from "../../enumerable/links";
 import { checkSize, sizeOf } from "../../enumerable/sizes";
@@ -61,4 +61,10 @@ export function streamed<T>(collection: unknown, start: () => Fold): Enumerator<
 
 export function generated<T>(walk: () => Walk<void>): Enumerator<T, null> {
   return links.generated(walkSource(walk)) as Enumerator<T, null>;
+}
+
+/** The block of a method that takes its answer for a key or a condition, which a promise is not. */
+export function syncBlock<B extends Fn | undefined>(name: string, block: B): B {
+  if (block && isAsync(block)) throw asyncRefused(`the block of ${name}`);
+  return block;
 }

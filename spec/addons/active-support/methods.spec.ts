@@ -173,6 +173,9 @@ describe("Enumerable", () => {
       source().pick("id"),
       source().many(async ({ id }) => id > 2),
       source().maximum("age"),
+      source()
+        .pluck("id")
+        .inOrderOf(async (id) => id % 2, [0, 1]),
       source().take(1).pluck("id").sole(),
       source().pluck("id").exclude(2),
       source().pluck("id").including(4),
@@ -181,14 +184,25 @@ describe("Enumerable", () => {
         .indexBy(async (id) => id % 2),
     ]);
     expect(inspect(answers)).toBe(
-      "[[30, 30], 1, false, 30, 1, false, [1, 2, 3, 4], {1 => 3, 0 => 2}]",
+      "[[30, 30], 1, false, 30, [2, 1, 3], 1, false, [1, 2, 3, 4], {1 => 3, 0 => 2}]",
     );
     await expect(source().minimum(untyped(1))).rejects.toThrow("1 is not a symbol nor a string");
   });
 
   it("refuses an async block whose answer is a key or a condition", () => {
     const list = rb([1, 2]);
-    const calls = [list.indexBy, list.many, list.split, list.extractBang, list.minimum];
+    const calls = [
+      list.indexBy,
+      list.many,
+      list.split,
+      list.extractBang,
+      list.minimum,
+      list.maximum,
+    ];
+    expect(() => list.inOrderOf(async (n) => n, [1])).toThrow(/rbAsync/);
+    expect(() => rb({ a: 1 }).deepTransformKeys(async (key) => key)).toThrow(/rbAsync/);
+    expect(() => list.lazy().maximum(async (n) => n)).toThrow(/rbAsync/);
+    expect(list.indexWith(async (n) => n).size()).toBe(2);
     for (const call of calls) {
       expect(() => Reflect.apply(call, list, [async () => false])).toThrow(/rbAsync/);
     }

@@ -107,3 +107,18 @@ describe("a block", () => {
     },
   );
 });
+
+describe("an async block", () => {
+  it("is refused, since its promise would be taken for a key or a condition", () => {
+    const block = async () => false;
+    const calls = [
+      () => extras.maxesBy([1], block),
+      () => extras.minsBy([1], block),
+      () => extras.extract([1], block),
+      () => extras.insertSorted([1], 2, block),
+      () => extras.findIndexFrom([1], 0, block),
+      () => extras.inOrderOf([1], [1], block),
+    ];
+    for (const call of calls) expect(call).toThrow("cannot be async here: use rbAsync");
+  });
+});

@@ -16,6 +16,7 @@ import { perform } from "../../../enumerable/calls";
 import { links } from "../../../enumerable/links";
 import type { Enumerator } from "../../../enumerator/enumerator";
 import { extraction } from "../../shared/extracting";
+import { syncBlock } from "../../shared/inputs";
 import { isBlank } from "../blank";
 import { flatArguments } from "./enumerable";
 import { assertValidKeys } from "./hash";
@@ -189,7 +190,7 @@ export abstract class ArrayAdditions<T> {
    */
   split(test?: Block<T> | NotFunction): RubyArray<T[]>;
   split(...args: unknown[]): unknown {
-    const block = takeBlock(args);
+    const block = syncBlock("split", takeBlock(args));
     checkArity(args.length, 0, 1);
     const runs: unknown[][] = [[]];
     for (const element of this[STORE].slice()) {
@@ -211,7 +212,8 @@ export abstract class ArrayAdditions<T> {
   extractBang<S extends T>(block: Guard<T, S>): RubyArray<S>;
   extractBang(block: Block<T>): RubyArray<T>;
   extractBang(block?: unknown): unknown {
-    return perform(this, { name: "extract!" }, asBlock(block), extraction(array(this)));
+    const given = syncBlock("extract!", asBlock(block));
+    return perform(this, { name: "extract!" }, given, extraction(array(this)));
   }
 
   /**

@@ -13,7 +13,8 @@ import { links } from "../../../enumerable/links";
 import type { Each } from "../../../enumerable/types";
 import type { Enumerator } from "../../../enumerator/enumerator";
 import type { RubyHash } from "../../../hash/ruby-hash";
-import { arrange } from "../../shared/arranging";
+import { InOrder } from "../../shared/arranging";
+import { syncBlock } from "../../shared/inputs";
 import { isBlank } from "../blank";
 import { Index, Many, Picking, Sole } from "../folds";
 import { plucking } from "../reading";
@@ -42,6 +43,11 @@ function toBlock(key: unknown): Fn {
   return typeof key === "function" ? (key as Fn) : proc<unknown>(key as string);
 }
 
+/** A block whose answer is a key or a condition. Only an async receiver would wait for it. */
+function judging<B extends Fn | undefined>(receiver: unknown, name: string, block: B): B {
+  return driverOf(receiver) ? block : syncBlock(name, block);
+}
+
 /** Arguments that may come one by one or in arrays. */
 export function flatArguments(args: unknown[]): RubyArray {
   return links.array(args).flatten(1);
@@ -58,7 +64,8 @@ export abstract class ConsumingAdditions<T, V> {
   indexBy(): Enumerator<V, RubyHash<unknown, V>>;
   indexBy<K>(block: Block<V, K>): RubyHash<K, V>;
   indexBy(block?: unknown): unknown {
-    return iterate(this, { name: "index_by" }, block, () => new Index("keys"));
+    const given = judging(this, "index_by", asBlock(block));
+    return iterate(this, { name: "index_by" }, given, () => new Index("keys"));
   }
 
   /**
@@ -91,7 +98,7 @@ export abstract class ConsumingAdditions<T, V> {
    */
   many(block?: Block<V>): boolean;
   many(block?: unknown): unknown {
-    const given = asBlock(block);
+    const given = judging(this, "many?", asBlock(block));
     return consume(this, new Many(), given ? sinkFor(given) : () => true);
   }
 
@@ -123,7 +130,9 @@ export abstract class ConsumingAdditions<T, V> {
   ): Answer<E, N> | null;
   minimum<U>(key: Block<T, U, V>): U | null;
   minimum(key: unknown): unknown {
-    return collection(this).map(toBlock(key)).min();
+    return collection(this)
+      .map(judging(this, "minimum", toBlock(key)))
+      .min();
   }
 
   /**
@@ -136,7 +145,9 @@ export abstract class ConsumingAdditions<T, V> {
   ): Answer<E, N> | null;
   maximum<U>(key: Block<T, U, V>): U | null;
   maximum(key: unknown): unknown {
-    return collection(this).map(toBlock(key)).max();
+    return collection(this)
+      .map(judging(this, "maximum", toBlock(key)))
+      .max();
   }
 
   /**
@@ -161,10 +172,12 @@ export abstract class ConsumingAdditions<T, V> {
     options?: { filter?: boolean },
   ): RubyArray<T>;
   inOrderOf(key: unknown, series: Each, options?: unknown): unknown {
-    const [keyOf, { filter = true }] = [toBlock(key), keywords(options, "filter")];
-    return after(this, collection(this).toA(), (all) =>
-      arrange(all, series, keyOf, !truthy(filter)),
-    );
+    const [keyOf, { filter = true }] = [
+      judging(this, "in_order_of", toBlock(key)),
+      keywords(options, "filter"),
+    ];
+    const keyed = new InOrder(series, !truthy(filter));
+    return consume(this, keyed, sinkFor(keyOf));
   }
 }
 
