@@ -1,10 +1,11 @@
-import { toLong, type Int } from "../core/protocols/coercion";
 import { ArgumentError, IndexError, RubyRangeError } from "../core/errors/errors";
+import { toLong, type Int } from "../core/protocols/coercion";
 import { inspect } from "../core/protocols/inspect";
-import type { Store } from "../core/storage/store";
 import { isNil } from "../core/protocols/truth";
+import type { Store } from "../core/storage/store";
 import type { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
-import { Range } from "../range/range";
+import { isRange } from "../range/bounds";
+import type { Range } from "../range/range";
 
 /** A run of positions. It may reach past the end of the array. */
 export interface Span {
@@ -14,10 +15,6 @@ export interface Span {
 
 /** A Range that can select from an array. */
 export type IndexRange = Range<Int>;
-
-export function isRange(value: unknown): value is Range<unknown> {
-  return value instanceof Range;
-}
 
 /** A negative index counts from the end. The result is still negative if that is too far. */
 export function fromEnd(index: number, length: number): number {

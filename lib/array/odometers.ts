@@ -1,7 +1,8 @@
 import { checkLength } from "../core/errors/limits";
 import { narrow } from "../core/numbers/arithmetic";
 import type { PlainNumber } from "../core/numbers/numeric";
-import { STOP, type Sink, type Source, type Walk } from "../enumerable/source";
+import { copyRow } from "../core/storage/blank-array";
+import { ComputingReader, type Reader } from "../enumerable/reader";
 
 /** Turns the indexes to the next tuple. Answers the leftmost that changed, or -1 after the last. */
 type Advance = (indexes: Int32Array) => number;
@@ -83,42 +84,16 @@ export function repeatedPermutations(
   return products(new Array<readonly unknown[]>(length).fill(pool));
 }
 
-/** Brings `tuple` up to date from the place that changed, and answers a copy. */
-function read({ pools, indexes }: Odometer, tuple: unknown[], from: number): unknown[] {
-  for (let i = from; i < pools.length; i++) tuple[i] = pools[i][indexes[i]] ?? null;
-  return tuple.slice();
-}
-
-/** Yields each tuple of an odometer as a new array, and then answers `result`. */
-export class TupleSource implements Source {
-  constructor(
-    readonly start: () => Odometer | undefined,
-    readonly result: unknown,
-  ) {}
-
-  run(sink: Sink): unknown {
-    const [counter, tuple] = [this.start(), [] as unknown[]];
-    for (let changed = 0; counter && changed >= 0; changed = counter.advance(counter.indexes)) {
-      if (sink(read(counter, tuple, changed)) === STOP) return STOP;
-    }
-    return this.result;
-  }
-
-  *walk(): Walk {
-    const [counter, tuple] = [this.start(), [] as unknown[]];
-    for (let changed = 0; counter && changed >= 0; changed = counter.advance(counter.indexes)) {
-      yield read(counter, tuple, changed);
-    }
-    return this.result;
-  }
-
-  collect(count: number): unknown[] {
-    const [counter, tuple, tuples] = [this.start()!, [], new Array<unknown>(count)];
-    for (let i = 0, changed = 0; i < count; i++, changed = counter.advance(counter.indexes)) {
-      tuples[i] = read(counter, tuple, changed);
-    }
-    return tuples;
-  }
+/** Reads each tuple of an odometer as a new array. About `count` are expected. */
+export function tupleReader(counter: Odometer | undefined, count = 0): Reader {
+  const tuple: unknown[] = [];
+  return new ComputingReader(count, (index) => {
+    const changed = !counter ? -1 : index === 0 ? 0 : counter.advance(counter.indexes);
+    if (changed < 0) return undefined;
+    const { pools, indexes } = counter!;
+    for (let i = changed; i < pools.length; i++) tuple[i] = pools[i][indexes[i]] ?? null;
+    return copyRow(tuple);
+  });
 }
 
 /** The product of `low + 1` up to `high`, by halves so that the factors stay alike in size. */

@@ -12,6 +12,7 @@ import { Store } from "../core/storage/store";
 import { aliasIterators } from "../enumerable/aliases";
 import { includeCollection, type Enumerable, type Presented } from "../enumerable/enumerable";
 import { copyOf } from "../enumerable/methods/kernel";
+import { Updating } from "../enumerable/methods/updating";
 import { ValueObject } from "../enumerable/methods/value-object";
 import { StoreSource, type Source } from "../enumerable/source";
 import { SOURCE } from "../enumerable/source-of";
@@ -21,11 +22,12 @@ import { Arranging } from "./methods/arranging";
 import { Combinatorics } from "./methods/combinatorics";
 import { Combining } from "./methods/combining";
 import { Locating } from "./methods/locating";
-import { Overrides } from "./methods/overrides";
+import { ArrayOrdering } from "./methods/ordering";
+import { Pairing } from "./methods/pairing";
 import { Removing } from "./methods/removing";
 import { Reshaping } from "./methods/reshaping";
-import { Shortcuts } from "./methods/shortcuts";
-import { Visiting } from "./methods/visiting";
+import { Taking } from "./methods/taking";
+import { Revisiting, Visiting } from "./methods/visiting";
 
 export interface RubyArray<T>
   extends
@@ -51,12 +53,14 @@ function initialElements(args: unknown[]): unknown[] {
   const length = toCount(args[0], "negative array size");
   checkLength(length, "array size too big");
   const elements = new Array<unknown>(length).fill(args[1] ?? null);
-  if (block) for (let i = 0; i < length; i++) elements[i] = yieldOne(block, i);
+  for (let i = 0, arity = block?.length; block && i < length; i++)
+    elements[i] = yieldOne(block, i, arity);
   return elements;
 }
 
 /** An instance of `RubyArray` or a subclass, whose constructor runs with no arguments. */
 function instantiate<T>(Class: new () => RubyArray<T>, elements: T[]): RubyArray<T> {
+  if (Class === RubyArray) return new RubyArray(new Store(elements, true));
   const array = new Class();
   array[STORE].replace(elements);
   return array;
@@ -125,6 +129,18 @@ export class RubyArray<out T = unknown> {
     return this["@store"];
   }
 
+  // The halves of a `partition` pass for a tuple, so what that promises has to be there.
+
+  /** @internal */
+  get 0(): T {
+    return this[STORE].at(0);
+  }
+
+  /** @internal */
+  get 1(): T {
+    return this[STORE].at(1);
+  }
+
   dup(): this {
     const copy = new RubyArray(new Store(this[STORE].slice(), true));
     return copyOf(this, copy);
@@ -164,8 +180,11 @@ includeCollection(
   Removing,
   Reshaping,
   Visiting,
-  Overrides,
-  Shortcuts,
+  Revisiting,
+  Taking,
+  ArrayOrdering,
+  Pairing,
+  Updating,
 );
 alias(RubyArray, {
   length: "size",

@@ -30,7 +30,9 @@ function filter(elements: Elements, test: (element: unknown) => boolean): unknow
 }
 
 function distinctByHash(elements: Elements): unknown[] {
-  return siftIntegers(elements, [], 0, true) ?? tableFrom(elements).keys;
+  return (
+    (elements.length > SMALL && siftIntegers(elements, [], 0, true)) || tableFrom(elements).keys
+  );
 }
 
 function distinctByScan(elements: Elements): unknown[] {
@@ -44,11 +46,18 @@ export function distinct(store: Store<unknown>, block: Fn | undefined): unknown[
   if (store.length <= 1) return store.slice();
   if (!block) return distinctByHash(store.elements);
   const firsts = newTable();
-  for (let i = 0; i < store.length; i++) {
-    const element = store.at(i);
-    firsts.add(yieldOne(block, element), element);
+  for (let i = 0, arity = block.length, element; (element = store.read(i)) !== undefined; i++) {
+    firsts.intern(yieldOne(block, element, arity), element);
   }
   return firsts.values;
+}
+
+export function withoutNils(store: Store<unknown>): unknown[] {
+  const kept: unknown[] = [];
+  for (let i = 0, count = 0, element; (element = store.read(i)) !== undefined; i++) {
+    if (element !== null) kept[count++] = element;
+  }
+  return kept;
 }
 
 export function union(arrays: readonly Elements[]): unknown[] {

@@ -9,3 +9,14 @@ export function writable<T>(array: ArrayView<T>): Store<T> {
   if (store.frozen) throw frozenError(array);
   return store;
 }
+
+/** Stores an element after a block has run, which may have frozen the array. */
+export function putInto<T>(array: ArrayView<T>, store: Store<T>, index: number, value: T): void {
+  try {
+    store.put(index, value);
+  } catch (error) {
+    // Asking first would cost more than the store.
+    writable(array);
+    throw error;
+  }
+}

@@ -1,5 +1,6 @@
 import { checkArity, noMethod } from "../core/errors/failures";
 import type { Fn } from "../core/objects/kinds";
+import type { Operator } from "../enumerable/links";
 import { callSignature } from "./calling";
 import { findSignature, tableFor } from "./lookup";
 import { MethodTable, type Signature } from "./method-table";
@@ -65,12 +66,19 @@ export function invoke(
   return callUnlisted(receiver, name, args, block);
 }
 
-export function operatorNamed(name: string): (receiver: unknown, argument: unknown) => unknown {
+const operators = new Map<string, Operator>();
+
+export function operatorNamed(name: string): Operator {
+  let operator = operators.get(name);
+  if (operator) return operator;
   const site = new CallSite(name, 1);
-  return (receiver, argument) => {
+  operator = (receiver, argument) => {
     const direct = site.direct(receiver);
     return direct ? (direct(receiver, argument ?? null) ?? null) : site.call(receiver, [argument]);
   };
+  // Names may be made at run time, so only those that numbers have are remembered.
+  if ((operator.onIntegers = site.direct(0))) operators.set(name, operator);
+  return operator;
 }
 
 /** The method that {@link invoke} would call, if the user wrote it. */

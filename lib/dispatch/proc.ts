@@ -32,11 +32,13 @@ export function procFor(site: Pick<CallSite, "name" | "call" | "direct">): Fn {
     return value ?? null;
   }
 
-  // A rest parameter would make an array for every element.
-  return function (receiver?: unknown) {
+  // It declares no parameter, so that no nil is made up for one. A rest parameter would cost an array.
+  /* eslint-disable prefer-rest-params */
+  return function () {
+    const receiver: unknown = arguments[0];
     if (arguments.length !== 1) {
       if (arguments.length === 0) throw new ArgumentError("no receiver given");
-      // eslint-disable-next-line prefer-rest-params
+
       return call(receiver, Array.prototype.slice.call(arguments, 1));
     }
     if (typeof receiver !== "object" || receiver === null) {

@@ -2,10 +2,10 @@ import { Unwind } from "../core/blocks/unwinding";
 import { FiberError, RubyTypeError } from "../core/errors/errors";
 import { MAX_LENGTH } from "../core/errors/limits";
 import { isInteger } from "../core/numbers/numeric";
-import { tagOf } from "../core/objects/kinds";
+import { isObject, tagOf } from "../core/objects/kinds";
 import { isGenerator, runWalk, STOP, type Sink, type Source, type Walk } from "./source";
 
-export const settings = { readAhead: 65_536 };
+export const settings = { readAhead: 65_536, strict: false };
 
 const overruns = new WeakSet<object>();
 
@@ -30,8 +30,8 @@ function overrun(count: number): FiberError {
   return error;
 }
 
-export function refuseAsync(callback: unknown): void {
-  if (tagOf(callback).startsWith("[object Async")) {
+export function refuseAsync(source: unknown): void {
+  if (tagOf(source).startsWith("[object Async") || isGenerator(source, Symbol.asyncIterator)) {
     throw new RubyTypeError("an async source needs ruby-enumerable/async");
   }
 }
@@ -50,6 +50,7 @@ export class CallbackSource implements Source {
 
   /** Runs the callback once, as far as is safe, and then replays what it did. */
   *walk(): Walk {
+    if (settings.strict) throw cannotPause("Enumerator.strict refuses to read it ahead");
     const size = this.size();
     const known = isInteger(size) ? Number(size) : 0;
     const limit = Math.min(Math.max(known, settings.readAhead), MAX_LENGTH);
@@ -89,6 +90,7 @@ export class CallbackSource implements Source {
       });
       // A `catch` in the callback may have swallowed the signal.
       if (stopped) return { result: STOP };
+      if (!called && isObject(result)) refuseAsync(result);
       return {
         result: result ?? null,
         delegate: !called && isGenerator(result) ? result : undefined,

@@ -1,10 +1,12 @@
-import { asBlock, pack, yieldItem } from "../core/blocks/blocks";
-import { methodOf, type Fn } from "../core/objects/kinds";
+import { asBlock, isAsync, pack, yieldItem } from "../core/blocks/blocks";
+import { asyncRefused } from "../core/errors/failures";
+import type { PlainNumber } from "../core/numbers/numeric";
+import { methodOf, storeOf, type Fn } from "../core/objects/kinds";
 import { foldSource, runFold, type Fold } from "./fold";
 import { links } from "./links";
-import { sizeOf, type Sizer } from "./sizes";
-import { deferredSource, walkSource, type Sink, type Source, type Walk } from "./source";
-import { NO_ARGS, sourceOf } from "./source-of";
+import { sizeFrom, type Sizer } from "./sizes";
+import { deferredSource, type Sink } from "./source";
+import { inheritedSource, NO_ARGS, sourceOf } from "./source-of";
 import { PassOn, type Staged } from "./stage";
 
 // The ways in which a method ends: by running with its block, or by answering an Enumerator.
@@ -14,6 +16,14 @@ export interface Call {
   name: string;
   args?: readonly unknown[];
   size?: Sizer;
+  /** What becomes of the receiver's size. */
+  resize?: (size: PlainNumber) => PlainNumber;
+  /** Runs the method's direct loop for `with_index`. Answers `undefined` where that cannot be. */
+  direct?: (block: Fn, arity: number) => unknown;
+  /** Whether Array has a version of its own, which takes no notice of a subclass's `each`. */
+  ofArray?: boolean;
+  /** Whether it is a stage of a Lazy. */
+  lazy?: boolean;
   /** Whether `args` are meant for the receiver's `each`. */
   forwards?: boolean;
   /** Whether it comes from `to_enum`. */
@@ -43,7 +53,35 @@ export function sinkFor(block: Fn | undefined): Sink {
 }
 
 export function sizerOf(receiver: unknown, call: Call): Sizer {
-  return call.size ?? ((certain) => sizeOf(receiver, certain));
+  return call.size ?? sizeFrom(receiver, call.resize);
+}
+
+/** Where an Enumerator keeps its receiver and its call. */
+export const ORIGIN: unique symbol = Symbol.for("ruby-enumerable.origin");
+
+/** The methods whose block answers a condition, a key, an order or a summand. */
+const JUDGING =
+  /^(?:select|filter|reject|r?find|detect|r?index(?!_w)|all|any|none|one|count|sum|sort|min|max|group|partition|uniq|chunk|slice|\w+_(?:while|if)|bsearch|classify|divide|transform_keys|to_set|extract)/;
+
+/** The methods that hand their block's answer on to an Enumerator's own method. */
+const ECHOING = /^(?:each$|each_with|each_slice|each_cons|with_)/;
+
+/** Refuses an async block where its promise would be taken for its answer. */
+export function refuseIfJudged(receiver: unknown, call: Call): void {
+  type From = { receiver: unknown; call: Call } | undefined;
+  let from: From = { receiver, call };
+  while (from && ECHOING.test(from.call.name))
+    from = (Object(from.receiver) as { [ORIGIN]: From })[ORIGIN];
+  if (from && !from.call.byName && JUDGING.test(from.call.name) && !driverOf(receiver)) {
+    throw asyncRefused(`the block of ${from.call.name}`);
+  }
+}
+
+/** The block of the method `name`, which may be absent, and may not be async if it is judged. */
+export function blockOf(receiver: unknown, name: string, block: unknown): Fn | undefined {
+  const given = asBlock(block);
+  if (given && isAsync(given)) refuseIfJudged(receiver, { name });
+  return given;
 }
 
 /** Runs a method over the receiver's `each`. */
@@ -54,12 +92,13 @@ export function consume(receiver: unknown, fold: Fold, sink: Sink = pack, args =
 
 /** {@link consume} for a method that answers an Enumerator when it has no block. */
 export function iterate(receiver: unknown, call: Call, block: unknown, start: () => Fold): unknown {
-  const given = asBlock(block);
+  const given = blockOf(receiver, call.name, block);
   const args = call.forwards ? call.args : NO_ARGS;
   if (given) return consume(receiver, start(), sinkFor(given), args);
   const driver = driverOf(receiver);
   if (driver) return driver.enumerate(call, start);
-  const each = deferredSource(() => sourceOf(receiver, args));
+  const open = call.ofArray && storeOf(receiver) ? inheritedSource : sourceOf;
+  const each = deferredSource(() => open(receiver, args));
   return links.enumerator(receiver, call, foldSource(each, start));
 }
 
@@ -69,15 +108,4 @@ export function regroup(receiver: unknown, call: Call, start: () => Staged): unk
   if (driver) return driver.stage(call, start);
   const each = deferredSource(() => sourceOf(receiver));
   return links.generated(foldSource(each, () => new PassOn(start())));
-}
-
-/** For a method that is a source of its own: runs it with the block, or answers an Enumerator. */
-export function perform(receiver: unknown, call: Call, block: unknown, source: Source): unknown {
-  const given = asBlock(block);
-  return given ? source.run(sinkFor(given)) : links.enumerator(receiver, call, source);
-}
-
-/** {@link perform} for a method that is written as a generator. */
-export function generate(receiver: unknown, call: Call, block: unknown, walk: () => Walk): unknown {
-  return perform(receiver, call, block, walkSource(walk));
 }

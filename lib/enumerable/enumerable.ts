@@ -1,10 +1,11 @@
 import type { NotFunction } from "../core/blocks/block-types";
 import { takeOptionalBlock } from "../core/blocks/blocks";
-import type { Class } from "../core/objects/kinds";
+import { KIND, type Class } from "../core/objects/kinds";
 import { brandMixin, subclassForMixin } from "../core/objects/mixins";
 import { alias, defineMethod, include, instanceMethod } from "../core/objects/modules";
+import type { Enumerator } from "../enumerator/enumerator";
 import { aliasIterators } from "./aliases";
-import { perform } from "./calls";
+import { perform } from "./direct";
 import { Folding } from "./methods/folding";
 import { Indexing, Iterating } from "./methods/iterating";
 import { Kernel, Presentation } from "./methods/kernel";
@@ -38,6 +39,7 @@ export interface Presented {
 
 /** Loose enough for any hand-written `each` to override. */
 export interface WithEach<T> {
+  each<E = Enumerator<T, this>>(...none: never[]): NoInfer<E>;
   each(...args: (((element: T) => unknown) | NotFunction | object)[]): unknown;
 }
 
@@ -95,6 +97,8 @@ export const includers: WeakRef<Class>[] = [];
 export function includeCollection(target: Class, ...groups: Class[]): void {
   include(target, Kernel, EnumerableMethods, Presentation, ...groups);
   includers.push(new WeakRef(target));
+  if (!(KIND in target.prototype))
+    Object.defineProperty(target.prototype, KIND, { value: "Object" });
 }
 
 /**

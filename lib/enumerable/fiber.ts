@@ -1,9 +1,13 @@
 import { pack } from "../core/blocks/blocks";
 import { FiberError, RubyTypeError, StopIteration } from "../core/errors/errors";
+import { asRubyError } from "../core/protocols/recursion";
 import { cannotPause, isOverrun } from "./callback-source";
 import type { Source, Walk } from "./source";
 
 const NOTHING: unique symbol = Symbol("nothing");
+
+/** The fiber that was resumed last, of those that are running. */
+let current: Fiber | undefined;
 
 /** The position of an external iteration: what Ruby keeps in a Fiber, kept in a generator. */
 export class Fiber {
@@ -41,23 +45,35 @@ export class Fiber {
     this.#fed = value ?? null;
   }
 
+  /** Runs the paused source's `finally` blocks. */
+  close(): void {
+    this.#walk?.return(null);
+  }
+
   #resume(): unknown {
     if (this.#ending) throw this.#ending();
-    if (this.#running) throw new FiberError("attempt to resume the current fiber");
+    if (this.#running) {
+      const which = current === this ? "the current fiber" : "a resumed fiber (double resume)";
+      throw new FiberError(`attempt to resume ${which}`);
+    }
     let answer: unknown = null;
     if (this.#walk && this.#fed !== NOTHING) {
       answer = this.#fed;
       this.#fed = NOTHING;
     }
     let step: IteratorResult<unknown, unknown>;
+    const outer = current;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    current = this;
     this.#running = true;
     try {
       step = (this.#walk ??= this.#source.walk()).next(answer);
     } catch (error) {
       this.#fail(error);
-      throw error;
+      throw asRubyError(error);
     } finally {
       this.#running = false;
+      current = outer;
     }
     if (!step.done) return step.value;
     throw this.#finish(step.value);
@@ -86,8 +102,12 @@ export class Pass<T> implements IterableIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
-    const { done, value } = this.#walk.next(null);
-    return done ? { done, value: undefined } : { done: false, value: pack(value) as T };
+    try {
+      const { done, value } = this.#walk.next(null);
+      return done ? { done, value: undefined } : { done: false, value: pack(value) as T };
+    } catch (error) {
+      throw asRubyError(error);
+    }
   }
 
   return(): IteratorResult<T, undefined> {

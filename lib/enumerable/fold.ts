@@ -1,3 +1,4 @@
+import { asRubyError } from "../core/protocols/recursion";
 import { raiseIn, runWalk, STOP, type Sink, type Source, type Walk } from "./source";
 
 /** Offered in place of a value when the block is not to be called, and then accepted as its answer. */
@@ -25,9 +26,6 @@ export abstract class Fold {
   /** Takes the block's answer. What it returns is what the source's `yield` evaluates to. */
   abstract accept(answer: unknown, item: unknown): unknown;
 
-  /** A fast path: `offer`, the block and `accept` as one function, for internal iteration. */
-  fuse?(sink: Sink): Sink | undefined;
-
   /** What the block still gets once the source has ended. */
   rest?(): Walk;
 
@@ -52,7 +50,7 @@ export function runFold(source: Source, fold: Fold, sink: Sink): unknown {
     const reply = fold.accept(answer, item);
     return fold.done ? STOP : (reply ?? null);
   };
-  const ending = fold.done ? null : source.run(fold.fuse?.(sink) ?? step);
+  const ending = fold.done ? null : source.run(step);
   stopped ||= ending === STOP && !fold.done;
   if (stopped || (fold.rest && runWalk(fold.rest(), sink) === STOP)) return STOP;
   return fold.result(ending === STOP ? null : ending);
@@ -93,11 +91,33 @@ function* walkFold(source: Source, start: () => Fold): Walk {
   return fold.result(ending);
 }
 
+class FoldSource implements Source {
+  reader: Source["reader"];
+  result: unknown;
+
+  constructor(
+    readonly source: Source,
+    readonly start: () => Fold,
+  ) {}
+
+  run(sink: Sink): unknown {
+    try {
+      return runFold(this.source, this.start(), sink);
+    } catch (error) {
+      throw asRubyError(error);
+    }
+  }
+
+  walk(): Walk {
+    return walkFold(this.source, this.start);
+  }
+
+  isDeaf(): boolean {
+    return !!this.source.isDeaf?.() && !!this.start().echoes?.();
+  }
+}
+
 /** The iteration that a method performs over `source`. Each pass starts a fold of its own. */
 export function foldSource(source: Source, start: () => Fold): Source {
-  return {
-    run: (sink) => runFold(source, start(), sink),
-    walk: () => walkFold(source, start),
-    isDeaf: () => !!source.isDeaf?.() && !!start().echoes?.(),
-  };
+  return new FoldSource(source, start);
 }

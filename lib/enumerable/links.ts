@@ -1,5 +1,6 @@
 import type { RubyArray } from "../array/ruby-array";
 import type { Fn } from "../core/objects/kinds";
+import type { Store } from "../core/storage/store";
 import type { Table } from "../core/storage/table";
 import type { Chain } from "../enumerator/chain";
 import type { Enumerator } from "../enumerator/enumerator";
@@ -18,6 +19,7 @@ import type { Source } from "./source";
 export interface Links {
   /** Takes over an array that nothing else refers to. */
   array<T>(elements: T[]): RubyArray<T>;
+  view<T>(store: Store<T>): RubyArray<T>;
   hash<K, V>(entries: Table<K, V>): RubyHash<K, V>;
   set<T>(members: Table<T, null>): RubySet<T>;
   /** What a blockless call answers: a Lazy if the receiver is one. */
@@ -32,7 +34,10 @@ export interface Links {
   /** Calls a method by its name in either spelling. */
   invoke(receiver: unknown, name: string, args: readonly unknown[], block?: Fn): unknown;
   /** {@link invoke} with one argument, for many calls: it looks the name up once for each class. */
-  operator(name: string): (receiver: unknown, argument: unknown) => unknown;
+  operator(name: string): Operator;
 }
+
+/** Calls a method with one argument. `onIntegers` is what that comes to for an Integer. */
+export type Operator = ((receiver: unknown, argument: unknown) => unknown) & { onIntegers?: Fn };
 
 export const links = {} as Links;

@@ -24,7 +24,8 @@ const isPlain = (size: unknown): size is PlainNumber =>
 export function sizeOf(receiver: unknown, certain = false): Size {
   if (!isObject(receiver)) return null;
   if (Array.isArray(receiver)) return receiver.length;
-  const method = methodOf(receiver, "size");
+  const { size: found } = receiver as { size?: unknown };
+  const method = typeof found === "function" && found;
   if (method && !certain) return (method.call(receiver) ?? null) as Size;
   if (method) {
     if (!isBuiltIn(method)) return null;

@@ -1,6 +1,6 @@
-import { tagOf } from "../core/objects/kinds";
-import type { Store } from "../core/storage/store";
 import { Unwind } from "../core/blocks/unwinding";
+import { methodOf, tagOf } from "../core/objects/kinds";
+import type { Reader } from "./reader";
 
 /** A sink's answer that ends the iteration, and what an iteration ended that way returns. */
 export const STOP: unique symbol = Symbol("stop");
@@ -17,14 +17,17 @@ export interface Source {
   run(sink: Sink): unknown;
   /** External iteration. */
   walk(): Walk;
-  /** A fast path for `to_a`: the `count` values that `run` would yield. */
-  collect?(count: number): unknown[];
+  /** A pass for a direct loop, if there can be one. `whole` says that several values may be an array. */
+  reader?(whole: boolean): Reader | undefined;
+  /** What the iteration answers, if that is known before it runs. */
+  result?: unknown;
   /** Whether answers sent to the walk would go to a callback that has already run. */
   isDeaf?(): boolean;
 }
 
-export function isGenerator(value: unknown): value is Walk {
-  return tagOf(value) === "[object Generator]";
+/** A generator that was compiled for an older engine has no tag, so this goes by its methods. */
+export function isGenerator(value: unknown, iterator: symbol = Symbol.iterator): value is Walk {
+  return ["next", "throw", "return", iterator].every((name) => methodOf(value, name));
 }
 
 export function isGeneratorFunction(value: unknown): value is (...args: unknown[]) => Walk {
@@ -63,41 +66,84 @@ export function walkSource(walk: () => Walk): Source {
   return { walk, run: (sink) => runWalk(walk(), sink) };
 }
 
-/** A source that is only looked up when it is used. */
-export function deferredSource(resolve: () => Source): Source {
-  return {
-    run: (sink) => resolve().run(sink),
-    walk: () => resolve().walk(),
-    isDeaf() {
-      try {
-        return !!resolve().isDeaf?.();
-      } catch {
-        // A source that cannot be opened says so when it is read, not when it is fed.
-        return false;
-      }
-    },
-  };
-}
-
-/** `Array#each`, which sees what the block does to the array. */
-export class StoreSource implements Source {
-  constructor(
-    readonly store: Store<unknown>,
-    readonly result: unknown,
-  ) {}
+class DeferredSource implements Source {
+  constructor(readonly resolve: () => Source) {}
 
   run(sink: Sink): unknown {
-    const { store } = this;
-    for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
-      if (sink(element) === STOP) return STOP;
+    return this.resolve().run(sink);
+  }
+
+  walk(): Walk {
+    return this.resolve().walk();
+  }
+
+  isDeaf(): boolean {
+    try {
+      return !!this.resolve().isDeaf?.();
+    } catch {
+      // A source that cannot be opened says so when it is read, not when it is fed.
+      return false;
+    }
+  }
+}
+
+/** A source that is only looked up when it is used. */
+export function deferredSource(resolve: () => Source): Source {
+  return new DeferredSource(resolve);
+}
+
+/** Yields what a reader reads, and then answers `result`. */
+export abstract class ReadingSource implements Source {
+  abstract result: unknown;
+
+  abstract reader(): Reader;
+
+  run(sink: Sink): unknown {
+    const reader = this.reader();
+    reader.table?.visit(1);
+    try {
+      for (let i = 0, item; (item = reader.read(i)) !== undefined; i++) {
+        if (sink(item) === STOP) return STOP;
+      }
+    } finally {
+      reader.table?.visit(-1);
     }
     return this.result;
   }
 
   *walk(): Walk {
-    const { store } = this;
-    for (let i = 0; i < store.length; i++) yield store.at(i);
+    const reader = this.reader();
+    reader.table?.visit(1);
+    try {
+      for (let i = 0, item; (item = reader.read(i)) !== undefined; i++) yield item;
+    } finally {
+      reader.table?.visit(-1);
+    }
     return this.result;
+  }
+}
+
+/** The source of a reader that is made for each pass. */
+export class ComputedSource extends ReadingSource {
+  constructor(
+    readonly reader: () => Reader,
+    public result: unknown,
+  ) {
+    super();
+  }
+}
+
+/** The source of a reader that keeps no position, such as an Array's store. */
+export class StoreSource extends ReadingSource {
+  constructor(
+    readonly store: Reader,
+    public result: unknown,
+  ) {
+    super();
+  }
+
+  reader(): Reader {
+    return this.store;
   }
 }
 

@@ -23,9 +23,6 @@ export abstract class Stage {
     return answer === SKIP ? pack(item) : answer;
   }
 
-  /** A fast path: the whole stage as one function, between its block and what comes next. */
-  fuse?(block: Sink, next: Sink): Sink;
-
   /** What still goes on once the source has ended. */
   flush(): unknown {
     return SKIP;
@@ -58,10 +55,6 @@ export class PassOn extends Fold {
   accept(answer: unknown, item: unknown): unknown {
     this.done = this.#stage.done;
     return this.#stage.reply(answer, item);
-  }
-
-  override fuse(sink: Sink): Sink | undefined {
-    return this.#stage.fuse?.(this.#block, sink);
   }
 
   override *rest(): Walk<void> {

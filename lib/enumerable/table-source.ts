@@ -1,6 +1,6 @@
-import { truthy } from "../core/protocols/truth";
 import type { Table } from "../core/storage/table";
-import { STOP, type Sink, type Source, type Walk } from "./source";
+import { TableReader, type Part, type Reader } from "./reader";
+import { ReadingSource } from "./source";
 
 /** The slots in use, in order. Until this ends, the table's owner refuses new keys. */
 export function* slotsOf(table: Table): Generator<number, void> {
@@ -12,49 +12,29 @@ export function* slotsOf(table: Table): Generator<number, void> {
   }
 }
 
-/** Yields what `read` makes of each entry of a Hash or a Set, and then answers `result`. */
-export class TableSource implements Source {
-  constructor(
-    readonly table: Table,
-    readonly read: (key: unknown, value: unknown) => unknown,
-    readonly result: unknown,
-  ) {}
-
-  run(sink: Sink): unknown {
-    const { table, read } = this;
-    table.visit(1);
-    try {
-      for (let slot = table.next(); slot >= 0; slot = table.next(slot + 1)) {
-        if (sink(read(table.keys[slot], table.values[slot])) === STOP) return STOP;
-      }
-    } finally {
-      table.visit(-1);
-    }
-    return this.result;
-  }
-
-  *walk(): Walk {
-    const { table, read } = this;
-    for (const slot of slotsOf(table)) yield read(table.keys[slot], table.values[slot]);
-    return this.result;
+/** {@link slotsOf} for a direct loop. It stops at a slot for which `visit` answers true, and answers that. */
+export function findSlot(table: Table, visit: (slot: number) => unknown): number {
+  table.visit(1);
+  try {
+    let slot = table.next();
+    while (slot >= 0 && visit(slot) !== true) slot = table.next(slot + 1);
+    return slot;
+  } finally {
+    table.visit(-1);
   }
 }
 
-/**
- * Deletes the entries for which the block's truth is not `wanted`, and answers whether there were
- * any. `beforeDeleting` can refuse, should the block have frozen the owner.
- */
-export function* keepEntries(
-  table: Table,
-  read: (key: unknown, value: unknown) => unknown,
-  wanted: boolean,
-  beforeDeleting?: () => void,
-): Walk<boolean> {
-  const { size } = table;
-  for (const slot of slotsOf(table)) {
-    if (truthy(yield read(table.keys[slot], table.values[slot])) === wanted) continue;
-    beforeDeleting?.();
-    table.deleteAt(slot);
+/** Yields a part of each entry of a Hash or a Set. */
+export class TableSource extends ReadingSource {
+  constructor(
+    readonly table: Table,
+    readonly part: Part,
+    public result: unknown,
+  ) {
+    super();
   }
-  return table.size !== size;
+
+  reader(): Reader {
+    return new TableReader(this.table, this.part);
+  }
 }

@@ -15,6 +15,17 @@ export type ElementOf<E> = E extends Iterable<infer T> ? T : E extends Each<infe
 /** One level of flattening. */
 export type Unnested<U> = U extends readonly (infer E)[] | ArrayView<infer E> ? E : U;
 
+/** An Array of two that differ in type. The compiler takes only a tuple apart, so it passes for one. */
+export type Halves<A, B> = {
+  first(): A;
+  last(): B;
+  get(index: 0): A;
+  get(index: 1): B;
+  fetch(index: 0): A;
+  fetch(index: 1): B;
+} & RubyArray<A | B> &
+  readonly [A, B];
+
 /** What `zip` takes. */
 export type Partner = Each | ArrayOf<unknown>;
 

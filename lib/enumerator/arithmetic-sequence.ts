@@ -12,14 +12,14 @@ import { sameOrEquals } from "../core/protocols/equality";
 import { hashOf } from "../core/protocols/hashing";
 import { inspect } from "../core/protocols/inspect";
 import { compare } from "../core/protocols/ordering";
-import type { Call } from "../enumerable/calls";
+import { ORIGIN, type Call } from "../enumerable/calls";
 import { links } from "../enumerable/links";
 import { take } from "../enumerable/methods/transforming";
 import type { Source } from "../enumerable/source";
 import { SOURCE } from "../enumerable/source-of";
 import { Enumerator } from "./enumerator";
-import { inspectCall, Origin, ORIGIN } from "./origin";
-import { countSteps, StepSource, type Steps } from "./stepping";
+import { inspectCall, Origin } from "./origin";
+import { countSteps, stepSource, type Steps } from "./stepping";
 
 /** Steps whose start may be missing. Such a sequence cannot be iterated, but can index an array. */
 type Bounds = Omit<Steps, "begin"> & { begin: Numeric | null };
@@ -31,7 +31,7 @@ class SequenceOrigin extends Origin {
     readonly bounds: Bounds,
   ) {
     const size = () => countSteps(stepsOf(bounds));
-    super(receiver, { ...call, size }, () => new StepSource(stepsOf(bounds), receiver));
+    super(receiver, { ...call, size }, () => stepSource(stepsOf(bounds), receiver));
     this.outcome = receiver;
   }
 }
@@ -161,7 +161,7 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
   /** @internal */
   override [SOURCE](args: readonly unknown[]): Source {
     checkArity(args.length, 0, 0);
-    return new StepSource(stepsOf(boundsOf(this)), this);
+    return stepSource(stepsOf(boundsOf(this)), this);
   }
 }
 

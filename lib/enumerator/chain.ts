@@ -1,26 +1,58 @@
 import { takeOptionalBlock } from "../core/blocks/blocks";
 import { add, narrow } from "../core/numbers/arithmetic";
-import { isInteger, type Numeric } from "../core/numbers/numeric";
+import { isInteger, type PlainNumber } from "../core/numbers/numeric";
 import { methodOf } from "../core/objects/kinds";
 import { include } from "../core/objects/modules";
-import { perform } from "../enumerable/calls";
+import { asRubyError } from "../core/protocols/recursion";
+import { ORIGIN } from "../enumerable/calls";
+import { perform } from "../enumerable/direct";
 import { sizeOf, unknownSize, type Size } from "../enumerable/sizes";
 import { STOP, type Source } from "../enumerable/source";
 import { SOURCE, sourceOf } from "../enumerable/source-of";
 import type { Each } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
-import { Origin, ORIGIN } from "./origin";
+import { Origin, originOf } from "./origin";
 
-/** Where a Chain keeps the index of the part that it reached last. */
-const REACHED = Symbol("reached");
+/** A Chain's origin also keeps the index of the part that it reached last. */
+class ChainOrigin extends Origin {
+  reached = -1;
+  declare readonly receiver: readonly unknown[];
 
-function partsOf(chain: { [ORIGIN]: Origin }): readonly unknown[] {
-  return chain[ORIGIN].receiver as unknown[];
+  constructor(parts: unknown[]) {
+    super(parts, { name: "", size: (certain) => totalSize(this, certain) }, (args) =>
+      sourceOf(parts, args),
+    );
+  }
 }
 
-function totalSize(parts: readonly unknown[], certain: boolean): Size {
-  let total: Numeric = 0;
-  for (const part of parts) {
+/** The origin of a Chain, or of a Lazy of one, whose method `name` is the library's. */
+function chainBehind(part: unknown, name: string): ChainOrigin | undefined {
+  let origin = originOf(part, name);
+  if (origin?.call.name === "" && !Array.isArray(origin.receiver))
+    origin = originOf(origin.receiver, name);
+  return origin instanceof ChainOrigin ? origin : undefined;
+}
+
+/** The parts, with each that is a Chain opened up, so that `+` after `+` costs no stack. */
+function* leavesOf(root: ChainOrigin, name: string, marks = false): Generator<unknown, void> {
+  const path = [{ origin: root, next: 0 }];
+  for (let top; (top = path.at(-1));) {
+    const { origin } = top;
+    if (top.next === origin.receiver.length) {
+      path.pop();
+      continue;
+    }
+    if (marks) origin.reached = top.next;
+    const part = origin.receiver[top.next++];
+    const inner = chainBehind(part, name);
+    if (inner) path.push({ origin: inner, next: 0 });
+    else yield part;
+  }
+}
+
+function totalSize(origin: ChainOrigin, certain: boolean): Size {
+  let total: PlainNumber = 0;
+  for (const part of leavesOf(origin, "size")) {
     const size = sizeOf(part, certain);
     if (!isInteger(size)) return size === Infinity ? size : null;
     total = add(total, size);
@@ -28,31 +60,19 @@ function totalSize(parts: readonly unknown[], certain: boolean): Size {
   return narrow(total);
 }
 
-function chainSource(
-  chain: { [ORIGIN]: Origin; [REACHED]: number },
-  args: readonly unknown[],
-): Source {
-  const parts = partsOf(chain);
-  const open = (index: number) => {
-    chain[REACHED] = index;
-    return sourceOf(parts[index], args);
-  };
+function chainSource(chain: unknown, origin: ChainOrigin, args: readonly unknown[]): Source {
   return {
     run(sink) {
-      for (let i = 0; i < parts.length; i++) if (open(i).run(sink) === STOP) return STOP;
+      for (const part of leavesOf(origin, "each", true))
+        if (sourceOf(part, args).run(sink) === STOP) return STOP;
       return chain;
     },
     *walk() {
-      for (let i = 0; i < parts.length; i++) yield* open(i).walk();
+      for (const part of leavesOf(origin, "each", true)) yield* sourceOf(part, args).walk();
       return chain;
     },
-    isDeaf: () => parts.some((part) => sourceOf(part, args).isDeaf?.()),
+    isDeaf: () => [...leavesOf(origin, "each")].some((part) => sourceOf(part, args).isDeaf?.()),
   };
-}
-
-/** The origin of a Chain or a Product, which shows its parts and has a source of its own. */
-export function compositeOrigin(parts: unknown[], size: (certain: boolean) => Size): Origin {
-  return new Origin(parts, { name: "", size }, (args) => sourceOf(parts, args));
 }
 
 /** Unlike an Enumerator's `each`, that of a Chain or a Product answers a new one without a block. */
@@ -68,15 +88,12 @@ export class CompositeEach {
 
 /** `Enumerator::Chain`: several enumerables as one. Each is opened only when it is reached. */
 export class Chain<out T = unknown, out V = T> extends Enumerator<T, Chain<T, V>, V> {
-  /** @internal */
-  [REACHED] = -1;
-
   /**
    * `Enumerator::Chain.new`.
    * @example new Enumerator.Chain(range(1, 2), [3]).toA() // => [1, 2, 3]
    */
   constructor(...parts: Each<T>[]) {
-    super(compositeOrigin(parts, (certain) => totalSize(parts, certain)));
+    super(new ChainOrigin(parts));
   }
 
   /**
@@ -84,16 +101,21 @@ export class Chain<out T = unknown, out V = T> extends Enumerator<T, Chain<T, V>
    * @example rb([1]).chain([2]).tap((chain) => chain.next()).rewind().next() // => 1
    */
   override rewind(): this {
-    const parts = partsOf(this);
-    for (let i = this[REACHED]; i >= 0; this[REACHED] = --i) {
-      methodOf(parts[i], "rewind")?.call(parts[i]);
+    const origin = this[ORIGIN] as ChainOrigin;
+    try {
+      for (; origin.reached >= 0; origin.reached--) {
+        const part = origin.receiver[origin.reached];
+        methodOf(part, "rewind")?.call(part);
+      }
+    } catch (error) {
+      throw asRubyError(error);
     }
     return this.isFrozen() ? this : super.rewind();
   }
 
   /** @internal */
   override [SOURCE](args: readonly unknown[]): Source {
-    return chainSource(this, args);
+    return chainSource(this, this[ORIGIN] as ChainOrigin, args);
   }
 }
 

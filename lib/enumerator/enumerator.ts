@@ -1,6 +1,7 @@
 import type { RubyArray } from "../array/ruby-array";
 import type { Block, NotFunction } from "../core/blocks/block-types";
 import {
+  isAsync,
   isValues,
   itemOf,
   listOf,
@@ -10,36 +11,36 @@ import {
   takeOptionalBlock,
   type Values,
 } from "../core/blocks/blocks";
-import { takeKeywords, toCount, toInteger, type Int } from "../core/protocols/coercion";
 import { RubyTypeError } from "../core/errors/errors";
-import { checkArity, frozenError } from "../core/errors/failures";
+import { checkArity, frozenError, wrongType } from "../core/errors/failures";
+import { narrow } from "../core/numbers/arithmetic";
+import { isSmall } from "../core/numbers/integers";
+import { isNumeric } from "../core/numbers/numeric";
+import { hide, type Hidden } from "../core/objects/hidden";
+import { isPlainObject, methodOf, type Fn } from "../core/objects/kinds";
+import { takeKeywords, toCount, toInteger, type Int } from "../core/protocols/coercion";
 import { plainToS } from "../core/protocols/inspect";
-import { isPlainObject, methodOf } from "../core/objects/kinds";
-import { checkCollectable } from "../core/errors/limits";
-import { isNil } from "../core/protocols/truth";
 import { aliasIterators, RENAME } from "../enumerable/aliases";
 import { settings } from "../enumerable/callback-source";
-import { driverOf, iterate, sinkFor, sizerOf } from "../enumerable/calls";
-import {
-  callEnumerable,
-  includeCollection,
-  type Common,
-  type Presented,
-} from "../enumerable/enumerable";
+import { blockOf, iterate, ORIGIN, sizerOf, type Call } from "../enumerable/calls";
+import { iterateDerived, yieldAll } from "../enumerable/direct";
+import { includeCollection, type Common, type Presented } from "../enumerable/enumerable";
 import { Fiber } from "../enumerable/fiber";
-import { WithIndex } from "../enumerable/folds/visiting";
+import { ENDING, WithIndex } from "../enumerable/folds/visiting";
+import { numbered } from "../enumerable/forms/iterating";
 import { links } from "../enumerable/links";
 import { copyOf } from "../enumerable/methods/kernel";
 import type { Selecting } from "../enumerable/methods/selecting";
-import { SIZE, knownSize, unknownSize, type Size } from "../enumerable/sizes";
+import { countingFrom } from "../enumerable/reader";
+import { SIZE, unknownSize, type Size } from "../enumerable/sizes";
 import { deferredSource, type Source } from "../enumerable/source";
 import { SOURCE, sourceOf } from "../enumerable/source-of";
 import type { Each, ElementOf, Outcome } from "../enumerable/types";
+import { generatorOrigin, producerOrigin, type SizeSpec } from "./generators";
+import { inspectOrigin, Origin, originOf, outcomeOf } from "./origin";
 import type * as sequence from "./arithmetic-sequence";
 import type * as chain from "./chain";
-import { generatorOrigin, producerOrigin, type SizeSpec } from "./generators";
 import type * as lazy from "./lazy";
-import { inspectOrigin, Origin, ORIGIN, outcomeOf } from "./origin";
 import type * as product from "./product";
 import * as yielder from "./yielder";
 
@@ -52,9 +53,20 @@ type Producing<T, R, V> = (
   ...args: never[]
 ) => Generator<Values<T, V> | T, R, unknown> | R;
 
+const FIBER = Symbol("fiber");
+
+/** An engine without `using` lacks this Symbol, and compilers then agree on the other. */
+const DISPOSE = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for("Symbol.dispose");
+
+/** `Disposable`, for a program whose compiler knows of that. */
+type MaybeDisposable = SymbolConstructor extends { dispose: infer K extends symbol }
+  ? { [_ in K]: () => void }
+  : object;
+
 type Indexed<T, U> = (element: T, index: number) => U;
 
-export interface Enumerator<T, R, V> extends Common<T, V>, Selecting<T>, Presented {
+export interface Enumerator<T, R, V>
+  extends Common<T, V>, Selecting<T>, Presented, MaybeDisposable {
   /**
    * `each_with_index`: {@link withIndex} from 0.
    * @example rb(["a", "b", "c"]).groupBy().eachWithIndex((_, i) => i % 2) // => {0 => ["a", "c"], 1 => ["b"]}
@@ -74,10 +86,10 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   declare static readonly Product: typeof product.Product;
   static readonly Yielder = yielder.Yielder;
 
-  /** @internal */
-  readonly [ORIGIN]: Origin;
-  #fiber: Fiber | undefined;
-  #frozen = false;
+  /** @internal A function equals no other, so neither does an Enumerator in a deep comparison. */
+  declare readonly "@origin": () => Origin;
+  /** @internal The position of `next`, or null once it is frozen. */
+  declare readonly [FIBER]: Hidden<Fiber | null>;
 
   /**
    * `Enumerator.new`: an Enumerator of what a generator function yields, or of what a plain
@@ -90,13 +102,23 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   /** @internal */
   constructor(origin: Origin);
   constructor(...args: unknown[]) {
-    if (args[0] instanceof Origin) {
-      this[ORIGIN] = args[0];
-      return;
-    }
-    const block = needBlock(takeBlock(args));
-    checkArity(args.length, 0, 1);
-    this[ORIGIN] = generatorOrigin(block, args[0]);
+    const origin = args[0] instanceof Origin ? args[0] : blockOrigin(args);
+    this["@origin"] = () => origin;
+  }
+
+  /** @internal */
+  get [ORIGIN](): Origin {
+    return this["@origin"]();
+  }
+
+  /** Whether a plain callback is refused with a `FiberError` where it would be read ahead. */
+  static get strict(): boolean {
+    return settings.strict;
+  }
+
+  static set strict(strict: boolean) {
+    if (typeof strict !== "boolean") throw wrongType(strict, "expected true or false");
+    settings.strict = strict;
   }
 
   /** How many values `next` reads ahead from a plain callback whose size is not known. */
@@ -163,10 +185,15 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   each<U>(...args: [...NotFunction[], Block<T, U, V>]): Outcome<R, U>;
   each(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
-    if (block) return this[SOURCE](args).run(sinkFor(block));
+    if (block) return yieldAll(this[SOURCE](args), blockOf(this, "each", block)!);
     if (args.length === 0) return this;
     const { receiver, call, open } = this[ORIGIN];
-    const longer = { ...call, args: [...(call.args ?? []), ...args], size: unknownSize };
+    const longer = {
+      ...call,
+      args: [...(call.args ?? []), ...args],
+      size: unknownSize,
+      direct: undefined,
+    };
     return copyOf(
       this,
       new Enumerator(new Origin(receiver, longer, (more) => open([...args, ...more]))),
@@ -182,8 +209,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   withIndex<U>(offset: Int | null, block: Indexed<T, U>): Outcome<R, U>;
   withIndex(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
-    const start = () => new WithIndex(outcomeOf(this), isNil(args[0]) ? 0 : toInteger(args[0]));
-    return iterate(this, { name: "with_index", args }, block, start);
+    return withIndex(this, { name: "with_index", args }, block, args[0] ?? 0);
   }
 
   /** `with_object`: another name for {@link eachWithObject}. */
@@ -203,7 +229,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    * @example range(1, null).eachSlice(2).next() // => [1, 2]
    */
   next(): T {
-    return pack(this.#position().next()) as T;
+    return pack(positionOf(this).next()) as T;
   }
 
   /**
@@ -211,7 +237,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    * @example rb([1, 2]).each().tap((e) => e.peek()).next() // => 1
    */
   peek(): T {
-    const item = this.#position().peek();
+    const item = positionOf(this).peek();
     return (isValues(item) ? pack(itemOf(listOf(item))) : (item ?? null)) as T;
   }
 
@@ -220,7 +246,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    * @example rb([[1, 2]]).each().nextValues() // => [[1, 2]]
    */
   nextValues(): RubyArray<unknown> {
-    return links.array(listOf(this.#position().next()));
+    return links.array(listOf(positionOf(this).next()));
   }
 
   /**
@@ -228,7 +254,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    * @example rb(["a"]).eachWithIndex().peekValues() // => ["a", 0]
    */
   peekValues(): RubyArray<unknown> {
-    return links.array(listOf(this.#position().peek()));
+    return links.array(listOf(positionOf(this).peek()));
   }
 
   /**
@@ -238,7 +264,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    * loop(() => e.feed(e.next() * 10)) // => [10, 20]
    */
   feed(value: unknown): null {
-    this.#position().feed(value);
+    positionOf(this).feed(value);
     return null;
   }
 
@@ -247,10 +273,10 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    * @example rb([1, 2]).each().tap((e) => e.next()).rewind().next() // => 1
    */
   rewind(): this {
-    if (this.#frozen) throw frozenError(this);
+    if (this.isFrozen()) throw frozenError(this);
     const { receiver, rewinds } = this[ORIGIN];
     if (rewinds) methodOf(receiver, "rewind")?.call(receiver);
-    this.#fiber = undefined;
+    hide(this, FIBER, undefined);
     return this;
   }
 
@@ -280,17 +306,17 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   }
 
   dup(): this {
-    if (this.#fiber?.started) throw new RubyTypeError("can't copy execution context");
+    if (this[FIBER]?.()?.started) throw new RubyTypeError("can't copy execution context");
     return copyOf(this, new Enumerator(this[ORIGIN]));
   }
 
   freeze(): this {
-    this.#frozen = true;
+    hide(this, FIBER, null);
     return this;
   }
 
   isFrozen(): boolean {
-    return this.#frozen;
+    return this[FIBER]?.() === null || !Object.isExtensible(this);
   }
 
   /** @internal */
@@ -300,9 +326,21 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
 
   /** @internal */
   [SIZE](certain: boolean): Size {
-    const { receiver, call } = this[ORIGIN];
-    if (certain && call.args?.some((arg) => methodOf(arg, "toInt"))) return null;
-    return sizerOf(receiver, call)(certain);
+    // Each stage's size follows from the one before, and there may be thousands.
+    const calls: Call[] = [];
+    for (let { receiver, call } = this[ORIGIN], before; ; { receiver, call } = before) {
+      if (certain && call.args?.some((arg) => methodOf(arg, "toInt"))) return null;
+      before = call.size ? undefined : originOf(receiver, "size");
+      if (!before) return calls.reduceRight(resized, sizerOf(receiver, call)(certain));
+      calls.push(call);
+    }
+  }
+
+  /** @internal Closes the pass that `next` is on, at the end of a `using`. */
+  [DISPOSE](): void {
+    const fiber = this[FIBER]?.();
+    if (fiber) hide(this, FIBER, undefined);
+    fiber?.close();
   }
 
   /** @internal */
@@ -313,11 +351,44 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
     if (owners.includes(receiver) && origin.call.name === from)
       origin.call = { ...origin.call, name: to };
   }
+}
 
-  #position(): Fiber {
-    if (this.#frozen) throw frozenError(this);
-    return (this.#fiber ??= new Fiber(deferredSource(() => sourceOf(this))));
+function resized(size: Size, { resize }: Call): Size {
+  return resize && isNumeric(size) ? narrow(resize(size)) : size;
+}
+
+function blockOrigin(args: unknown[]): Origin {
+  const block = needBlock(takeBlock(args));
+  checkArity(args.length, 0, 1);
+  return generatorOrigin(block, args[0]);
+}
+
+function positionOf(enumerator: Enumerator<unknown, unknown, unknown>): Fiber {
+  const fiber = enumerator[FIBER]?.();
+  if (fiber) return fiber;
+  if (enumerator.isFrozen()) throw frozenError(enumerator);
+  return hide(enumerator, FIBER, new Fiber(deferredSource(() => sourceOf(enumerator))));
+}
+
+/** With a block, this is the direct loop of the Enumerator's own method if that has one. */
+function withIndex(
+  enumerator: object,
+  call: Call,
+  block: Fn | undefined,
+  offset: unknown,
+): unknown {
+  const outcome = outcomeOf(enumerator);
+  const start = () => new WithIndex(outcome, toInteger(offset));
+  const origin = originOf(enumerator, "each");
+  // A trace gives the Enumerator a source of its own.
+  if (!origin || !isSmall(offset) || Object.hasOwn(enumerator, SOURCE))
+    return iterate(enumerator, call, block, start);
+  if (block && block.length <= 2 && offset >= 0 && !isAsync(block)) {
+    const [{ direct }, arity] = [origin.call, countingFrom(offset)];
+    const answer = direct ? direct(block, arity) : yieldAll(sourceOf(enumerator), block, arity);
+    if (answer !== undefined) return outcome === ENDING ? answer : outcome;
   }
+  return iterateDerived(enumerator, call, block, start, numbered(offset), undefined);
 }
 
 /** Unlike Enumerable's, this one answers what the Enumerator's method does. */
@@ -325,21 +396,11 @@ class Indexing {
   eachWithIndex(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     checkArity(args.length, 0, 0);
-    return iterate(this, { name: "each_with_index" }, block, () => new WithIndex(outcomeOf(this)));
+    return withIndex(this, { name: "each_with_index" }, block, 0);
   }
 }
 
-class FastPaths {
-  toA(...args: unknown[]): unknown {
-    const source = args.length === 0 && !driverOf(this) ? sourceOf(this) : undefined;
-    const count = source?.collect && knownSize(this);
-    if (typeof count !== "number") return callEnumerable(this, "toA", ...args);
-    checkCollectable(count);
-    return links.array(source!.collect!(count));
-  }
-}
-
-includeCollection(Enumerator, Indexing, FastPaths);
+includeCollection(Enumerator, Indexing);
 aliasIterators(Enumerator, { withObject: "eachWithObject" });
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- lets `Enumerator.Lazy<T>` be a type too

@@ -1,16 +1,23 @@
-import type { ArrayView, Block, Guard, Matching, NotMatching } from "../core/blocks/block-types";
+import type {
+  ArrayView,
+  Block,
+  Guard,
+  GuardOfWhole,
+  Matching,
+  NotMatching,
+} from "../core/blocks/block-types";
 import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks/blocks";
-import { isNumeric } from "../core/numbers/numeric";
-import { methodOf, type Fn } from "../core/objects/kinds";
+import { isNumeric, type PlainNumber } from "../core/numbers/numeric";
+import { methodOf } from "../core/objects/kinds";
 import { instanceMethod } from "../core/objects/modules";
 import { toInteger, tryAry, type Int } from "../core/protocols/coercion";
 import { matcherFor } from "../core/protocols/patterns";
 import type { Truthy } from "../core/protocols/truth";
-import { driverOf, sinkFor, type Call } from "../enumerable/calls";
+import { blockOf, driverOf, sinkFor, type Call } from "../enumerable/calls";
 import { links } from "../enumerable/links";
 import { toDropCount, toTakeCount } from "../enumerable/methods/transforming";
 import { partnersOf } from "../enumerable/partners";
-import { remainingAfter, sizeFrom, unknownSize } from "../enumerable/sizes";
+import { remainingAfter, unknownSize } from "../enumerable/sizes";
 import type { Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
 import type { Stage, Staged } from "../enumerable/stage";
@@ -29,7 +36,7 @@ import { Expand, FilterMap, Mapping, Numbering, Zip } from "../enumerable/stages
 import type { Partner, Row } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
 import type { Lazy } from "./lazy";
-import { StageOrigin } from "./lazy-pipeline";
+import { StageOrigin, type Step } from "./lazy-pipeline";
 
 /** What lazy `flat_map` makes of an answer `U`: it opens arrays and other Lazies. */
 type Opened<U> = U extends readonly (infer E)[] | ArrayView<infer E>
@@ -38,27 +45,37 @@ type Opened<U> = U extends readonly (infer E)[] | ArrayView<infer E>
     ? E
     : U;
 
-export function extend(receiver: unknown, call: Call, start: () => Staged): unknown {
+/** Adds a stage. `step` is its direct form, if it has one. */
+function extend(receiver: unknown, call: Call, start: () => Staged, step?: Step): unknown {
+  call.lazy = true;
+  if (!call.resize) call.size ??= unknownSize;
   const driver = driverOf(receiver);
-  return driver ? driver.stage(call, start) : links.lazy(new StageOrigin(receiver, call, start));
+  return driver
+    ? driver.stage(call, start)
+    : links.lazy(new StageOrigin(receiver, call, start, step));
 }
 
 /** Adds a stage that has a block, or else answers for each item with the item. */
 function addStage(
   receiver: unknown,
   call: Call,
-  given: Fn | undefined,
+  block: unknown,
   start: () => Stage,
+  step?: Step,
 ): unknown {
-  const block = sinkFor(given);
-  return extend(receiver, { size: unknownSize, ...call }, () => ({ stage: start(), block }));
+  const given = blockOf(receiver, call.name, block);
+  return extend(receiver, call, () => ({ stage: start(), block: sinkFor(given) }), step);
 }
 
 /** Adds a stage that cannot do without a block. */
 function addBlockStage(receiver: unknown, call: Call, block: unknown, start: () => Stage): unknown {
-  const given = needBlock(block, `tried to call lazy ${call.name} without a block`);
-  return addStage(receiver, call, given, start);
+  const kind = call.name as Step["kind"];
+  const given = asBlock(block) ?? needBlock(block, `tried to call lazy ${kind} without a block`);
+  const isStep = call.name !== "flat_map" && call.name !== "drop_while";
+  return addStage(receiver, call, given, start, isStep ? { kind, block: given } : undefined);
 }
+
+const sameSize = (size: PlainNumber) => size;
 
 function addGrep(receiver: unknown, name: string, pattern: unknown, block: unknown): unknown {
   const [given, matches] = [asBlock(block), matcherFor(pattern)];
@@ -80,7 +97,7 @@ export abstract class LazyStages<T, V> {
    */
   map<U>(block: Block<T, U, V>): Lazy<U>;
   map(block: unknown): unknown {
-    return addBlockStage(this, { name: "map", size: sizeFrom(this) }, block, () => new Mapping());
+    return addBlockStage(this, { name: "map", resize: sameSize }, block, () => new Mapping());
   }
 
   /** `collect`: another name for {@link map}. */
@@ -105,7 +122,7 @@ export abstract class LazyStages<T, V> {
   select<S extends T>(block: Guard<T, S>): Lazy<S>;
   select(block: Block<T>): Lazy<T, V>;
   select(block: unknown): unknown {
-    return addBlockStage(this, { name: "select" }, block, () => new Select(true));
+    return addBlockStage(this, { name: "select" }, block, () => new Select(true, pack));
   }
 
   /** `filter`: another name for {@link select}. */
@@ -120,7 +137,7 @@ export abstract class LazyStages<T, V> {
   reject<S extends T>(block: Guard<T, S>): Lazy<Exclude<T, S>>;
   reject(block: Block<T>): Lazy<T, V>;
   reject(block: unknown): unknown {
-    return addBlockStage(this, { name: "reject" }, block, () => new Select(false));
+    return addBlockStage(this, { name: "reject" }, block, () => new Select(false, pack));
   }
 
   /**
@@ -136,6 +153,7 @@ export abstract class LazyStages<T, V> {
    * `grep`, lazily.
    * @example range("a", null).lazy().grep(/^b./).first(2) // => ["ba", "bb"]
    */
+  grep<S extends T>(pattern: (value: T) => value is S): Lazy<S>;
   grep<P>(pattern: P | ((value: T) => unknown)): Lazy<Matching<T, P>>;
   grep<P, U>(pattern: P | ((value: T) => unknown), block: Block<Matching<T, P>, U>): Lazy<U>;
   grep(pattern: unknown, block?: unknown): unknown {
@@ -146,6 +164,7 @@ export abstract class LazyStages<T, V> {
    * `grep_v`, lazily.
    * @example range(1, null).lazy().grepV(range(2, 8)).first(2) // => [1, 9]
    */
+  grepV<S extends T>(pattern: (value: T) => value is S): Lazy<Exclude<T, S>>;
   grepV<P>(pattern: P | ((value: T) => unknown)): Lazy<NotMatching<T, P>>;
   grepV<P, U>(pattern: P | ((value: T) => unknown), block: Block<NotMatching<T, P>, U>): Lazy<U>;
   grepV(pattern: unknown, block?: unknown): unknown {
@@ -177,19 +196,16 @@ export abstract class LazyStages<T, V> {
   take(count: Int): Lazy<T, V>;
   take(count: unknown): unknown {
     const wanted = toTakeCount(count);
-    const size = sizeFrom(this, (total) => (total < wanted ? total : wanted));
-    return addStage(
-      this,
-      { name: "take", args: [wanted], size },
-      undefined,
-      () => new Take(wanted),
-    );
+    const resize = (total: PlainNumber) => (total < wanted ? total : wanted);
+    const call = { name: "take", args: [wanted], resize };
+    return addStage(this, call, undefined, () => new Take(wanted), { kind: "take", count: wanted });
   }
 
   /**
    * `take_while`, lazily.
    * @example range(1, null).lazy().takeWhile((n) => n < 3).force() // => [1, 2]
    */
+  takeWhile<S extends T>(block: GuardOfWhole<T, V, S>): Lazy<S>;
   takeWhile(block: Block<T, unknown, V>): Lazy<T, V>;
   takeWhile(block: unknown): unknown {
     return addBlockStage(this, { name: "take_while" }, block, () => new TakeWhile());
@@ -202,13 +218,12 @@ export abstract class LazyStages<T, V> {
   drop(count: Int): Lazy<T, V>;
   drop(count: unknown): unknown {
     const unwanted = toDropCount(count);
-    const size = sizeFrom(this, (total) => remainingAfter(total, unwanted));
-    return addStage(
-      this,
-      { name: "drop", args: [count], size },
-      undefined,
-      () => new Drop(unwanted),
-    );
+    const resize = (total: PlainNumber) => remainingAfter(total, unwanted);
+    const call = { name: "drop", args: [count], resize };
+    return addStage(this, call, undefined, () => new Drop(unwanted), {
+      kind: "drop",
+      count: unwanted,
+    });
   }
 
   /**
@@ -230,7 +245,7 @@ export abstract class LazyStages<T, V> {
     const block = takeBlock(others);
     if (block) return instanceMethod(Enumerator, "zip").call(this, ...others, block);
     const partners = partnersOf(others);
-    return extend(this, { name: "zip", args: others }, () => ({
+    return extend(this, { name: "zip", args: others, resize: sameSize }, () => ({
       stage: new Zip(),
       block: partners(),
     }));
@@ -247,11 +262,6 @@ export abstract class LazyStages<T, V> {
     const block = takeOptionalBlock(args);
     const offset = args[0] ?? 0;
     const start = () => new Numbering(isNumeric(offset) ? offset : toInteger(offset), !!block);
-    return addStage(
-      this,
-      { name: "with_index", args: [offset], size: sizeFrom(this) },
-      block,
-      start,
-    );
+    return addStage(this, { name: "with_index", args: [offset], resize: sameSize }, block, start);
   }
 }

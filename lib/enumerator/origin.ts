@@ -1,13 +1,11 @@
 import { className } from "../core/objects/class-names";
+import { isObject, kindOf, pairsOf, type Fn } from "../core/objects/kinds";
+import { isBuiltIn } from "../core/objects/modules";
 import { inspect, inspectNested, toS } from "../core/protocols/inspect";
-import { kindOf, pairsOf } from "../core/objects/kinds";
-import type { Call } from "../enumerable/calls";
+import { ORIGIN, type Call } from "../enumerable/calls";
 import { ENDING } from "../enumerable/folds/visiting";
 import { links } from "../enumerable/links";
 import type { Source } from "../enumerable/source";
-
-/** Where an Enumerator keeps its {@link Origin}. */
-export const ORIGIN: unique symbol = Symbol("origin");
 
 /** What an Enumerator is, as in Ruby: a receiver, a method with its arguments, and a size. */
 export class Origin {
@@ -31,6 +29,12 @@ export class Origin {
         : links.methodSource(receiver, call.name, [...(call.args ?? []), ...args]),
     );
   }
+}
+
+/** An Enumerator's origin, unless a subclass has its own version of the method `name`. */
+export function originOf(value: unknown, name: string): Origin | undefined {
+  const origin = isObject(value) ? (value as { [ORIGIN]?: Origin })[ORIGIN] : undefined;
+  return origin && isBuiltIn((value as Record<string, Fn>)[name]) ? origin : undefined;
 }
 
 /** What `with_index` answers. An async enumerator borrows that method, and has no origin. */

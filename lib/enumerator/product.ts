@@ -6,15 +6,18 @@ import { isInteger, type Numeric } from "../core/numbers/numeric";
 import { elementsOf, methodOf } from "../core/objects/kinds";
 import { include } from "../core/objects/modules";
 import { takeKeywords } from "../core/protocols/coercion";
+import { copyRow } from "../core/storage/blank-array";
 import { Store } from "../core/storage/store";
+import { ORIGIN } from "../enumerable/calls";
 import { Fold, foldSource, Spill } from "../enumerable/fold";
+import { ComputingReader, type Reader } from "../enumerable/reader";
 import { sizeOf, type Size } from "../enumerable/sizes";
 import { deferredSource, STOP, StoreSource, type Sink, type Source } from "../enumerable/source";
-import { entriesOf, SOURCE } from "../enumerable/source-of";
+import { entriesOf, SOURCE, sourceOf } from "../enumerable/source-of";
 import type { Each, ElementOf } from "../enumerable/types";
-import { CompositeEach, compositeOrigin } from "./chain";
+import { CompositeEach } from "./chain";
 import { Enumerator } from "./enumerator";
-import { ORIGIN } from "./origin";
+import { Origin } from "./origin";
 
 /** One element from each of the operands `O`. */
 export type Tuple<O extends readonly unknown[]> = { -readonly [K in keyof O]: ElementOf<O[K]> };
@@ -67,47 +70,25 @@ function nestedLoops(operands: readonly unknown[]): Source {
   return loops ?? new StoreSource(new Store([[]], false), null);
 }
 
-/** The fast path of {@link nestedLoops}, for operands that are all arrays. */
-function runOverArrays(
-  stores: Store<unknown>[],
-  tuple: unknown[],
-  index: number,
-  sink: Sink,
-): unknown {
-  const store = stores[index];
-  if (index === stores.length - 1) return runInnermost(store, tuple, sink);
-  for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
-    tuple[index] = element;
-    if (runOverArrays(stores, tuple, index + 1, sink) === STOP) return STOP;
-  }
-  return null;
-}
-
-/** Completes the tuple with each element. The engine makes a literal faster than a slice. */
-function runInnermost(store: Store<unknown>, tuple: readonly unknown[], sink: Sink): unknown {
-  const { length, 0: first, 1: second } = tuple;
-  const third = length > 3 ? tuple[2] : null;
-  for (let i = 0, last; (last = store.read(i)) !== undefined; i++) {
-    let row: unknown[];
-    if (length === 2) row = [first, last];
-    else if (length === 3) row = [first, second, last];
-    else if (length === 4) row = [first, second, third, last];
-    else (row = tuple.slice())[length - 1] = last;
-    if (sink(row) === STOP) return STOP;
-  }
-  return null;
-}
-
-function runLoops(operands: readonly unknown[], sink: Sink): unknown {
+/** The direct form of {@link nestedLoops}, for operands that are all arrays. It sees them change. */
+function nestedReader(operands: readonly unknown[]): Reader | undefined {
   const sources = operands.map((operand) => elementsOf(operand) && entriesOf(operand));
   if (operands.length === 0 || !sources.every((source) => source instanceof StoreSource))
-    return nestedLoops(operands).run(sink);
-  return runOverArrays(
-    sources.map(({ store }) => store),
-    operands.map(() => null),
-    0,
-    sink,
-  );
+    return undefined;
+  const [tuple, indexes] = [operands.map((): unknown => null), operands.map(() => 0)];
+  let place = 0;
+  return new ComputingReader(0, () => {
+    while (place >= 0) {
+      const element = sources[place].store.read(indexes[place]++);
+      if (element === undefined) indexes[place--] = 0;
+      else {
+        tuple[place] = element;
+        if (place === tuple.length - 1) return copyRow(tuple);
+        place++;
+      }
+    }
+    return undefined;
+  });
 }
 
 /** Every operand but the first is read many times, which a JavaScript iterator cannot be. */
@@ -132,7 +113,8 @@ export class Product<O extends Each[] = Each[]> extends Enumerator<Tuple<O>, Pro
   constructor(...operands: O) {
     takeKeywords(operands);
     operands.slice(1).forEach(checkRepeatable);
-    super(compositeOrigin(operands, (certain) => totalSize(operands, certain)));
+    const call = { name: "", size: (certain: boolean) => totalSize(operands, certain) };
+    super(new Origin(operands, call, (args) => sourceOf(operands, args)));
   }
 
   /**
@@ -153,7 +135,9 @@ export class Product<O extends Each[] = Each[]> extends Enumerator<Tuple<O>, Pro
 
 function productSource(operands: readonly unknown[], result: unknown): Source {
   return {
-    run: (sink: Sink) => (runLoops(operands, sink) === STOP ? STOP : result),
+    run: (sink: Sink) => (nestedLoops(operands).run(sink) === STOP ? STOP : result),
+    reader: () => nestedReader(operands),
+    result,
     *walk() {
       yield* nestedLoops(operands).walk();
       return result;

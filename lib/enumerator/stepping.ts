@@ -1,7 +1,8 @@
 import { add, divide, multiply, narrow, subtract } from "../core/numbers/arithmetic";
 import { floatLike, isRubyFloat } from "../core/numbers/float";
 import { isFloat, type Numeric, type PlainNumber } from "../core/numbers/numeric";
-import { runWalk, STOP, type Sink, type Source, type Walk } from "../enumerable/source";
+import { StepReader } from "../enumerable/reader";
+import { StoreSource, walkSource, type Source, type Walk } from "../enumerable/source";
 
 /** Numbers from `begin` towards `end`, or without end if that is `null`. `step` is never zero. */
 export interface Steps<N = Numeric> {
@@ -58,46 +59,27 @@ function* floatSteps(steps: Steps): Walk<void> {
 }
 
 /** The iteration of some {@link Steps}, which then answers `result`. */
-export class StepSource implements Source {
-  constructor(
-    readonly steps: Steps,
-    readonly result: unknown,
-  ) {}
+export function stepSource(steps: Steps, result: unknown): Source {
+  const { begin, end, step, excludeEnd } = steps;
+  // An endless run of such steps would take years to pass 2^53.
+  const isExact =
+    isModest(begin) && isModest(step) && (end === null ? Math.abs(step) < 2 ** 8 : isModest(end));
+  if (!isExact) return walkSource(() => exactSteps(steps, result));
+  const span = end === null ? Infinity : ((end as number) - begin) / step;
+  const count = excludeEnd ? Math.ceil(span) : Math.floor(span) + 1;
+  return new StoreSource(new StepReader(begin, step, count > 0 ? count : 0), result);
+}
 
-  run(sink: Sink): unknown {
-    const { begin, step } = this.steps;
-    const quick = this.#quickCount();
-    for (let i = 0; i < quick; i++) {
-      if (sink((begin as number) + i * (step as number)) === STOP) return STOP;
-    }
-    return runWalk(this.#walkFrom(quick), sink);
-  }
+function isModest(value: unknown): value is number {
+  return Number.isInteger(value) && Math.abs(value as number) < 2 ** 50;
+}
 
-  *walk(): Walk {
-    const { begin, step } = this.steps;
-    const quick = this.#quickCount();
-    for (let i = 0; i < quick; i++) yield (begin as number) + i * (step as number);
-    return yield* this.#walkFrom(quick);
+function* exactSteps(steps: Steps, result: unknown): Walk {
+  if (hasFloat(steps)) yield* floatSteps(steps);
+  else {
+    let value = add(steps.begin, multiply(steps.step, 0));
+    for (let i = 0, count = countSteps(steps); i < count; i++, value = add(value, steps.step))
+      yield value;
   }
-
-  /** How many steps plain `number` arithmetic is sure to get right. */
-  #quickCount(): number {
-    const { begin, step } = this.steps;
-    if (typeof begin !== "number" || typeof step !== "number" || hasFloat(this.steps)) return 0;
-    const safe = Math.floor((2 ** 52 - Math.abs(begin)) / Math.abs(step));
-    return Math.max(Math.min(Number(countSteps(this.steps)), safe), 0);
-  }
-
-  *#walkFrom(index: number): Walk {
-    const { steps } = this;
-    if (hasFloat(steps)) yield* floatSteps(steps);
-    else {
-      let value = add(steps.begin, multiply(steps.step, index));
-      for (let i = index, count = countSteps(steps); i < count; i++) {
-        yield value;
-        value = add(value, steps.step);
-      }
-    }
-    return this.result;
-  }
+  return result;
 }

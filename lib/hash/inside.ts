@@ -1,8 +1,9 @@
-import { Values } from "../core/blocks/blocks";
 import { RuntimeError } from "../core/errors/errors";
 import { frozenError } from "../core/errors/failures";
 import { ENTRIES, type Fn } from "../core/objects/kinds";
 import type { Table } from "../core/storage/table";
+import { links } from "../enumerable/links";
+import type { RubyHash } from "./ruby-hash";
 
 /** Where a `RubyHash` keeps what it answers for a missing key. */
 export const DEFAULTS: unique symbol = Symbol("defaults");
@@ -35,24 +36,15 @@ export type ValuesOf<H> = H extends HashView<infer _, infer V> | ReadonlyMap<inf
   : H[keyof H];
 
 export const asPair = (key: unknown, value: unknown) => [key, value];
-export const asValues = (key: unknown, value: unknown) => new Values([key, value]);
-
-/** The table of a hash that is about to change. */
-export function writable<K, V>(hash: HashView<K, V>): Table<K, V> {
-  const table = hash[ENTRIES];
-  if (table.frozen) throw frozenError(hash);
-  return table;
-}
-
-/** {@link writable} for a change that would upset an iteration in progress. */
-export function rebuildable<K, V>(hash: HashView<K, V>, message: string): Table<K, V> {
-  const table = writable(hash);
-  if (table.iterating > 0) throw new RuntimeError(message);
-  return table;
+export function copyHash<H extends HashView>(hash: H): H {
+  const copy = links.hash(hash[ENTRIES].copy());
+  copy[DEFAULTS] = (hash as HashView as RubyHash)[DEFAULTS];
+  return copy as HashView as H;
 }
 
 export function store<K, V>(hash: HashView<K, V>, key: K, value: V): void {
-  const table = writable(hash);
+  const table = hash[ENTRIES];
+  if (table.frozen) throw frozenError(hash);
   if (table.iterating > 0 && !table.has(key)) {
     throw new RuntimeError("can't add a new key into hash during iteration");
   }

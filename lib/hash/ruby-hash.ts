@@ -1,5 +1,5 @@
 import type { ArrayView } from "../core/blocks/block-types";
-import { asBlock, takeBlock } from "../core/blocks/blocks";
+import { asBlock, takeBlock, yieldTwo } from "../core/blocks/blocks";
 import { ArgumentError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
 import { describe } from "../core/objects/class-names";
@@ -9,33 +9,29 @@ import { convertToHash, keywords, toHash, tryAry, tryHash } from "../core/protoc
 import { newTable } from "../core/protocols/equality";
 import { Table } from "../core/storage/table";
 import { aliasIterators } from "../enumerable/aliases";
-import { sinkFor } from "../enumerable/calls";
-import {
-  callEnumerable,
-  includeCollection,
-  type Common,
-  type Presented,
-} from "../enumerable/enumerable";
-import { runFold } from "../enumerable/fold";
-import { ToHash } from "../enumerable/folds/collecting";
+import { includeCollection, type Common, type Presented } from "../enumerable/enumerable";
+import { toPair } from "../enumerable/folds/collecting";
 import { links } from "../enumerable/links";
 import type { Indexing } from "../enumerable/methods/iterating";
 import { copyOf } from "../enumerable/methods/kernel";
+import { Keyed } from "../enumerable/methods/keyed";
+import { Searching } from "../enumerable/methods/searching";
+import { Updating } from "../enumerable/methods/updating";
 import { ValueObject } from "../enumerable/methods/value-object";
 import type { Source } from "../enumerable/source";
 import { SOURCE } from "../enumerable/source-of";
-import { TableSource } from "../enumerable/table-source";
+import { findSlot, TableSource } from "../enumerable/table-source";
 import type { KeyOf, Pair, ValueOf } from "../enumerable/types";
 import {
   asPair,
-  asValues,
+  copyHash,
   DEFAULTS,
   NO_DEFAULTS,
   type HashOf,
   type KeysOf,
   type ValuesOf,
 } from "./inside";
-import { Changing } from "./methods/changing";
+import { Changing, toDefaultBlock } from "./methods/changing";
 import { Filtering } from "./methods/filtering";
 import { Lookup } from "./methods/lookup";
 import { Transforming } from "./methods/transforming";
@@ -46,6 +42,7 @@ export interface RubyHash<K, V, D>
     Indexing<[K, V]>,
     Presented,
     ValueObject,
+    Keyed,
     Lookup<K, V, D>,
     Changing<K, V, D>,
     Filtering<K, V, D>,
@@ -77,10 +74,10 @@ function entriesFrom(args: unknown[]): unknown[][] {
 
 /**
  * Ruby's Hash from keys `K` to values `V`, in insertion order. Keys are compared by value, so arrays
- * and records can be keys. A missing key gives a `D`.
+ * and records can be keys. A missing key gives a `D`, which unless it is stated may be `null` or a default.
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the interface above uses `D`
-export class RubyHash<out K = unknown, out V = unknown, out D = null> {
+export class RubyHash<out K = unknown, out V = unknown, out D = V | null> {
   /** @internal */
   declare readonly "@entries": Table<K, V>;
   /** @internal */
@@ -127,7 +124,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = null> {
     }
     checkArity(args.length, 0, block && args.length < 2 ? 0 : 1);
     const hash = new (this ?? RubyHash)();
-    hash[DEFAULTS] = { value: args[0] ?? null, block };
+    hash[DEFAULTS] = { value: args[0] ?? null, block: toDefaultBlock(block) };
     return hash;
   }
 
@@ -166,9 +163,13 @@ export class RubyHash<out K = unknown, out V = unknown, out D = null> {
   toH<P extends Pair>(block: (key: K, value: V) => P): RubyHash<KeyOf<P>, ValueOf<P>>;
   toH(block?: unknown): unknown {
     const given = asBlock(block);
-    if (given)
-      return runFold(new TableSource(this[ENTRIES], asValues, this), new ToHash(), sinkFor(given));
-    return this.constructor === RubyHash ? this : copyHash(this);
+    if (!given) return this.constructor === RubyHash ? this : copyHash(this);
+    const [table, entries, arity] = [this[ENTRIES], newTable(), given.length];
+    findSlot(table, (slot) => {
+      const pair = toPair(yieldTwo(given, table.keys[slot], table.values[slot], arity));
+      entries.set(pair[0], pair[1]);
+    });
+    return links.hash(entries);
   }
 
   /**
@@ -191,26 +192,11 @@ export class RubyHash<out K = unknown, out V = unknown, out D = null> {
     return copyOf(this, copyHash(this));
   }
 
-  freeze(): this {
-    this[ENTRIES].frozen = true;
-    return this;
-  }
-
-  isFrozen(): boolean {
-    return this[ENTRIES].frozen;
-  }
-
   /** @internal */
   [SOURCE](args: readonly unknown[]): Source {
     checkArity(args.length, 0, 0);
-    return new TableSource(this[ENTRIES], asPair, this);
+    return new TableSource(this[ENTRIES], "pair", this);
   }
-}
-
-function copyHash<K, V, D>(hash: RubyHash<K, V, D>): RubyHash<K, V, D> {
-  const copy = new RubyHash<K, V, D>(hash[ENTRIES].copy());
-  copy[DEFAULTS] = hash[DEFAULTS];
-  return copy;
 }
 
 /** In Ruby these are Hash's own methods, so they take no notice of a subclass's `each`. */
@@ -222,11 +208,21 @@ class Overrides {
   }
 
   any(...args: unknown[]): unknown {
-    return callEnumerable(new RubyHash(this[ENTRIES]), "any", ...args);
+    return Searching.prototype.any.apply(new RubyHash(this[ENTRIES]), args as []);
   }
 }
 
-includeCollection(RubyHash, ValueObject, Lookup, Changing, Filtering, Transforming, Overrides);
+includeCollection(
+  RubyHash,
+  ValueObject,
+  Keyed,
+  Updating,
+  Lookup,
+  Changing,
+  Filtering,
+  Transforming,
+  Overrides,
+);
 alias(RubyHash, {
   length: "size",
   store: "set",

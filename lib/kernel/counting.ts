@@ -2,16 +2,17 @@ import type { RubyArray } from "../array/ruby-array";
 import { takeOptionalBlock } from "../core/blocks/blocks";
 import { ArgumentError, RubyTypeError } from "../core/errors/errors";
 import { checkArity, comparisonFailed, noMethod } from "../core/errors/failures";
-import { isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
+import type { RubyFloat } from "../core/numbers/float";
+import { isInteger, isNumeric, type Numeric, type PlainNumber } from "../core/numbers/numeric";
 import { takeKeywords, toStr } from "../core/protocols/coercion";
 import { isNil } from "../core/protocols/truth";
-import { perform } from "../enumerable/calls";
+import { perform } from "../enumerable/direct";
 import { links } from "../enumerable/links";
 import { deferredSource, iterableSource } from "../enumerable/source";
 import type { Widened } from "../enumerable/types";
 import { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
 import type { Enumerator } from "../enumerator/enumerator";
-import { countSteps, StepSource, type Steps } from "../enumerator/stepping";
+import { countSteps, stepSource, type Steps } from "../enumerator/stepping";
 import { checkStep } from "../range/step";
 import { integerSteps } from "../range/succession";
 
@@ -25,7 +26,8 @@ function countThrough(
   block: unknown,
   steps: () => Steps,
 ) {
-  const source = deferredSource(() => new StepSource(steps(), receiver));
+  const open = () => stepSource(steps(), receiver);
+  const source = block || args.every(isInteger) ? open() : deferredSource(open);
   return perform(receiver, { name, args, size: () => countSteps(steps()) }, block, source);
 }
 
@@ -86,9 +88,9 @@ export function downto(start: unknown, limit: unknown, block?: unknown): unknown
   return countTo(start, limit, -1, block);
 }
 
-type StepKeywords = { to?: Numeric | null; by?: Numeric };
-type StepArguments =
-  [limit?: Numeric | null | StepKeywords] | [limit: Numeric | null, by: Numeric | StepKeywords];
+type StepKeywords<N = PlainNumber> = { to?: N | null; by?: N };
+type StepArguments<N> =
+  [limit?: N | null | StepKeywords<N>] | [limit: N | null, by: N | StepKeywords<N>];
 
 /**
  * `Numeric#step`: goes from `start` to a limit, or for ever, by a step or by 1. Both can be given
@@ -97,20 +99,36 @@ type StepArguments =
  */
 export function step<N extends Numeric>(
   start: N,
-  ...args: StepArguments
+  ...args: StepArguments<PlainNumber>
 ): ArithmeticSequence<Widened<N>>;
+export function step(
+  start: Numeric,
+  ...args: StepArguments<Numeric>
+): ArithmeticSequence<RubyFloat>;
+
 export function step<N extends Numeric>(
   start: N,
-  limit: Numeric | null | StepKeywords,
+  limit: PlainNumber | null | StepKeywords,
   block: (n: Widened<N>) => unknown,
+): N;
+export function step<N extends Numeric>(
+  start: N,
+  limit: PlainNumber | null,
+  by: PlainNumber | StepKeywords,
+  block: (n: Widened<N>) => unknown,
+): N;
+export function step<N extends Numeric>(start: N, block: (n: Widened<N>) => unknown): N;
+export function step<N extends Numeric>(
+  start: N,
+  limit: Numeric | null | StepKeywords<Numeric>,
+  block: (n: RubyFloat) => unknown,
 ): N;
 export function step<N extends Numeric>(
   start: N,
   limit: Numeric | null,
-  by: Numeric | StepKeywords,
-  block: (n: Widened<N>) => unknown,
+  by: Numeric | StepKeywords<Numeric>,
+  block: (n: RubyFloat) => unknown,
 ): N;
-export function step<N extends Numeric>(start: N, block: (n: Widened<N>) => unknown): N;
 export function step(start: unknown, ...args: unknown[]): unknown {
   if (!isNumeric(start)) throw noMethod(start, "step");
   const block = takeOptionalBlock(args);

@@ -43,6 +43,7 @@ function eachOf(chain: unknown): Enumerator {
 
 Object.assign(links, {
   array: (elements) => new RubyArray(new Store(elements, true)),
+  view: (store) => new RubyArray(store),
   hash: (entries) => new RubyHash(entries),
   set: (members) => new RubySet(members),
   enumerator(receiver, call, source) {

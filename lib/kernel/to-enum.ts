@@ -1,7 +1,8 @@
 import { itemOf, takeBlock } from "../core/blocks/blocks";
 import { methodOf } from "../core/objects/kinds";
-
 import { jsName, snakeName, toName, type MethodName } from "../core/objects/names";
+import { invoke, usersMethodNamed } from "../dispatch/by-name";
+import { findSignature } from "../dispatch/lookup";
 import { CallbackSource } from "../enumerable/callback-source";
 import { links } from "../enumerable/links";
 import type { EnumArguments } from "../enumerable/methods/kernel";
@@ -9,12 +10,9 @@ import type { Size } from "../enumerable/sizes";
 import { deferredSource, type Source } from "../enumerable/source";
 import { sourceOf, userSource } from "../enumerable/source-of";
 import type { Each, ElementOf } from "../enumerable/types";
-import { Enumerator } from "../enumerator/enumerator";
+import type { Enumerator } from "../enumerator/enumerator";
 import { toSizer } from "../enumerator/generators";
 import { Lazy } from "../enumerator/lazy";
-
-import { findSignature } from "../dispatch/lookup";
-import { invoke, usersMethodNamed } from "../dispatch/by-name";
 
 /** On a Lazy, `to_enum(:map)` means the eager `map`, which Ruby keeps under this prefix. */
 const EAGER = "_enumerable_";

@@ -1,7 +1,9 @@
 import { RubyTypeError } from "../core/errors/errors";
 import { isInteger, type PlainNumber } from "../core/numbers/numeric";
 import { className } from "../core/objects/class-names";
+import { isObject } from "../core/objects/kinds";
 import { compare, signOf } from "../core/protocols/ordering";
+import type { Range } from "./range";
 
 /** The three facts that make a Range. An open end is `null`. */
 export interface Bounds<T = unknown> {
@@ -11,7 +13,17 @@ export interface Bounds<T = unknown> {
 }
 
 /** Where a Range keeps its {@link Bounds}. */
-export const BOUNDS: unique symbol = Symbol("bounds");
+export const BOUNDS: unique symbol = Symbol.for("ruby-enumerable.bounds");
+
+/** What any Range looks like from below the file that defines it. */
+export interface RangeView {
+  readonly [BOUNDS]: Bounds;
+}
+
+/** Whether this is a Range, of any installed copy of the package. */
+export function isRange(value: unknown): value is Range<unknown> {
+  return isObject(value) && BOUNDS in value;
+}
 
 export function areIntegers(
   bounds: Bounds,
@@ -35,6 +47,10 @@ function isBeforeEnd(value: unknown, { end, excludeEnd }: Bounds): boolean {
 }
 
 export function covers(bounds: Bounds, value: unknown): boolean {
+  const { begin, end } = bounds;
+  if (typeof value === "number" && typeof begin === "number" && typeof end === "number") {
+    return begin <= value && (bounds.excludeEnd ? value < end : value <= end);
+  }
   return (
     (bounds.begin === null || relation(bounds.begin, value) <= 0) && isBeforeEnd(value, bounds)
   );

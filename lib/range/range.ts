@@ -1,50 +1,28 @@
-import type { RubyArray } from "../array/ruby-array";
-import type { Block } from "../core/blocks/block-types";
-import { takeOptionalBlock } from "../core/blocks/blocks";
-import { className } from "../core/objects/class-names";
-import { toCount, type Int } from "../core/protocols/coercion";
-import { sameOrEql, sameOrEquals } from "../core/protocols/equality";
-import { ArgumentError, RubyTypeError } from "../core/errors/errors";
+import { ArgumentError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
-import { hashOf } from "../core/protocols/hashing";
+import { MAX_LENGTH } from "../core/errors/limits";
+import type { Numeric } from "../core/numbers/numeric";
+import { alias } from "../core/objects/modules";
 import { inspect, inspectNested, toS } from "../core/protocols/inspect";
-import { alias, isBuiltIn } from "../core/objects/modules";
 import { compare } from "../core/protocols/ordering";
 import { truthy } from "../core/protocols/truth";
-import { generate, perform } from "../enumerable/calls";
 import { includeCollection, type Enumerable, type Presented } from "../enumerable/enumerable";
-import { unknownSize, type Size } from "../enumerable/sizes";
+import { Presentation } from "../enumerable/methods/kernel";
 import type { Source } from "../enumerable/source";
 import { SOURCE } from "../enumerable/source-of";
-import type { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
-import type { Enumerator } from "../enumerator/enumerator";
-import { countSteps } from "../enumerator/stepping";
-import { bisection } from "./bisect";
-import { BOUNDS, covers, coversRange, overlap, type Bounds } from "./bounds";
-import { impossible, Overrides, takeSteps } from "./overrides";
-import { stepThrough } from "./step";
-import { descendingSteps, rangeSize, rangeSource } from "./succession";
+import type { Widened } from "../enumerable/types";
+import { BOUNDS, type Bounds } from "./bounds";
+import { Comparing } from "./methods/comparing";
+import { Enumerating } from "./methods/enumerating";
+import { Stepping } from "./methods/stepping";
+import { isDiscrete, rangeSource } from "./succession";
 
-export interface Range<T> extends Enumerable<T>, Presented {}
-
-function sameBounds(
-  range: Range,
-  other: unknown,
-  test: (left: unknown, right: unknown) => boolean,
-) {
-  if (!(other instanceof Range)) return false;
-  const [left, right] = [range[BOUNDS], other[BOUNDS]];
-  return (
-    test(left.begin, right.begin) &&
-    test(left.end, right.end) &&
-    left.excludeEnd === right.excludeEnd
-  );
-}
+export interface Range<T> extends Enumerable<T>, Presented, Stepping<T>, Comparing<T> {}
 
 /** Ruby's Range: the values between two ends, either of which may be open. */
 export class Range<out T = unknown> {
   /** @internal */
-  readonly [BOUNDS]: Bounds<T>;
+  declare readonly "@bounds": Bounds<T>;
 
   /**
    * `Range.new`. See {@link range}.
@@ -55,8 +33,13 @@ export class Range<out T = unknown> {
     if (bounds.begin !== null && bounds.end !== null && compare(begin, end) === null) {
       throw new ArgumentError("bad value for range");
     }
-    this[BOUNDS] = bounds;
+    this["@bounds"] = bounds;
     if (new.target === Range) Object.freeze(this);
+  }
+
+  /** @internal */
+  get [BOUNDS](): Bounds<T> {
+    return this["@bounds"];
   }
 
   /**
@@ -84,117 +67,6 @@ export class Range<out T = unknown> {
   }
 
   /**
-   * `each`: gives the block each element, going from one to the next with `succ`.
-   * @throws TypeError if the start has no `succ`, as a Float has not.
-   * @example range("ay", "bb").each().toA() // => ["ay", "az", "ba", "bb"]
-   */
-  each(): Enumerator<T, this>;
-  each(block: Block<T>): this;
-  each(block?: unknown): unknown {
-    return perform(this, { name: "each" }, block, rangeSource(this[BOUNDS], this));
-  }
-
-  /**
-   * `size`: how many Integers there are, or `null` for a range of anything else.
-   * @example range(1, null).size() // => Infinity
-   */
-  size(): Size {
-    return rangeSize(this[BOUNDS]);
-  }
-
-  /**
-   * `last`: the end, even if it is excluded, or the last `count` elements.
-   * @throws RangeError if the end is open.
-   * @example range(1, 10, true).last(2) // => [8, 9]
-   */
-  last(): T;
-  last(count: Int): RubyArray<T>;
-  last(count?: Int): unknown {
-    const bounds = this[BOUNDS];
-    if (bounds.end === null) throw impossible("last element", "endless");
-    if (count === undefined) return bounds.end;
-    const steps = descendingSteps(bounds);
-    if (!steps || !isBuiltIn(this.each)) return this.toA().last(count);
-    if (countSteps(steps) === 0) return this.toA();
-    return (takeSteps(steps, toCount(count, "negative array size")) as RubyArray<T>).reverseBang();
-  }
-
-  /**
-   * `step`, also `%`: every value that adding `step` again and again reaches, or every nth string.
-   * @example range(1, 2).step(0.5).toA() // => [1, 1.5, 2]
-   */
-  step(block: Block<T>): this;
-  step<N extends number | bigint>(this: Range<N>, step?: number | bigint): ArithmeticSequence<N>;
-  step(step: unknown, block: Block<T>): this;
-  step(step?: unknown): Enumerator<T, this>;
-  step(...args: unknown[]): unknown {
-    const block = takeOptionalBlock(args);
-    return stepThrough(this, this[BOUNDS], args, block);
-  }
-
-  /**
-   * `bsearch`: the first number for which the block answers `true`, or one for which it answers 0.
-   * @example range(0, null).bsearch((n) => n * n >= 1000) // => 32
-   */
-  bsearch(): Enumerator<T, T | null>;
-  bsearch(block: (value: T) => boolean | number | bigint | null | undefined): T | null;
-  bsearch(block?: unknown): unknown {
-    return generate(this, { name: "bsearch", size: unknownSize }, block, bisection(this[BOUNDS]));
-  }
-
-  /**
-   * `cover?`: whether a value, or all of another range, lies between the ends.
-   * @example range("a", "z").cover("bb") // => true
-   */
-  cover(value: unknown): boolean {
-    if (!(value instanceof Range)) return covers(this[BOUNDS], value);
-    return coversRange(this[BOUNDS], value[BOUNDS], () => value.max());
-  }
-
-  /**
-   * `===`: whether a value lies between the ends.
-   * @example range(1, 5).caseEquals(2.5) // => true
-   */
-  caseEquals(value: unknown): boolean {
-    return covers(this[BOUNDS], value);
-  }
-
-  /**
-   * `overlap?`: whether two ranges have a value in common.
-   * @example range(1, 5, true).overlap(range(5, 9)) // => false
-   */
-  overlap(other: Range<unknown>): boolean {
-    if (!(other instanceof Range))
-      throw new RubyTypeError(`wrong argument type ${className(other)} (expected Range)`);
-    return overlap(this[BOUNDS], other[BOUNDS]);
-  }
-
-  /**
-   * `==`: whether the ends are equal, and both ranges include or exclude the end.
-   * @example range(1, 2).equals(range(1, 3, true)) // => false
-   */
-  equals(other: unknown): boolean {
-    return sameBounds(this, other, sameOrEquals);
-  }
-
-  /**
-   * `eql?`: whether both would be the same Hash key.
-   * @example range(1, 2).eql(range(1, 2)) // => true
-   */
-  eql(other: unknown): boolean {
-    return sameBounds(this, other, sameOrEql);
-  }
-
-  /**
-   * `hash`: a code that is the same for ranges that are `eql?`.
-   * @example range(1, 2).hash() === range(1, 2).hash() // => true
-   */
-  hash(): number {
-    const { begin, end, excludeEnd } = this[BOUNDS];
-    return hashOf([begin, end, excludeEnd]);
-  }
-
-  /**
    * `inspect`: the range as it is written in Ruby.
    * @example range("a", null).inspect() // => "\"a\".."
    */
@@ -214,6 +86,13 @@ export class Range<out T = unknown> {
     return toS(begin) + (excludeEnd ? "..." : "..") + toS(end);
   }
 
+  /** What `JSON.stringify` writes: the elements, or the `to_s` of a range that cannot be listed. */
+  toJSON(key?: string): unknown {
+    const { begin, end } = this[BOUNDS];
+    const isListable = end !== null && isDiscrete(begin) && (this.size() ?? 0) <= MAX_LENGTH;
+    return isListable ? Presentation.prototype.toJSON.call(this, key) : this.toS();
+  }
+
   /** @internal */
   [SOURCE](args: readonly unknown[]): Source {
     checkArity(args.length, 0, 0);
@@ -221,7 +100,7 @@ export class Range<out T = unknown> {
   }
 }
 
-includeCollection(Range, Overrides);
+includeCollection(Range, Stepping, Comparing, Enumerating);
 alias(Range, { entries: "toA", member: "include" });
 
 /**
@@ -235,6 +114,11 @@ export function range(
   end: number | bigint,
   excludeEnd?: boolean,
 ): Range<number | bigint>;
+export function range<A extends Numeric, B extends Numeric>(
+  begin: A,
+  end: B,
+  excludeEnd?: boolean,
+): Range<Widened<A | B>>;
 export function range(begin: unknown, end: unknown, excludeEnd = false): unknown {
   return new Range(begin, end, excludeEnd);
 }

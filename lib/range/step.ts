@@ -1,12 +1,12 @@
 import { ArgumentError } from "../core/errors/errors";
 import { isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
 import type { Fn } from "../core/objects/kinds";
-import { perform } from "../enumerable/calls";
+import { perform } from "../enumerable/direct";
 import { links } from "../enumerable/links";
 import { unknownSize } from "../enumerable/sizes";
 import { walkSource, type Walk } from "../enumerable/source";
 import { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
-import { StepSource } from "../enumerator/stepping";
+import { stepSource } from "../enumerator/stepping";
 import { relation, type Bounds } from "./bounds";
 import { isText, texts } from "./succession";
 
@@ -63,7 +63,7 @@ export function stepThrough(
   if (isNumeric(step) && isNumeric(begin ?? end) && isNumeric(end ?? begin)) {
     const steps = { begin: begin as Numeric, end: end as Numeric | null, step, excludeEnd };
     return block
-      ? perform(range, call, block, new StepSource(steps, range))
+      ? perform(range, call, block, stepSource(steps, range))
       : ArithmeticSequence.from(range, call, steps);
   }
   if (begin === null)

@@ -6,7 +6,7 @@ import { stringsUpTo } from "../core/text/strings";
 import { links } from "../enumerable/links";
 import type { Size } from "../enumerable/sizes";
 import { walkSource, type Source, type Walk } from "../enumerable/source";
-import { countSteps, StepSource, type Steps } from "../enumerator/stepping";
+import { countSteps, stepSource, type Steps } from "../enumerator/stepping";
 import { cannotIterate, relation, type Bounds } from "./bounds";
 
 // How a Range goes from one element to the next.
@@ -42,9 +42,12 @@ export function isText(value: unknown): value is string | symbol {
   return typeof value === "string" || typeof value === "symbol";
 }
 
+export function isDiscrete(begin: unknown): boolean {
+  return isInteger(begin) || isText(begin) || !!methodOf(begin, "succ") || isPlainDate(begin);
+}
+
 function checkDiscrete(begin: unknown): void {
-  if (!isInteger(begin) && !isText(begin) && !methodOf(begin, "succ") && !isPlainDate(begin))
-    throw cannotIterate(begin);
+  if (!isDiscrete(begin)) throw cannotIterate(begin);
 }
 
 /** The strings of a range of strings, or the Symbols of a range of Symbols. */
@@ -73,7 +76,7 @@ function* successors(bounds: Bounds, result: unknown): Walk {
 /** `Range#each`. */
 export function rangeSource(bounds: Bounds, result: unknown): Source {
   const steps = ascendingSteps(bounds);
-  return steps ? new StepSource(steps, result) : walkSource(() => successors(bounds, result));
+  return steps ? stepSource(steps, result) : walkSource(() => successors(bounds, result));
 }
 
 /** `Range#size`: only a range of numbers has one. */

@@ -1,13 +1,14 @@
 import { isValues, pack } from "../core/blocks/blocks";
-import { losslessTableOf } from "../core/protocols/coercion";
-import { newTable } from "../core/protocols/equality";
 import { ArgumentError, RuntimeError } from "../core/errors/errors";
 import { frozenError } from "../core/errors/failures";
 import { kindOf, MEMBERS, methodOf } from "../core/objects/kinds";
+import { losslessTableOf } from "../core/protocols/coercion";
+import { newTable } from "../core/protocols/equality";
 import type { Table } from "../core/storage/table";
 import { links } from "../enumerable/links";
 import { STOP } from "../enumerable/source";
 import { entriesOf, isEnumerable } from "../enumerable/source-of";
+import { findSlot } from "../enumerable/table-source";
 
 /** What any `RubySet` looks like from below the file that defines it. */
 export interface SetView<T = unknown> {
@@ -17,25 +18,10 @@ export interface SetView<T = unknown> {
 /** Anything that is read as a Set. */
 export type SetOf<T = unknown> = SetView<T> | ReadonlySet<T>;
 
-export const asMember = (member: unknown) => member;
-
-/** The table of a set that is about to change. */
-export function writable<T>(set: SetView<T>): Table<T, null> {
-  const table = set[MEMBERS];
-  if (table.frozen) throw frozenError(set);
-  return table;
-}
-
-/** {@link writable} for a change that would upset an iteration in progress. */
-export function rebuildable<T>(set: SetView<T>, message: string): Table<T, null> {
-  const table = writable(set);
-  if (table.iterating > 0) throw new RuntimeError(message);
-  return table;
-}
-
 /** Adds a member, and tells whether it was new. */
 export function insert<T>(set: SetView<T>, member: T): boolean {
-  const table = writable(set);
+  const table = set[MEMBERS];
+  if (table.frozen) throw frozenError(set);
   if (table.iterating > 0 && !table.has(member)) {
     throw new RuntimeError("can't add a new item into set during iteration");
   }
@@ -44,9 +30,8 @@ export function insert<T>(set: SetView<T>, member: T): boolean {
 
 /** The table of a `RubySet` or a JavaScript `Set`, or `undefined` for anything else. */
 export function membersOf(value: unknown): Table<unknown, null> | undefined {
-  return kindOf(value) === "Set"
-    ? (losslessTableOf(value as object) as Table<unknown, null>)
-    : undefined;
+  if (kindOf(value) !== "Set") return undefined;
+  return (value as SetView)[MEMBERS] ?? losslessTableOf(value as object);
 }
 
 export function checkEnumerable(value: unknown): void {
@@ -57,6 +42,13 @@ export function checkEnumerable(value: unknown): void {
 
 /** Visits each element of an operand, which need not be a Set. Answers whether `visit` said STOP. */
 export function eachOperand(operand: unknown, visit: (element: unknown) => unknown): boolean {
+  if (Array.isArray(operand)) {
+    for (let i = 0; i < operand.length; i++) if (visit(operand[i] ?? null) === STOP) return true;
+    return false;
+  }
+  // Ruby reads another Set from the inside, whatever its `each` does.
+  const members = (operand as Partial<SetView> | null | undefined)?.[MEMBERS];
+  if (members) return findSlot(members, (slot) => visit(members.keys[slot]) === STOP) >= 0;
   checkEnumerable(operand);
   // Only Enumerable's `each_entry` packs several values. Of any other method's, the first counts.
   const read = methodOf(operand, "eachWithIndex")
@@ -67,5 +59,9 @@ export function eachOperand(operand: unknown, visit: (element: unknown) => unkno
 
 /** An empty set of the same class. */
 export function emptyLike<S extends SetView>(set: S): S {
-  return Object.setPrototypeOf(links.set(newTable()), Object.getPrototypeOf(set) as object) as S;
+  const empty = links.set(newTable());
+  const isPlain = empty.constructor === set.constructor;
+  return (
+    isPlain ? empty : Object.setPrototypeOf(empty, Object.getPrototypeOf(set) as object)
+  ) as S;
 }

@@ -1,12 +1,13 @@
 import type { Block } from "../core/blocks/block-types";
 import { asBlock, takeBlock } from "../core/blocks/blocks";
 import { checkArity } from "../core/errors/failures";
-import { KIND, MEMBERS, type Kind } from "../core/objects/kinds";
+import { KIND, MEMBERS, type Fn, type Kind } from "../core/objects/kinds";
 import { alias } from "../core/objects/modules";
 import { newTable } from "../core/protocols/equality";
 import { isNil } from "../core/protocols/truth";
 import { Table } from "../core/storage/table";
-import { perform, sinkFor } from "../enumerable/calls";
+import { blockOf, sinkFor } from "../enumerable/calls";
+import { perform } from "../enumerable/direct";
 import {
   callEnumerable,
   includeCollection,
@@ -15,6 +16,7 @@ import {
 } from "../enumerable/enumerable";
 import { links } from "../enumerable/links";
 import { copyOf } from "../enumerable/methods/kernel";
+import { Keyed } from "../enumerable/methods/keyed";
 import { ValueObject } from "../enumerable/methods/value-object";
 import { checkSize } from "../enumerable/sizes";
 import type { Source } from "../enumerable/source";
@@ -22,13 +24,14 @@ import { NO_ARGS, SOURCE } from "../enumerable/source-of";
 import { TableSource } from "../enumerable/table-source";
 import type { Each } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
-import { asMember, eachOperand } from "./inside";
+import { eachOperand } from "./inside";
 import { Algebra } from "./methods/algebra";
 import { Changing } from "./methods/changing";
 import { Dividing } from "./methods/dividing";
+import { honourOverrides } from "./methods/subclassing";
 
 export interface RubySet<T>
-  extends Enumerable<T>, Presented, ValueObject, Algebra<T>, Changing<T>, Dividing<T> {}
+  extends Enumerable<T>, Presented, ValueObject, Keyed, Algebra<T>, Changing<T>, Dividing<T> {}
 
 /** Ruby's Set, in insertion order. Members are compared by value, so arrays and sets can be members. */
 export class RubySet<out T = unknown> {
@@ -41,7 +44,8 @@ export class RubySet<out T = unknown> {
   constructor(members: Table<T, null>);
   constructor(elements?: unknown) {
     this["@members"] = elements instanceof Table ? (elements as Table<T, null>) : newTable();
-    if (!(elements instanceof Table)) fill(this, elements, asMember);
+    if (new.target !== RubySet) honourOverrides(this, RubySet);
+    if (!(elements instanceof Table)) fill(this, elements);
   }
 
   /**
@@ -51,7 +55,7 @@ export class RubySet<out T = unknown> {
   static new<T = unknown>(elements?: Each<T> | null): RubySet<T>;
   static new<E, T>(elements: Each<E>, block: Block<E, T>): RubySet<T>;
   static new(...args: unknown[]): unknown {
-    const convert = sinkFor(takeBlock(args));
+    const convert = blockOf(null, "to_set", takeBlock(args));
     checkArity(args.length, 0, 1);
     return fill(new (this ?? RubySet)(), args[0], convert);
   }
@@ -63,26 +67,7 @@ export class RubySet<out T = unknown> {
   static of<A extends unknown[]>(...members: A): RubySet<A[number]>;
   static of<T>(...members: T[]): RubySet<T>;
   static of(...members: unknown[]): unknown {
-    return fill(new (this ?? RubySet)(), members, asMember);
-  }
-
-  /**
-   * `size`: the number of members.
-   * @example RubySet.of(1, 1).size() // => 1
-   */
-  size(): number {
-    return this[MEMBERS].size;
-  }
-
-  /** `length`: another name for {@link size}. */
-  declare length: this["size"];
-
-  /**
-   * `empty?`: whether there are no members.
-   * @example RubySet.new().isEmpty() // => true
-   */
-  isEmpty(): boolean {
-    return this[MEMBERS].size === 0;
+    return fill(new (this ?? RubySet)(), members);
   }
 
   /**
@@ -127,30 +112,21 @@ export class RubySet<out T = unknown> {
     return copyOf(this, new RubySet(this[MEMBERS].copy()));
   }
 
-  freeze(): this {
-    this[MEMBERS].frozen = true;
-    return this;
-  }
-
-  isFrozen(): boolean {
-    return this[MEMBERS].frozen;
-  }
-
   /** @internal */
   [SOURCE](args: readonly unknown[]): Source {
     checkArity(args.length, 0, 0);
-    return new TableSource(this[MEMBERS], asMember, this);
+    return new TableSource(this[MEMBERS], "key", this);
   }
 }
 
-function fill<T>(
-  set: RubySet<T>,
-  elements: unknown,
-  convert: (element: unknown) => unknown,
-): RubySet<T> {
+function fill<T>(set: RubySet<T>, elements: unknown, convert?: Fn): RubySet<T> {
   if (isNil(elements)) return set;
   checkSize(elements);
-  eachOperand(elements, (element) => set[MEMBERS].add(convert(element) as T));
+  if (!convert) set.merge(elements as Each<T>);
+  else {
+    const sink = sinkFor(convert);
+    eachOperand(elements, (element) => set.add(sink(element) as T));
+  }
   return set;
 }
 
@@ -163,7 +139,7 @@ class Overrides {
   }
 }
 
-includeCollection(RubySet, ValueObject, Algebra, Changing, Dividing, Overrides);
+includeCollection(RubySet, ValueObject, Keyed, Algebra, Changing, Dividing, Overrides);
 alias(RubySet, {
   length: "size",
   member: "include",

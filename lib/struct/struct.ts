@@ -1,4 +1,4 @@
-import { isRange, type IndexRange } from "../array/indexes";
+import type { IndexRange } from "../array/indexes";
 import type { RubyArray } from "../array/ruby-array";
 import type { Block } from "../core/blocks/block-types";
 import { ArgumentError, IndexError, NameError, RubyTypeError } from "../core/errors/errors";
@@ -11,12 +11,13 @@ import { takeKeywords, toLong, type Int } from "../core/protocols/coercion";
 import { digInto, type Dug } from "../core/protocols/digging";
 import { toS } from "../core/protocols/inspect";
 import { isNil, truthy } from "../core/protocols/truth";
-import { perform } from "../enumerable/calls";
+import { perform } from "../enumerable/direct";
 import { includeCollection, type Enumerable } from "../enumerable/enumerable";
 import { links } from "../enumerable/links";
 import { walkSource, type Source } from "../enumerable/source";
 import { SOURCE } from "../enumerable/source-of";
 import type { Enumerator } from "../enumerator/enumerator";
+import { isRange } from "../range/bounds";
 import {
   areKeywords,
   defineClass,

@@ -91,7 +91,7 @@ describe("Enumerator#next", () => {
     );
   });
 
-  it.failing("refuses to be called from a source that it is waiting for", () => {
+  it("refuses to be called from a source that it is waiting for", () => {
     twin(
       "a = nil; b = Enumerator.new { |y| y << a.next }; a = Enumerator.new { |y| y << b.next }; a.next",
       () => {

@@ -257,7 +257,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
       fold: (fold, sink) => runWalk(new Pass().over(folding(() => fold)), sink),
       enumerate: (call, start) => new AsyncEnumerator(new AsyncOrigin(this, call, folding(start))),
       // Only a Lazy's own stages state a size. `chunk` and its kin read packed values, like a fold.
-      stage: (call, start) => addStage(this, call, start, [], call.size ? undefined : input),
+      stage: (call, start) => addStage(this, call, start, [], call.lazy ? undefined : input),
     };
   }
 }
@@ -285,7 +285,12 @@ function addStage(
   const feed = (last: boolean) =>
     feedOver([input, ...partners], (pass) => walkStage(pass, input, start, last));
   return new AsyncEnumerator(
-    new AsyncOrigin(receiver, { size: unknownSize, ...call }, feed(true), feed(false)),
+    new AsyncOrigin(
+      receiver,
+      call.resize ? call : { size: unknownSize, ...call },
+      feed(true),
+      feed(false),
+    ),
   );
 }
 

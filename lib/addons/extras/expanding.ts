@@ -1,4 +1,4 @@
-import { combinations, TupleSource } from "../../array/odometers";
+import { combinations, tupleReader } from "../../array/odometers";
 import type { RubyArray } from "../../array/ruby-array";
 import type { ArrayView } from "../../core/blocks/block-types";
 import { pack } from "../../core/blocks/blocks";
@@ -7,7 +7,7 @@ import { checkCollectable } from "../../core/errors/limits";
 import { toAry, toLong, tryAry, type Int } from "../../core/protocols/coercion";
 import { Fold, Spill } from "../../enumerable/fold";
 import { links } from "../../enumerable/links";
-import { walkSource, type Walk } from "../../enumerable/source";
+import { ComputedSource, walkSource, type Walk } from "../../enumerable/source";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { checkCollection, collect, generated, streamed } from "../shared/inputs";
@@ -39,7 +39,7 @@ export function combinationsUpTo<E extends Each>(
   }
   const all: ElementOf<E>[][] = [];
   for (let k = 0; k <= longest; k++) {
-    new TupleSource(() => combinations(pool, k), null).run((tuple) =>
+    new ComputedSource(() => tupleReader(combinations(pool, k)), null).run((tuple) =>
       all.push(tuple as ElementOf<E>[]),
     );
   }

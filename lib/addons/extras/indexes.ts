@@ -1,4 +1,4 @@
-import { fromEnd, isRange } from "../../array/indexes";
+import { fromEnd } from "../../array/indexes";
 import type { RubyArray } from "../../array/ruby-array";
 import { writable } from "../../array/writable";
 import type { Block, NotFunction } from "../../core/blocks/block-types";
@@ -18,6 +18,7 @@ import { STOP, type Walk } from "../../enumerable/source";
 import { sourceOf } from "../../enumerable/source-of";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
+import { isRange } from "../../range/bounds";
 import { checkCollection, collect, streamed, syncBlock, viewOf } from "../shared/inputs";
 
 function readIndexes(indexes: Each<Int>): Set<number> {

@@ -1,5 +1,5 @@
 import type { Fn } from "../../core/objects/kinds";
-import { perform } from "../../enumerable/calls";
+import { perform } from "../../enumerable/direct";
 import { isGeneratorFunction, walkSource, type Walk } from "../../enumerable/source";
 
 // A method from `defineMethod` is a hidden property under a Symbol that stands for its name. So

@@ -1,8 +1,11 @@
-import { className } from "../../core/objects/class-names";
 import { RubyTypeError } from "../../core/errors/errors";
+import { className } from "../../core/objects/class-names";
 import { isClass, type Fn } from "../../core/objects/kinds";
 import { defineMethod, isBuiltIn } from "../../core/objects/modules";
 import { snakeName } from "../../core/objects/names";
+import { findSignature } from "../../dispatch/lookup";
+import type { Signature } from "../../dispatch/method-table";
+import { ORIGIN } from "../../enumerable/calls";
 import { Enumerable } from "../../enumerable/enumerable";
 import { copyOf } from "../../enumerable/methods/kernel";
 import type { Source } from "../../enumerable/source";
@@ -11,10 +14,7 @@ import { Enumerator } from "../../enumerator/enumerator";
 import { Generator, Producer } from "../../enumerator/generators";
 import { Lazy } from "../../enumerator/lazy";
 import { StageOrigin } from "../../enumerator/lazy-pipeline";
-import { ORIGIN } from "../../enumerator/origin";
 import { Range } from "../../range/range";
-import { findSignature } from "../../dispatch/lookup";
-import type { Signature } from "../../dispatch/method-table";
 import type { Recorder } from "./recorder";
 import { Tap, TappedStage } from "./taps";
 
@@ -148,7 +148,7 @@ export class Watcher {
         return { stage: new TappedStage(stage, tap), block };
       });
       this.#restoreLater(enumerator, ORIGIN);
-      Object.defineProperty(enumerator, ORIGIN, { value: tapped });
+      Object.defineProperty(enumerator, ORIGIN, { value: tapped, configurable: true });
     }
     // A Lazy's values go one way: what its `yield` evaluates to tells the reader nothing.
     const reports = { yields: !isStaged, replies: !(enumerator instanceof Lazy) };

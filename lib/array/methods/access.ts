@@ -1,17 +1,18 @@
-import { takeBlock, yieldOne } from "../../core/blocks/blocks";
+import { NO_BLOCK, takeBlock, yieldOne } from "../../core/blocks/blocks";
+import { IndexError } from "../../core/errors/errors";
+import { checkGrowth } from "../../core/errors/limits";
+import { isSmall } from "../../core/numbers/integers";
+import { elementsOf, STORE, type Fn } from "../../core/objects/kinds";
 import { toCount, toLong, tryAry, type Int } from "../../core/protocols/coercion";
 import { digInto, type Dug } from "../../core/protocols/digging";
 import { sameOrEquals } from "../../core/protocols/equality";
-import { IndexError } from "../../core/errors/errors";
-import { elementsOf, STORE, type Fn } from "../../core/objects/kinds";
-import { checkGrowth } from "../../core/errors/limits";
 import type { Store } from "../../core/storage/store";
 import { links } from "../../enumerable/links";
 import { ArithmeticSequence } from "../../enumerator/arithmetic-sequence";
+import { isRange } from "../../range/bounds";
 import {
   elementAt,
   fromEnd,
-  isRange,
   readSpan,
   sliceBySteps,
   strictSpanOf,
@@ -77,6 +78,7 @@ export abstract class Access<T> {
   ): RubyArray<T> | null;
   get(index: unknown, count?: unknown): unknown {
     const store = this[STORE];
+    if (count === undefined && isSmall(index)) return elementAt(store, index);
     if (count === undefined && !isRange(index)) {
       if (!(index instanceof ArithmeticSequence)) return elementAt(store, toLong(index));
       const picked = sliceBySteps(store, index);
@@ -117,7 +119,7 @@ export abstract class Access<T> {
   fetchValues<D>(...args: [...Int[], (index: number) => D]): RubyArray<T | D>;
   fetchValues(...indexes: unknown[]): unknown {
     const block = takeBlock(indexes);
-    return links.array(indexes.map((index) => fetchFrom(this[STORE], index, block)));
+    return links.array(indexes.map((index) => this.fetch(index as Int, block ?? NO_BLOCK)));
   }
 
   /**

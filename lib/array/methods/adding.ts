@@ -1,21 +1,16 @@
 import type { ArrayOf } from "../../core/blocks/block-types";
 import { takeBlock, yieldOne } from "../../core/blocks/blocks";
-import { toAry, toLong, tryAry, type Int } from "../../core/protocols/coercion";
 import { IndexError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
-import { STORE } from "../../core/objects/kinds";
 import { checkGrowth, checkLength } from "../../core/errors/limits";
-import type { Store } from "../../core/storage/store";
+import { isSmall } from "../../core/numbers/integers";
+import { STORE } from "../../core/objects/kinds";
+import { toAry, toLong, tryAry, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
-import {
-  fromEnd,
-  indexTooSmall,
-  isRange,
-  strictSpanOf,
-  type IndexRange,
-  type Span,
-} from "../indexes";
-import { writable } from "../writable";
+import type { Store } from "../../core/storage/store";
+import { isRange } from "../../range/bounds";
+import { fromEnd, indexTooSmall, strictSpanOf, type IndexRange, type Span } from "../indexes";
+import { putInto, writable } from "../writable";
 
 function positionFor(index: number, length: number): number {
   if (index < -length) throw indexTooSmall(index, length);
@@ -59,6 +54,10 @@ export abstract class Adding<T> {
   set<E extends T | ArrayOf<T>>(range: IndexRange, value: E): E;
   set<E extends T | ArrayOf<T>>(start: Int, count: Int, value: E): E;
   set(index: unknown, ...rest: unknown[]): unknown {
+    if (rest.length === 1 && isSmall(index) && index >= 0 && index < this[STORE].length) {
+      putInto<unknown>(this, writable(this), index, rest[0] ?? null);
+      return rest[0] ?? null;
+    }
     checkArity(rest.length + 1, 2, 3);
     const store: Store<unknown> = writable(this);
     const value = rest.pop() ?? null;
@@ -75,6 +74,18 @@ export abstract class Adding<T> {
     splice(store, start, count, tryAry(value) ?? [value]);
     return value;
   }
+
+  /**
+   * `array[index] += 1` and the like: stores the block's answer to the element, and answers that.
+   * @example rb([1, 2]).tap((list) => list.modify(-1, (n) => n * 10)) // => [1, 20]
+   */
+  declare modify: { method<E extends T>(index: Int, block: (old: T) => E): E }["method"];
+
+  /**
+   * `array[index] ||= value`: stores the block's answer if the element is nil or false.
+   * @example rb<number[]>([]).tap((rows) => rows.orSet(1, () => []).push(7)) // => [nil, [7]]
+   */
+  declare orSet: { method(index: Int, block: () => T): NonNullable<T> }["method"];
 
   /**
    * `push`, also `<<`: adds elements at the end.
@@ -159,10 +170,11 @@ export abstract class Adding<T> {
     const end = start + count;
     checkLength(end);
     if (end > store.length) store.put(end - 1, null);
-    for (let i = start; i < end; i++) {
-      const element = block ? yieldOne(block, i) : value;
+    if (!block) store.elements.fill(value, start, end);
+    for (let i = start, arity = block?.length; block && i < end; i++) {
+      const element = yieldOne(block, i, arity);
       if (i >= store.length) break;
-      (block ? writable<unknown>(this) : store).put(i, element);
+      putInto<unknown>(this, store, i, element);
     }
     return this;
   }

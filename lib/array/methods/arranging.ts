@@ -1,30 +1,37 @@
-import { sort, sortByKeys } from "../../core/algorithms/sorting";
+import { sort } from "../../core/algorithms/sorting";
 import type { ArrayView, Block, Comparator } from "../../core/blocks/block-types";
-import { asBlock } from "../../core/blocks/blocks";
 import { FrozenError, RuntimeError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
 import { STORE } from "../../core/objects/kinds";
-import { takeKeywords, toCount, toLong, type Int } from "../../core/protocols/coercion";
-import { builtInCompare, orderBy } from "../../core/protocols/ordering";
+import { takeKeywords, toAry, toCount, toLong, type Int } from "../../core/protocols/coercion";
+import { builtInCompare } from "../../core/protocols/ordering";
 import type { Store } from "../../core/storage/store";
-import { generate } from "../../enumerable/calls";
+import { apply, applyOwn, type OwnForms } from "../../enumerable/direct";
+import { foldSource } from "../../enumerable/fold";
+import { SortBy } from "../../enumerable/folds/ordering";
+import { SORT_BY } from "../../enumerable/forms/ordering";
 import { links } from "../../enumerable/links";
-import type { Walk } from "../../enumerable/source";
+import { orderFor } from "../../enumerable/methods/ordering";
+import { sourceOf } from "../../enumerable/source-of";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { drawFrom, sampleIndexes, type Draw, type RandomOption } from "../../random/drawing";
 import type { RubyArray } from "../ruby-array";
 import { writable } from "../writable";
 
-function* sortInPlaceBy(array: ArrayView<unknown>): Walk {
-  const store = writable(array);
-  if (store.length <= 1) return array;
-  const [elements, keys]: unknown[][] = [[], []];
-  for (let i = 0; i < store.length; i++) {
-    elements.push(store.at(i));
-    keys.push(yield elements[i]);
-  }
-  const sorted = sortByKeys(elements, keys);
-  writable(array).replace(sorted);
+/** Ruby sorts with Enumerable's `sort_by`, and so through a subclass's `each`. */
+const SORT_IN_PLACE_BY: OwnForms<ArrayView<unknown>> = {
+  *walk(array) {
+    if (writable(array).length <= 1) return array;
+    return replaceWith(array, yield* foldSource(sourceOf(array), () => new SortBy()).walk());
+  },
+  loop: (array, block) =>
+    writable(array).length <= 1
+      ? array
+      : replaceWith(array, apply(array, SORT_BY, block, undefined)),
+};
+
+function replaceWith(array: ArrayView<unknown>, sorted: unknown): unknown {
+  writable(array).replace(toAry(sorted));
   return array;
 }
 
@@ -73,7 +80,7 @@ export abstract class Arranging<T> {
    * @example rb([3, 1, 2]).sortBang((a, b) => b - a) // => [3, 2, 1]
    */
   sortBang(block?: Comparator<T>): this {
-    const sorted = sort(writable(this).slice(), orderBy(asBlock(block)));
+    const sorted = sort(writable(this).slice(), orderFor(this, "sort!", block));
     if (this[STORE].frozen) throw new FrozenError("array frozen during sort", { receiver: this });
     this[STORE].replace(sorted);
     return this;
@@ -86,7 +93,7 @@ export abstract class Arranging<T> {
   sortByBang(): Enumerator<T, this>;
   sortByBang(block: Block<T>): this;
   sortByBang(block?: unknown): unknown {
-    return generate(this, { name: "sort_by!" }, block, () => sortInPlaceBy(this));
+    return applyOwn(this, { name: "sort_by!" }, SORT_IN_PLACE_BY, block, undefined);
   }
 
   /**

@@ -1,14 +1,16 @@
-import { power } from "../../core/numbers/arithmetic";
 import type { ArrayOf, ArrayView, Block } from "../../core/blocks/block-types";
 import { takeBlock } from "../../core/blocks/blocks";
-import { toAry, toLong, type Int } from "../../core/protocols/coercion";
 import { RubyRangeError } from "../../core/errors/errors";
-import { STORE } from "../../core/objects/kinds";
 import { MAX_LENGTH } from "../../core/errors/limits";
-import { Store } from "../../core/storage/store";
+import { power } from "../../core/numbers/arithmetic";
+import { STORE } from "../../core/objects/kinds";
+import { toAry, toLong, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
-import { perform, sinkFor } from "../../enumerable/calls";
-import { links } from "../../enumerable/links";
+import { Store } from "../../core/storage/store";
+import { eachLoop, perform } from "../../enumerable/direct";
+import { FIRST } from "../../enumerable/forms/transforming";
+import { NO_CALL } from "../../enumerable/reader";
+import { ComputedSource } from "../../enumerable/source";
 import type { Enumerator } from "../../enumerator/enumerator";
 import {
   combinations,
@@ -18,7 +20,7 @@ import {
   products,
   repeatedCombinations,
   repeatedPermutations,
-  TupleSource,
+  tupleReader,
 } from "../odometers";
 import type { RubyArray } from "../ruby-array";
 
@@ -29,9 +31,9 @@ type Tuple<T, O extends readonly unknown[]> = [
 
 /** Tuples come from a copy, except that Ruby reads those of one element from the array itself. */
 function tuples(array: ArrayView<unknown>, start: typeof combinations, length: () => number) {
-  return new TupleSource(() => {
+  return new ComputedSource(() => {
     const [store, count] = [array[STORE], length()];
-    return count === 1 ? combinations(store.share(), 1) : start(store.slice(), count);
+    return tupleReader(count === 1 ? combinations(store.share(), 1) : start(store.slice(), count));
   }, array);
 }
 
@@ -106,10 +108,9 @@ export abstract class Combinatorics<T> {
   product(...others: unknown[]): unknown {
     const block = takeBlock(others);
     const pools = [this, ...others].map((array) => new Store(toAry(array), false).slice());
-    const source = new TupleSource(() => products(pools), this);
-    if (block) return source.run(sinkFor(block));
+    if (block) return eachLoop(tupleReader(products(pools)), block, block.length || 1, this);
     const total = pools.reduce((count, pool) => pool.length && count * pool.length, 1);
     if (total > MAX_LENGTH) throw new RubyRangeError("too big to product");
-    return links.array(source.collect(total));
+    return FIRST.loop(tupleReader(products(pools), total), isNil, NO_CALL, total, this);
   }
 }

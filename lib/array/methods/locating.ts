@@ -1,48 +1,79 @@
 import { verdictOf } from "../../core/algorithms/bisection";
-import type { Block, Guard, NotFunction } from "../../core/blocks/block-types";
+import type { ArrayView, Block, Guard, NotFunction } from "../../core/blocks/block-types";
 import { takeBlock } from "../../core/blocks/blocks";
-import { sameOrEquals } from "../../core/protocols/equality";
 import { STORE } from "../../core/objects/kinds";
-import type { Store } from "../../core/storage/store";
 import { truthy } from "../../core/protocols/truth";
-import { generate } from "../../enumerable/calls";
+import type { Store } from "../../core/storage/store";
+import { applyOwn, type OwnForms } from "../../enumerable/direct";
 import { callIfNone } from "../../enumerable/folds/searching";
+import { equalTo } from "../../enumerable/methods/searching";
+import { give } from "../../enumerable/reader";
 import { unknownSize } from "../../enumerable/sizes";
-import { runWalk, type Walk } from "../../enumerable/source";
 import type { Enumerator } from "../../enumerator/enumerator";
 
 /** The index before `index`, or the last one if the array has shrunk below that. */
-export function previousIndex(store: Store<unknown>, index = Infinity): number {
+export function previousIndex(store: Store<unknown>, index = store.length): number {
   return Math.min(index, store.length) - 1;
 }
 
-function* lastIndex(store: Store<unknown>): Walk {
-  for (let i = previousIndex(store); i >= 0; i = previousIndex(store, i)) {
-    if (truthy(yield store.at(i))) return i;
+/** Makes a search's answer of what it found, or of -1. */
+type Finish = (index: number, element?: unknown) => unknown;
+
+const toIndex: Finish = (index) => (index < 0 ? null : index);
+
+const FIND_LAST: OwnForms<ArrayView<unknown>, Finish> = {
+  *walk({ [STORE]: store }, finish) {
+    for (let i = previousIndex(store); i >= 0; i = previousIndex(store, i)) {
+      const element = store.at(i);
+      if (truthy(yield element)) return finish(i, element);
+    }
+    return finish(-1);
+  },
+  loop({ [STORE]: store }, block, arity, finish) {
+    for (let i = store.length - 1; i >= 0; i = previousIndex(store, i)) {
+      const element = store.at(i);
+      if (truthy(give(block, element, arity, i))) return finish(i, element);
+    }
+    return finish(-1);
+  },
+};
+
+/** The state of a binary search. */
+class Bisection {
+  low = 0;
+  isSatisfied = false;
+
+  constructor(public high: number) {}
+
+  get middle(): number {
+    return (this.low + this.high) >>> 1;
   }
-  return null;
+
+  narrow(answer: unknown): void {
+    const [verdict, { middle }] = [verdictOf(answer), this];
+    this.isSatisfied ||= verdict === "candidate" || verdict === "found";
+    if (verdict === "above") this.low = middle + 1;
+    else this.high = middle;
+    if (verdict === "found") this.low = middle;
+  }
+
+  result(store: Store<unknown>, wantsIndex: boolean): unknown {
+    return !this.isSatisfied ? null : wantsIndex ? this.low : store.at(this.low);
+  }
 }
 
-function* lastElement(store: Store<unknown>, ifNone: unknown): Walk {
-  for (let i = previousIndex(store); i >= 0; i = previousIndex(store, i)) {
-    const element = store.at(i);
-    if (truthy(yield element)) return element;
-  }
-  return callIfNone(ifNone);
-}
-
-function* bisect(store: Store<unknown>): Walk<number | null> {
-  let [low, high, satisfied] = [0, store.length, false];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const verdict = verdictOf(yield store.at(middle));
-    if (verdict === "found") return middle;
-    satisfied ||= verdict === "candidate";
-    if (verdict === "above") low = middle + 1;
-    else high = middle;
-  }
-  return satisfied ? low : null;
-}
+const BISECT: OwnForms<ArrayView<unknown>, boolean> = {
+  *walk({ [STORE]: store }, wantsIndex) {
+    const search = new Bisection(store.length);
+    while (search.low < search.high) search.narrow(yield store.at(search.middle));
+    return search.result(store, wantsIndex);
+  },
+  loop({ [STORE]: store }, block, arity, wantsIndex) {
+    const search = new Bisection(store.length);
+    while (search.low < search.high) search.narrow(give(block, store.at(search.middle), arity, 0));
+    return search.result(store, wantsIndex);
+  },
+};
 
 /** Finding elements by their value. */
 export abstract class Locating<T> {
@@ -67,9 +98,8 @@ export abstract class Locating<T> {
   rindex(value: T): number | null;
   rindex(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    const walk = () => lastIndex(this[STORE]);
-    if (args.length > 0) return runWalk(walk(), (element) => sameOrEquals(element, args[0]));
-    return generate(this, { name: "rindex", size: unknownSize }, block, walk);
+    const test = args.length > 0 ? equalTo(args[0]) : block;
+    return applyOwn(this, { name: "rindex", size: unknownSize }, FIND_LAST, test, toIndex);
   }
 
   /**
@@ -83,7 +113,8 @@ export abstract class Locating<T> {
   rfind(...args: unknown[]): unknown {
     const block = takeBlock(args);
     const call = { name: "rfind", args, size: unknownSize };
-    return generate(this, call, block, () => lastElement(this[STORE], args[0]));
+    const finish: Finish = (index, element) => (index < 0 ? callIfNone(args[0]) : element);
+    return applyOwn(this, call, FIND_LAST, block, finish);
   }
 
   /**
@@ -94,11 +125,7 @@ export abstract class Locating<T> {
   bsearch(): Enumerator<T, T | null>;
   bsearch(block: Block<T, boolean | number | bigint | null | undefined>): T | null;
   bsearch(block?: unknown): unknown {
-    const store = this[STORE];
-    return generate(this, { name: "bsearch", size: unknownSize }, block, function* () {
-      const index = yield* bisect(store);
-      return index === null ? null : store.at(index);
-    });
+    return applyOwn(this, { name: "bsearch", size: unknownSize }, BISECT, block, false);
   }
 
   /**
@@ -109,6 +136,6 @@ export abstract class Locating<T> {
   bsearchIndex(block: Block<T, boolean | number | bigint | null | undefined>): number | null;
   bsearchIndex(block?: unknown): unknown {
     const call = { name: "bsearch_index", size: unknownSize };
-    return generate(this, call, block, () => bisect(this[STORE]));
+    return applyOwn(this, call, BISECT, block, true);
   }
 }

@@ -1,38 +1,70 @@
 import type { ArrayView, Block } from "../../core/blocks/block-types";
 import { asBlock, yieldOne } from "../../core/blocks/blocks";
+import { STORE } from "../../core/objects/kinds";
 import { toLong, type Int } from "../../core/protocols/coercion";
 import { sameOrEquals } from "../../core/protocols/equality";
-import { STORE } from "../../core/objects/kinds";
+import { truthy } from "../../core/protocols/truth";
 import type { Store } from "../../core/storage/store";
-import { isNil, truthy } from "../../core/protocols/truth";
-import { generate } from "../../enumerable/calls";
+import { blockOf } from "../../enumerable/calls";
+import { applyOwn, type OwnForms } from "../../enumerable/direct";
 import { links } from "../../enumerable/links";
-import type { Walk } from "../../enumerable/source";
+import { give } from "../../enumerable/reader";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { fromEnd, isRange, readSpan, type IndexRange } from "../indexes";
+import { isRange } from "../../range/bounds";
+import { fromEnd, readSpan, type IndexRange } from "../indexes";
 import type { RubyArray } from "../ruby-array";
-import { distinct } from "../set-algebra";
-import { writable } from "../writable";
+import { distinct, withoutNils } from "../set-algebra";
+import { putInto, writable } from "../writable";
 import { toArrayLength } from "./access";
 
 /**
  * Keeps the elements for which the block's truth is `wanted`. As in Ruby, the kept ones move down
  * as it goes, and the gap is closed even if the block leaves early.
  */
-function* keep(array: ArrayView<unknown>, wanted: boolean, ifUnchanged: unknown): Walk {
-  const store = writable(array);
-  let [read, kept] = [0, 0];
-  try {
-    for (; read < store.length; read++) {
-      const element = store.at(read);
-      if (truthy(yield element) !== wanted) continue;
-      if (kept !== read) writable(array).put(kept, element);
-      kept++;
+const KEEP: OwnForms<ArrayView<unknown>, { wanted: boolean; ifUnchanged: unknown }> = {
+  counts: true,
+  *walk(array, { wanted, ifUnchanged }) {
+    const store = writable(array);
+    let [read, kept] = [0, 0];
+    try {
+      for (let element; (element = store.read(read)) !== undefined; read++) {
+        if (truthy(yield element) !== wanted) continue;
+        if (kept !== read) putInto(array, store, kept, element);
+        kept++;
+      }
+      return read === kept ? ifUnchanged : array;
+    } finally {
+      closeGap(array, kept, read);
     }
-    return read === kept ? ifUnchanged : array;
-  } finally {
-    if (kept < read && kept < store.length) writable(array).splice(kept, read - kept, []);
-  }
+  },
+  loop(array, block, arity, { wanted, ifUnchanged }) {
+    const store = writable(array);
+    let [read, kept] = [0, 0];
+    try {
+      for (let element; (element = store.read(read)) !== undefined; read++) {
+        if (truthy(give(block, element, arity, read)) !== wanted) continue;
+        if (kept !== read) putInto(array, store, kept, element);
+        kept++;
+      }
+      return read === kept ? ifUnchanged : array;
+    } finally {
+      closeGap(array, kept, read);
+    }
+  },
+};
+
+function closeGap(array: ArrayView<unknown>, start: number, end: number): void {
+  if (start < end && start < array[STORE].length) writable(array).splice(start, end - start, []);
+}
+
+function keep(
+  array: ArrayView<unknown>,
+  name: string,
+  block: unknown,
+  wanted: boolean,
+  ifUnchanged: unknown,
+) {
+  return applyOwn(array, { name }, KEEP, block, { wanted, ifUnchanged });
 }
 
 /** Makes `survivors` the elements, and answers as a bang method does. */
@@ -98,7 +130,7 @@ export abstract class Removing<T> {
     for (let read = 0; read < store.length; read++) {
       const element = store.at(read);
       if (sameOrEquals(element, value)) removed = element;
-      else if (kept++ !== read) writable(this).put(kept - 1, element);
+      else if (kept++ !== read) putInto(this, store, kept - 1, element);
     }
     const given = asBlock(block);
     if (kept >= store.length) return given ? yieldOne(given, value) : null;
@@ -143,7 +175,7 @@ export abstract class Removing<T> {
   deleteIf(): Enumerator<T, this>;
   deleteIf(block: Block<T>): this;
   deleteIf(block?: unknown): unknown {
-    return generate(this, { name: "delete_if" }, block, () => keep(this, false, this));
+    return keep(this, "delete_if", block, false, this);
   }
 
   /**
@@ -153,7 +185,7 @@ export abstract class Removing<T> {
   rejectBang(): Enumerator<T, this | null>;
   rejectBang(block: Block<T>): this | null;
   rejectBang(block?: unknown): unknown {
-    return generate(this, { name: "reject!" }, block, () => keep(this, false, null));
+    return keep(this, "reject!", block, false, null);
   }
 
   /**
@@ -163,7 +195,7 @@ export abstract class Removing<T> {
   keepIf(): Enumerator<T, this>;
   keepIf(block: Block<T>): this;
   keepIf(block?: unknown): unknown {
-    return generate(this, { name: "keep_if" }, block, () => keep(this, true, this));
+    return keep(this, "keep_if", block, true, this);
   }
 
   /**
@@ -173,7 +205,7 @@ export abstract class Removing<T> {
   selectBang(): Enumerator<T, this | null>;
   selectBang(block: Block<T>): this | null;
   selectBang(block?: unknown): unknown {
-    return generate(this, { name: "select!" }, block, () => keep(this, true, null));
+    return keep(this, "select!", block, true, null);
   }
 
   /** `filter!`: another name for {@link selectBang}. */
@@ -184,10 +216,7 @@ export abstract class Removing<T> {
    * @example rb([1, null]).compactBang() // => [1]
    */
   compactBang(): this | null {
-    return shrinkTo(
-      this,
-      writable(this).elements.filter((element) => !isNil(element)),
-    );
+    return shrinkTo(this, withoutNils(writable(this)));
   }
 
   /**
@@ -196,6 +225,6 @@ export abstract class Removing<T> {
    */
   uniqBang(block?: Block<T>): this | null;
   uniqBang(block?: unknown): unknown {
-    return shrinkTo(this, distinct(writable(this), asBlock(block)));
+    return shrinkTo(this, distinct(writable(this), blockOf(this, "uniq!", block)));
   }
 }

@@ -1,11 +1,11 @@
+import { flatten, join } from "../../core/algorithms/flattening";
 import type { ArrayView } from "../../core/blocks/block-types";
-import { takeKeywords, toAry, toLong, toStr, type Int } from "../../core/protocols/coercion";
 import { IndexError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
-import { flatten, join } from "../../core/algorithms/flattening";
 import { STORE } from "../../core/objects/kinds";
-import type { Store } from "../../core/storage/store";
+import { takeKeywords, toAry, toLong, toStr, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
+import type { Store } from "../../core/storage/store";
 import { links } from "../../enumerable/links";
 import type { Unnested } from "../../enumerable/types";
 import { pack } from "../pack/pack";

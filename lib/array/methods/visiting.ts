@@ -1,26 +1,76 @@
 import type { ArrayView, Block } from "../../core/blocks/block-types";
-import { asBlock } from "../../core/blocks/blocks";
+import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
+import { checkArity } from "../../core/errors/failures";
 import { STORE } from "../../core/objects/kinds";
 import type { Store } from "../../core/storage/store";
-import { generate } from "../../enumerable/calls";
-import { links } from "../../enumerable/links";
-import { StoreSource, type Walk } from "../../enumerable/source";
+import { applyOwn, generate, perform, type OwnForms } from "../../enumerable/direct";
+import { cycleCall, toRounds } from "../../enumerable/methods/iterating";
+import { ComputingReader, give, type Reader } from "../../enumerable/reader";
+import { ComputedSource, StoreSource, type Walk } from "../../enumerable/source";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { each } from "../fast-paths";
-import { writable } from "../writable";
+import { putInto, writable } from "../writable";
+import { previousIndex } from "./locating";
 
-function* eachIndex(array: ArrayView<unknown>): Walk {
-  for (let i = 0; i < array[STORE].length; i++) yield i;
-  return array;
+const EACH_INDEX: OwnForms<ArrayView<unknown>> = {
+  *walk(array) {
+    for (let i = 0; i < array[STORE].length; i++) yield i;
+    return array;
+  },
+  loop(array, block, arity) {
+    for (let i = 0, store = array[STORE]; i < store.length; i++) give(block, i, arity, i);
+    return array;
+  },
+};
+
+const MAP_IN_PLACE: OwnForms<ArrayView<unknown>> = {
+  counts: true,
+  *walk(array) {
+    const store = writable(array);
+    for (let i = 0; i < store.length; i++) putInto(array, store, i, yield store.at(i));
+    return array;
+  },
+  loop(array, block, arity) {
+    const store = writable(array);
+    for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
+      putInto(array, store, i, give(block, element, arity, i));
+    }
+    return array;
+  },
+};
+
+function* cycle(store: Store<unknown>, times: unknown): Walk {
+  for (let left = toRounds(times); left > 0 && store.length > 0; left--) {
+    for (let i = 0; i < store.length; i++) yield store.at(i);
+  }
+  return null;
 }
 
-function* mapInPlace(array: ArrayView<unknown>): Walk {
-  const store = writable(array);
-  for (let i = 0; i < store.length; i++) {
-    const answer = yield store.at(i);
-    writable(array).put(i, answer);
+/** Array's own versions of the Enumerable methods that visit. Their types and documentation are Enumerable's. */
+export abstract class Revisiting {
+  declare readonly [STORE]: Store<unknown>;
+
+  reverseEach(...args: unknown[]): unknown {
+    const block = takeOptionalBlock(args);
+    checkArity(args.length, 0, 0);
+    return perform(
+      this,
+      { name: "reverse_each" },
+      block,
+      new ComputedSource(() => backwards(this[STORE]), this),
+    );
   }
-  return array;
+
+  cycle(...args: unknown[]): unknown {
+    const block = takeBlock(args);
+    return generate(this, cycleCall(this, args), block, () => cycle(this[STORE], args[0]));
+  }
+}
+
+function backwards(store: Store<unknown>): Reader {
+  let index = store.length;
+  return new ComputingReader(index, () =>
+    (index = previousIndex(store, index)) < 0 ? undefined : store.at(index),
+  );
 }
 
 /** Going through an array. Each of these sees what the block does to it on the way. */
@@ -34,10 +84,7 @@ export abstract class Visiting<T> {
   each(): Enumerator<T, this>;
   each(block: Block<T>): this;
   each(block?: unknown): unknown {
-    const [store, given] = [this[STORE], asBlock(block)];
-    if (!given) return links.enumerator(this, { name: "each" }, new StoreSource(store, this));
-    each(store, given);
-    return this;
+    return perform(this, { name: "each" }, block, new StoreSource(this[STORE], this));
   }
 
   /**
@@ -47,7 +94,7 @@ export abstract class Visiting<T> {
   eachIndex(): Enumerator<number, this>;
   eachIndex(block: (index: number) => unknown): this;
   eachIndex(block?: unknown): unknown {
-    return generate(this, { name: "each_index" }, block, () => eachIndex(this));
+    return applyOwn(this, { name: "each_index" }, EACH_INDEX, block, undefined);
   }
 
   /**
@@ -57,7 +104,7 @@ export abstract class Visiting<T> {
   mapBang(): Enumerator<T, this>;
   mapBang<U extends T>(block: Block<T, U>): this;
   mapBang(block?: unknown): unknown {
-    return generate(this, { name: "map!" }, block, () => mapInPlace(this));
+    return applyOwn(this, { name: "map!" }, MAP_IN_PLACE, block, undefined);
   }
 
   /** `collect!`: another name for {@link mapBang}. */

@@ -34,6 +34,10 @@ export type Block<T, U = unknown, V = T> = ((value: V) => U) | Spreading<Spread<
 /** A type guard. Its overload is tried first, so it has to lend a spreading block its types too. */
 export type Guard<T, S extends T> = ((value: T) => value is S) | Spreading<Spread<T>, never>;
 
+/** A {@link Guard} for a method whose block gets a `V`. It narrows only if that is the element. */
+export type GuardOfWhole<T, V, S extends T> =
+  ((value: V) => value is S & V) | Spreading<Spread<T>, never>;
+
 /** A function typed as loosely as a method, so that a collection of cats stays one of animals. */
 export type Method<A, R> = { method(argument: A): R }["method"];
 

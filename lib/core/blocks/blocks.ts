@@ -4,11 +4,11 @@ import { isClass, type Fn } from "../objects/kinds";
 import { tryAry } from "../protocols/coercion";
 import { isNil } from "../protocols/truth";
 
-declare const FIRST: unique symbol;
+declare const FIRST_VALUE: unique symbol;
 
 /** Several values, or none, yielded at once. `V` is the first. */
 export class Values<T = unknown[], V = unknown> {
-  declare readonly [FIRST]?: V;
+  declare readonly [FIRST_VALUE]?: V;
 
   constructor(readonly list: T) {}
 }

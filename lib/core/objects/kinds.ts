@@ -134,6 +134,6 @@ export function methodOf(value: unknown, name: PropertyKey): Fn | undefined {
 
 /** Whether this is a class or a built-in constructor, as opposed to a function to call. */
 export function isClass(value: unknown): value is Class {
-  if (typeof value !== "function" || value.prototype === undefined) return false;
+  if (typeof value !== "function" || !("prototype" in value)) return false;
   return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
 }

@@ -8,3 +8,10 @@ export function blankArray<T>(length: number): T[] {
   if (length > 0) array[0] = null as T;
   return array;
 }
+
+/** A copy of a short array. The engine makes a literal faster than a slice. */
+export function copyRow(row: readonly unknown[]): unknown[] {
+  if (row.length === 2) return [row[0], row[1]];
+  if (row.length === 3) return [row[0], row[1], row[2]];
+  return row.length === 4 ? [row[0], row[1], row[2], row[3]] : row.slice();
+}

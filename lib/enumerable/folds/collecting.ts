@@ -3,15 +3,16 @@ import { ArgumentError, RubyTypeError } from "../../core/errors/errors";
 import { wrongType } from "../../core/errors/failures";
 import { append } from "../../core/errors/limits";
 import { add } from "../../core/numbers/arithmetic";
-import { isInteger, type Numeric } from "../../core/numbers/numeric";
+import { isInteger } from "../../core/numbers/numeric";
 import { className, describe } from "../../core/objects/class-names";
+import { ENTRIES } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
 import { newTable } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
 import type { Table } from "../../core/storage/table";
+import type { HashView } from "../../hash/inside";
 import { Fold, SKIP } from "../fold";
 import { links } from "../links";
-import { STOP, type Sink } from "../source";
 import type { Stage } from "../stage";
 
 // The folds that build a collection.
@@ -39,10 +40,6 @@ export class First extends Collect {
   override accept(_: unknown, item: unknown): void {
     append(this.elements, pack(item));
     this.done = this.elements.length === this.count;
-  }
-
-  override fuse(): Sink {
-    return (item) => (this.accept(null, item), this.done ? STOP : null);
   }
 }
 
@@ -112,9 +109,10 @@ export class Partition extends GatheringFold {
 }
 
 export function addToGroup(groups: Table<unknown, unknown[]>, key: unknown, value: unknown): void {
-  const slot = groups.find(key);
-  if (slot < 0) groups.add(key, [value]);
-  else append(groups.values[slot], value);
+  const slot = groups.intern(key, null as never);
+  const group = groups.values[slot];
+  if (group) append(group, value);
+  else groups.values[slot] = [value];
 }
 
 export class GroupBy extends GatheringFold {
@@ -129,19 +127,24 @@ export class GroupBy extends GatheringFold {
   }
 }
 
+export function addToTally(counts: Table, value: unknown): void {
+  const slot = counts.intern(value, 0);
+  const count = counts.values[slot];
+  if (!isInteger(count)) throw wrongType(count, "expected Integer");
+  counts.values[slot] = add(count, 1);
+}
+
 export class Tally extends Fold {
-  constructor(
-    readonly counts: Table,
-    readonly result: () => unknown,
-  ) {
+  constructor(readonly hash: HashView) {
     super();
   }
 
   accept(value: unknown): void {
-    const slot = this.counts.intern(value, 0);
-    const count = this.counts.values[slot];
-    if (!isInteger(count)) throw wrongType(count, "expected Integer");
-    this.counts.values[slot] = add(count satisfies Numeric, 1);
+    addToTally(this.hash[ENTRIES], value);
+  }
+
+  result(): unknown {
+    return this.hash;
   }
 }
 

@@ -1,9 +1,9 @@
+import { Least, sort, sortByKeys } from "../../core/algorithms/sorting";
 import { pack } from "../../core/blocks/blocks";
-import { toLong } from "../../core/protocols/coercion";
 import { ArgumentError } from "../../core/errors/errors";
 import { append } from "../../core/errors/limits";
+import { toLong } from "../../core/protocols/coercion";
 import type { Order } from "../../core/protocols/ordering";
-import { Least, sort, sortByKeys } from "../../core/algorithms/sorting";
 import { isNil } from "../../core/protocols/truth";
 import type { Fold } from "../fold";
 import { links } from "../links";
@@ -38,7 +38,7 @@ export class SortBy extends GatheringFold {
 /** 1 to look for the least, -1 for the greatest. */
 export type Direction = 1 | -1;
 
-class Extreme extends GatheringFold {
+export class Extreme extends GatheringFold {
   #seen = false;
   #key: unknown;
   #item: unknown;

@@ -43,31 +43,31 @@ export class FindIndex extends Fold {
   }
 }
 
-/** Counts the answers whose truth is `wanted`, until there are `enough` to give the verdict. */
+/** How to count the answers whose truth is `wanted`, until there are `enough` to give the verdict. */
+export interface Quantifier {
+  wanted: boolean;
+  enough: number;
+  /** The count for which the verdict is true. Without one, the count is the verdict. */
+  holdsAt: number | undefined;
+}
+
+export function verdictOn({ holdsAt }: Quantifier, count: number): unknown {
+  return holdsAt === undefined ? count : count === holdsAt;
+}
+
 export class Count extends Fold {
   #count = 0;
 
-  constructor(
-    readonly wanted = true,
-    readonly enough = Infinity,
-    readonly verdict: (count: number) => unknown = (count) => count,
-  ) {
+  constructor(readonly quantifier: Quantifier) {
     super();
   }
 
   accept(answer: unknown): void {
-    if (truthy(answer) === this.wanted) this.done = ++this.#count >= this.enough;
+    const { wanted, enough } = this.quantifier;
+    if (truthy(answer) === wanted) this.done = ++this.#count === enough;
   }
 
   result(): unknown {
-    return this.verdict(this.#count);
+    return verdictOn(this.quantifier, this.#count);
   }
 }
-
-/** The folds of `all?`, `any?`, `none?` and `one?`. */
-export const QUANTIFIERS = {
-  all: () => new Count(false, 1, (count) => count === 0),
-  any: () => new Count(true, 1, (count) => count > 0),
-  none: () => new Count(true, 1, (count) => count === 0),
-  one: () => new Count(true, 2, (count) => count === 1),
-};

@@ -1,40 +1,34 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block } from "../../core/blocks/block-types";
-import { asBlock, listOf, takeBlock } from "../../core/blocks/blocks";
-import { convertToHash, toHash } from "../../core/protocols/coercion";
-import { newTable } from "../../core/protocols/equality";
+import type { Block, Guard } from "../../core/blocks/block-types";
+import { asBlock, takeBlock } from "../../core/blocks/blocks";
 import { RubyTypeError } from "../../core/errors/errors";
 import { checkArity, frozenError } from "../../core/errors/failures";
 import { ENTRIES, STORE } from "../../core/objects/kinds";
 import { toName, type MethodName } from "../../core/objects/names";
+import { convertToHash, toHash } from "../../core/protocols/coercion";
+import { newTable } from "../../core/protocols/equality";
 import type { Answered, IfUndefined } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
+import type { HashView } from "../../hash/inside";
 import type { RubyHash } from "../../hash/ruby-hash";
 import type { RubySet } from "../../set/ruby-set";
-import { consume, iterate, sinkFor } from "../calls";
-import { First, GroupBy, Partition, Tally, ToHash, ToSet } from "../folds/collecting";
-import { Inject, Sum } from "../folds/reducing";
+import { consume, sinkFor } from "../calls";
+import { apply, applyOrEnumerate } from "../direct";
+import { SKIP } from "../fold";
+import { First, ToHash } from "../folds/collecting";
+import { GROUP_BY, INJECT, PARTITION, SUM, TALLY, TO_SET } from "../forms/folding";
 import { links } from "../links";
-import { checkSize } from "../sizes";
-import type { Sink } from "../source";
-import type { Combined, KeyOf, Pair, Pending, Total, ValueOf } from "../types";
+import type { Combined, Halves, KeyOf, Pair, Pending, Total, ValueOf } from "../types";
+import { firstOf } from "./transforming";
 
-function operatorSink(operator: unknown): Sink {
-  const apply = links.operator(toName(operator));
-  return (item) => {
-    const [memo, element] = listOf(item);
-    return apply(memo, element);
-  };
-}
-
-function tallyInto(target: unknown): Tally {
+function toCounts(target: unknown): HashView {
   const hash = convertToHash(target) ?? target;
   const counts = toHash(hash);
   if (!(ENTRIES in (hash as object))) {
     throw new RubyTypeError("tally would count into a copy of this object: pass rb(object)");
   }
   if (counts.frozen) throw frozenError(hash);
-  return new Tally(counts, () => hash);
+  return hash as HashView;
 }
 
 /** The methods that make one value, or one collection of another shape, out of all the elements. */
@@ -53,8 +47,8 @@ export abstract class Folding<T, V> {
   inject(...args: unknown[]): unknown {
     const block = takeBlock(args);
     checkArity(args.length, block ? 0 : 1, 2);
-    const sink = block && args.length < 2 ? sinkFor(block) : operatorSink(args.pop());
-    return consume(this, args.length > 0 ? new Inject(args[0] ?? null) : new Inject(), sink);
+    const combine = block && args.length < 2 ? block : links.operator(toName(args.pop()));
+    return apply(this, INJECT, combine, args.length > 0 ? (args[0] ?? null) : SKIP);
   }
 
   /** `reduce`: another name for {@link inject}. */
@@ -70,8 +64,8 @@ export abstract class Folding<T, V> {
   sum<I>(initial: I): Total<T, I>;
   sum<I, U>(initial: I, block: Block<T, U>): Total<U, I>;
   sum(...args: unknown[]): unknown {
-    const sink = sinkFor(takeBlock(args));
-    return consume(this, new Sum(args.length > 0 ? args[0] : 0, STORE in this), sink);
+    const block = takeBlock(args);
+    return apply(this, SUM, block, args.length > 0 ? args[0] : 0);
   }
 
   /**
@@ -79,9 +73,10 @@ export abstract class Folding<T, V> {
    * @example range(1, 5).partition((n) => n > 3) // => [[4, 5], [1, 2, 3]]
    */
   partition(): Enumerator<T, RubyArray<T[]>>;
+  partition<S extends T>(block: Guard<T, S>): Halves<S[], Exclude<T, S>[]>;
   partition(block: Block<T>): RubyArray<T[]>;
   partition(block?: unknown): unknown {
-    return iterate(this, { name: "partition" }, block, () => new Partition());
+    return applyOrEnumerate(this, PARTITION, block, undefined);
   }
 
   /**
@@ -92,7 +87,7 @@ export abstract class Folding<T, V> {
   groupBy<K>(this: IfUndefined<K>, block: Block<T, K>): RubyHash<Answered<K>, T[]>;
   groupBy<K>(block: Block<T, K>): RubyHash<K, T[]>;
   groupBy(block?: unknown): unknown {
-    return iterate(this, { name: "group_by" }, block, () => new GroupBy());
+    return applyOrEnumerate(this, GROUP_BY, block, undefined);
   }
 
   /**
@@ -102,9 +97,12 @@ export abstract class Folding<T, V> {
   tally(): RubyHash<T, number>;
   tally<H extends { readonly [ENTRIES]: unknown }>(counts: H): H;
   tally(target?: unknown): unknown {
-    if (target !== undefined) return consume(this, tallyInto(target));
-    const counts = newTable();
-    return consume(this, new Tally(counts, () => links.hash(counts)));
+    return apply(
+      this,
+      TALLY,
+      undefined,
+      target === undefined ? links.hash(newTable()) : toCounts(target),
+    );
   }
 
   /**
@@ -114,8 +112,9 @@ export abstract class Folding<T, V> {
    */
   toA(...args: unknown[]): RubyArray<T>;
   toA(...args: unknown[]): unknown {
-    if (args.length === 0) checkSize(this);
-    return consume(this, new First(), undefined, args);
+    return args.length === 0
+      ? firstOf(this, Infinity)
+      : consume(this, new First(), undefined, args);
   }
 
   /** `entries`: another name for {@link toA}. */
@@ -147,6 +146,6 @@ export abstract class Folding<T, V> {
   toSet(): RubySet<T>;
   toSet<U>(block: Block<T, U>): RubySet<U>;
   toSet(block?: unknown): unknown {
-    return consume(this, new ToSet(), sinkFor(asBlock(block)));
+    return apply(this, TO_SET, asBlock(block), undefined);
   }
 }

@@ -1,15 +1,18 @@
 import type { Block, NotFunction } from "../../core/blocks/block-types";
 import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
+import { elementsOf, type Fn } from "../../core/objects/kinds";
 import { toLong, type Int } from "../../core/protocols/coercion";
-import { elementsOf } from "../../core/objects/kinds";
 import { isNil } from "../../core/protocols/truth";
 import type { Chain } from "../../enumerator/chain";
 import type { Enumerator } from "../../enumerator/enumerator";
 import type { Lazy } from "../../enumerator/lazy";
 import { iterate, type Call } from "../calls";
+import { apply, eachLoop, iterateDerived, readerOf, runLoop } from "../direct";
 import type { Fold } from "../fold";
 import { Cycle, EachEntry, ReverseEach, WithIndex, WithObject } from "../folds/visiting";
+import { EACH_WITH_OBJECT, numbered } from "../forms/iterating";
 import { links } from "../links";
+import { countingFrom } from "../reader";
 import { cycledSize, sizeFrom, type Sizer } from "../sizes";
 import type { Each, ElementOf } from "../types";
 
@@ -41,7 +44,12 @@ export abstract class Indexing<T> {
   eachWithIndex(...args: NotFunction[]): Enumerator<[T, number], this, T>;
   eachWithIndex(...args: [...NotFunction[], (element: T, index: number) => unknown]): this;
   eachWithIndex(...args: unknown[]): unknown {
-    return visit(this, "each_with_index", args, () => new WithIndex(this));
+    const block = takeOptionalBlock(args);
+    const call = { name: "each_with_index", args, forwards: true };
+    if (args.length > 0) return iterate(this, call, block, () => new WithIndex(this));
+    const reader = block && block.length <= 2 && readerOf(this, true);
+    if (reader) return runLoop(reader, eachLoop, block, countingFrom(0), this, this);
+    return iterateDerived(this, call, block, () => new WithIndex(this), numbered(0), this);
   }
 }
 
@@ -54,6 +62,8 @@ export abstract class Iterating<T, V> {
   eachWithObject<M>(memo: M): Enumerator<[T, M], M, T>;
   eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): M;
   eachWithObject(memo: unknown, block?: unknown): unknown {
+    if (typeof block === "function")
+      return apply(this, EACH_WITH_OBJECT, block as Fn, memo ?? null);
     const call = { name: "each_with_object", args: [memo] };
     return iterate(this, call, block, () => new WithObject(memo ?? null));
   }

@@ -1,14 +1,15 @@
 import type { NotFunction } from "../../core/blocks/block-types";
 import { asBlock, yieldOne } from "../../core/blocks/blocks";
-import { className } from "../../core/objects/class-names";
-import { takeKeywords } from "../../core/protocols/coercion";
-import { toJSONValue } from "../../core/protocols/conversion";
-import { isSame } from "../../core/protocols/equality";
 import { ArgumentError, LocalJumpError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
-import { inspect } from "../../core/protocols/inspect";
+import { className } from "../../core/objects/class-names";
 import { kindOf, type Fn } from "../../core/objects/kinds";
+import { overriding } from "../../core/objects/modules";
 import type { MethodName } from "../../core/objects/names";
+import { takeKeywords } from "../../core/protocols/coercion";
+import { toJSONValue } from "../../core/protocols/conversion";
+import { builtInEql, isSame } from "../../core/protocols/equality";
+import { inspect, inspectUpTo, toS } from "../../core/protocols/inspect";
 import { isNil } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { Pass } from "../fiber";
@@ -21,8 +22,10 @@ export type EnumArguments = NotFunction[] | [...unknown[], (...args: never[]) =>
 
 /** Gives `copy` the class and the fields of `original`, for `dup`. Its own fields stay. */
 export function copyOf<C extends object>(original: C, copy: object = {}): C {
-  Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object);
-  return Object.assign(copy, { ...original, ...copy });
+  let hasFields = copy.constructor !== original.constructor;
+  if (hasFields) Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object);
+  else for (const key in original) hasFields ||= !(key in copy);
+  return hasFields ? Object.assign(copy, { ...original, ...copy }) : (copy as C);
 }
 
 /** The methods that every Ruby object has, and those that JavaScript expects of a collection. */
@@ -109,15 +112,33 @@ export abstract class Presentation {
   declare toArray: () => unknown[];
 
   /** What `JSON.stringify` writes: an object for a Hash, and an array for any other collection. */
-  toJSON(): unknown {
-    return toJSONValue(kindOf(this) === "Object" ? this.toArray() : this);
+  toJSON(key?: string): unknown {
+    const json = toJSONValue(kindOf(this) === "Object" ? this.toArray() : this);
+    return key === undefined ? labelled(json as object, this) : json;
   }
 
   toString(): string {
-    return inspect(this);
+    return overriding(this, "toS") ? toS(this) : inspect(this);
   }
 
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return inspect(this);
+  [Symbol.for("nodejs.util.inspect.custom")](
+    _: unknown,
+    options?: { maxArrayLength?: number | null },
+  ): string {
+    return inspectUpTo(this, options?.maxArrayLength ?? Infinity);
   }
+}
+
+/**
+ * A snapshot shows what `toJSON()` answers, after the name of its constructor. Where JSON has lost
+ * what tells one value from another, that name is made the value's `inspect`.
+ */
+function labelled(json: object, original: object): object {
+  if (builtInEql(original, json) || Object.hasOwn(json, "constructor")) return json;
+  const named = Object.defineProperty(() => {}, "name", { get: () => inspect(original) });
+  return Object.defineProperty(json, "constructor", {
+    value: named,
+    writable: true,
+    configurable: true,
+  });
 }

@@ -1,20 +1,42 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { Block, Comparator } from "../../core/blocks/block-types";
-import { asBlock, takeBlock } from "../../core/blocks/blocks";
+import { takeBlock } from "../../core/blocks/blocks";
+import { isSmall } from "../../core/numbers/integers";
+import type { Fn } from "../../core/objects/kinds";
 import type { Int } from "../../core/protocols/coercion";
-import { order, orderBy } from "../../core/protocols/ordering";
+import { order, orderBy, type Order } from "../../core/protocols/ordering";
+import { isNil } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { consume, iterate } from "../calls";
-import { extreme, MinMax, Sort, SortBy, type Direction } from "../folds/ordering";
+import { blockOf, consume, iterate, sinkFor } from "../calls";
+import { apply, applyOrEnumerate } from "../direct";
+import { extreme, MinMax, Sort, type Direction } from "../folds/ordering";
+import { EXTREMES_BY, MAX_BY, MIN_BY, SORT_BY } from "../forms/ordering";
 import { checkSize } from "../sizes";
 
-export function findExtreme(receiver: unknown, args: unknown[], direction: Direction): unknown {
-  const by = orderBy(takeBlock(args));
-  return consume(receiver, extreme(args[0], direction, by));
+/** The order that a method's comparator block gives, or the natural one. */
+export function orderFor(receiver: object, name: string, block: unknown): Order {
+  return orderBy(blockOf(receiver, name, block));
 }
 
-function findExtremeBy(receiver: unknown, name: string, args: unknown[], direction: Direction) {
+/** `min_by` or `max_by`, which with no block is `min` or `max`. */
+function extremeBy(receiver: object, count: unknown, direction: Direction, block?: Fn): unknown {
+  if (isNil(count)) return apply(receiver, direction === 1 ? MIN_BY : MAX_BY, block, undefined);
+  if (isSmall(count) && count > 0) return apply(receiver, EXTREMES_BY, block, count * direction);
+  return consume(receiver, extreme(count, direction, order), sinkFor(block));
+}
+
+export function findExtreme(receiver: object, args: unknown[], direction: Direction): unknown {
   const block = takeBlock(args);
+  if (!block) return extremeBy(receiver, args[0], direction);
+  return consume(
+    receiver,
+    extreme(args[0], direction, orderFor(receiver, direction === 1 ? "min" : "max", block)),
+  );
+}
+
+function findExtremeBy(receiver: object, name: string, args: unknown[], direction: Direction) {
+  const block = blockOf(receiver, name, takeBlock(args));
+  if (block) return extremeBy(receiver, args.length > 0 ? args[0] : null, direction, block);
   return iterate(receiver, { name, args }, block, () => extreme(args[0], direction, order));
 }
 
@@ -27,7 +49,7 @@ export abstract class Ordering<T> {
   sort(block?: Comparator<T>): RubyArray<T>;
   sort(block?: unknown): unknown {
     checkSize(this);
-    return consume(this, new Sort(orderBy(asBlock(block))));
+    return consume(this, new Sort(orderFor(this, "sort", block)));
   }
 
   /**
@@ -37,7 +59,7 @@ export abstract class Ordering<T> {
   sortBy(): Enumerator<T, RubyArray<T>>;
   sortBy(block: Block<T>): RubyArray<T>;
   sortBy(block?: unknown): unknown {
-    return iterate(this, { name: "sort_by" }, block, () => new SortBy());
+    return applyOrEnumerate(this, SORT_BY, block, undefined);
   }
 
   /**
@@ -66,7 +88,7 @@ export abstract class Ordering<T> {
    */
   minmax(block?: Comparator<T>): RubyArray<T | null>;
   minmax(block?: unknown): unknown {
-    return consume(this, new MinMax(orderBy(asBlock(block))));
+    return consume(this, new MinMax(orderFor(this, "minmax", block)));
   }
 
   /**

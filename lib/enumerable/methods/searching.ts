@@ -1,30 +1,32 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { Block, Guard, NotFunction, Pattern } from "../../core/blocks/block-types";
-import { pack, takeBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
+import { takeBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
+import { checkArity } from "../../core/errors/failures";
+import { storeOf, type Fn } from "../../core/objects/kinds";
 import type { Int } from "../../core/protocols/coercion";
 import { sameOrEquals } from "../../core/protocols/equality";
-import { checkArity } from "../../core/errors/failures";
 import { matcherFor } from "../../core/protocols/patterns";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { consume, iterate, sinkFor } from "../calls";
-import { Count, Find, FindIndex, QUANTIFIERS } from "../folds/searching";
-import { unknownSize } from "../sizes";
-import type { Sink } from "../source";
+import { apply, applyOrEnumerate, applyTest, type Forms } from "../direct";
+import { ALL, ANY_OF, COUNT, FIND, FIND_INDEX, NONE_OF, ONE_OF } from "../forms/searching";
 import { take } from "./transforming";
 
-const always: Sink = () => true;
+const always = () => true;
 
-function equalTo(value: unknown): Sink {
-  return (item) => sameOrEquals(pack(item), value);
+/** A number or a string equals only itself among its like, which spares the protocol. */
+export function equalTo(value: unknown): Fn {
+  const type = typeof value;
+  const isPlain = type === "string" || (type === "number" && value === value);
+  return (element) =>
+    element === value || (!(isPlain && typeof element === type) && sameOrEquals(element, value));
 }
 
-/** The test of `all?` and its kin: a pattern if there is one, else the block, else truth. */
-export function testOf(args: unknown[]): Sink {
+/** `all?` and its kin test with a pattern if there is one, else with the block, else for truth. */
+function quantify(receiver: object, forms: Forms, args: unknown[]): unknown {
   const block = takeBlockAfterPattern(args);
+  if (args.length === 0) return apply(receiver, forms, block, undefined);
   checkArity(args.length, 0, 1);
-  if (args.length === 0) return sinkFor(block);
-  const matches = matcherFor(args[0]);
-  return (item) => matches(pack(item));
+  return applyTest(receiver, forms, matcherFor(args[0]), undefined);
 }
 
 /** The methods that look for elements, and stop as soon as they can. */
@@ -36,7 +38,7 @@ export abstract class Searching<T, V> {
   first(): T | null;
   first(count: Int): RubyArray<T>;
   first(count?: unknown): unknown {
-    return count === undefined ? consume(this, new Find(null), always) : take(this, count);
+    return count === undefined ? applyTest(this, FIND, always, null) : take(this, count);
   }
 
   /**
@@ -46,11 +48,11 @@ export abstract class Searching<T, V> {
   find(): Enumerator<T, T | null>;
   find<S extends T>(block: Guard<T, S>): S | null;
   find(block: Block<T>): T | null;
+  find<S extends T, D = null>(ifNone: (() => D) | null, block: Guard<T, S>): S | D;
   find<D = null>(ifNone: (() => D) | null, block: Block<T>): T | D;
   find(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    const call = { name: "find", args, size: unknownSize };
-    return iterate(this, call, block, () => new Find(args[0]));
+    return applyOrEnumerate(this, FIND, block, args.length > 0 ? args[0] : null, args);
   }
 
   /** `detect`: another name for {@link find}. */
@@ -65,8 +67,8 @@ export abstract class Searching<T, V> {
   findIndex(value: T): number | null;
   findIndex(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    if (args.length > 0) return consume(this, new FindIndex(), equalTo(args[0]));
-    return iterate(this, { name: "find_index", size: unknownSize }, block, () => new FindIndex());
+    if (args.length > 0) return applyTest(this, FIND_INDEX, equalTo(args[0]), undefined);
+    return applyOrEnumerate(this, FIND_INDEX, block, undefined);
   }
 
   /**
@@ -75,7 +77,7 @@ export abstract class Searching<T, V> {
    */
   include(value: unknown): boolean;
   include(value: unknown): unknown {
-    return consume(this, QUANTIFIERS.any(), equalTo(value));
+    return applyTest(this, ANY_OF, equalTo(value), undefined);
   }
 
   /** `member?`: another name for {@link include}. */
@@ -89,8 +91,9 @@ export abstract class Searching<T, V> {
   count(value: T): number;
   count(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    const test = args.length > 0 ? equalTo(args[0]) : block ? sinkFor(block) : always;
-    return consume(this, new Count(), test);
+    if (args.length === 0 && block) return apply(this, COUNT, block, undefined);
+    if (args.length > 0) return applyTest(this, COUNT, equalTo(args[0]), undefined);
+    return storeOf(this)?.length ?? applyTest(this, COUNT, always, undefined);
   }
 
   /**
@@ -99,7 +102,7 @@ export abstract class Searching<T, V> {
    */
   all(test?: Block<T, unknown, V> | Pattern): boolean;
   all(...args: unknown[]): unknown {
-    return consume(this, QUANTIFIERS.all(), testOf(args));
+    return quantify(this, ALL, args);
   }
 
   /**
@@ -108,7 +111,7 @@ export abstract class Searching<T, V> {
    */
   any(test?: Block<T, unknown, V> | Pattern): boolean;
   any(...args: unknown[]): unknown {
-    return consume(this, QUANTIFIERS.any(), testOf(args));
+    return quantify(this, ANY_OF, args);
   }
 
   /**
@@ -117,7 +120,7 @@ export abstract class Searching<T, V> {
    */
   none(test?: Block<T, unknown, V> | Pattern): boolean;
   none(...args: unknown[]): unknown {
-    return consume(this, QUANTIFIERS.none(), testOf(args));
+    return quantify(this, NONE_OF, args);
   }
 
   /**
@@ -126,6 +129,6 @@ export abstract class Searching<T, V> {
    */
   one(test?: Block<T, unknown, V> | Pattern): boolean;
   one(...args: unknown[]): unknown {
-    return consume(this, QUANTIFIERS.one(), testOf(args));
+    return quantify(this, ONE_OF, args);
   }
 }

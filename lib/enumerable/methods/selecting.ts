@@ -1,9 +1,11 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { Block, Guard } from "../../core/blocks/block-types";
+import { isNil } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { consume, iterate } from "../calls";
-import { CollectStage } from "../folds/collecting";
-import { Compact, Select } from "../stages/filters";
+import { applyOrEnumerate, applyTest } from "../direct";
+import { selecting } from "../forms/transforming";
+
+const [SELECT, REJECT] = [selecting("select", true), selecting("reject", true)];
 
 /** The methods that make an Array here, but a Hash in a Hash. */
 export abstract class Selecting<T> {
@@ -15,7 +17,7 @@ export abstract class Selecting<T> {
   select<S extends T>(block: Guard<T, S>): RubyArray<S>;
   select(block: Block<T>): RubyArray<T>;
   select(block?: unknown): unknown {
-    return iterate(this, { name: "select" }, block, () => new CollectStage(new Select(true)));
+    return applyOrEnumerate(this, SELECT, block, true);
   }
 
   /** `filter`: another name for {@link select}. */
@@ -29,7 +31,7 @@ export abstract class Selecting<T> {
   reject<S extends T>(block: Guard<T, S>): RubyArray<Exclude<T, S>>;
   reject(block: Block<T>): RubyArray<T>;
   reject(block?: unknown): unknown {
-    return iterate(this, { name: "reject" }, block, () => new CollectStage(new Select(false)));
+    return applyOrEnumerate(this, REJECT, block, false);
   }
 
   /**
@@ -38,6 +40,6 @@ export abstract class Selecting<T> {
    */
   compact(): RubyArray<NonNullable<T>>;
   compact(): unknown {
-    return consume(this, new CollectStage(new Compact()));
+    return applyTest(this, REJECT, isNil, false);
   }
 }

@@ -2,14 +2,18 @@ import type { Block, Pattern } from "../../core/blocks/block-types";
 import { asBlock, needBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
 import { ArgumentError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
-import { isInteger } from "../../core/numbers/numeric";
+import { isInteger, type PlainNumber } from "../../core/numbers/numeric";
+import type { Fn } from "../../core/objects/kinds";
 import { toLong, type Int } from "../../core/protocols/coercion";
 import { matcherFor } from "../../core/protocols/patterns";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { iterate, regroup, sinkFor } from "../calls";
+import { blockOf, regroup, sinkFor } from "../calls";
+import { iterateDerived } from "../direct";
 import { EachCons, EachSlice } from "../folds/visiting";
+import { slices, windows } from "../forms/iterating";
 import { links } from "../links";
-import { remainingAfter, sizeFrom, sizeOf, sliceCount } from "../sizes";
+import type { Reader } from "../reader";
+import { remainingAfter, sizeOf, sliceCount } from "../sizes";
 import type { Sink, Source } from "../source";
 import type { Stage } from "../stage";
 import { Chunk, SliceAfter, SliceBefore, SliceWhen } from "../stages/groupers";
@@ -27,7 +31,8 @@ function statedSize(receiver: unknown): number {
   return isInteger(size) && size >= 0 ? Number(size) : Infinity;
 }
 
-function grouped(receiver: unknown, name: string, block: Sink, start: () => Stage): unknown {
+function grouped(receiver: unknown, name: string, test: Fn, start: () => Stage): unknown {
+  const block = sinkFor(blockOf(receiver, name, test));
   return regroup(receiver, { name }, () => ({ stage: start(), block }));
 }
 
@@ -53,10 +58,11 @@ export abstract class Slicing<T> {
   eachSlice(length: Int, block: Block<T[]>): this;
   eachSlice(length: unknown, block?: unknown): unknown {
     const count = toGroupLength(length, "invalid slice size");
-    const size = sizeFrom(this, (total) => sliceCount(total, count));
-    const call = { name: "each_slice", args: [length], size };
-    const start = () => new EachSlice(this, Math.min(count, statedSize(this)) || Infinity);
-    return iterate(this, call, block, start);
+    const resize = (total: PlainNumber) => sliceCount(total, count);
+    const call = { name: "each_slice", args: [length], resize };
+    const fitted = () => Math.min(count, statedSize(this)) || Infinity;
+    const start = () => new EachSlice(this, fitted());
+    return iterateDerived(this, call, block, start, (reader) => slices(reader, fitted()), this);
   }
 
   /**
@@ -68,9 +74,18 @@ export abstract class Slicing<T> {
   eachCons(length: Int, block: Block<T[]>): this;
   eachCons(length: unknown, block?: unknown): unknown {
     const count = toGroupLength(length, "invalid size");
-    const size = sizeFrom(this, (total) => remainingAfter(total, count - 1));
-    const call = { name: "each_cons", args: [length], size };
-    return iterate(this, call, block, () => new EachCons(this, count, statedSize(this) < count));
+    const resize = (total: PlainNumber) => remainingAfter(total, count - 1);
+    const call = { name: "each_cons", args: [length], resize };
+    const isShort = () => statedSize(this) < count;
+    const derive = (reader: Reader) => (isShort() ? undefined : windows(reader, count));
+    return iterateDerived(
+      this,
+      call,
+      block,
+      () => new EachCons(this, count, isShort()),
+      derive,
+      this,
+    );
   }
 
   /**
@@ -82,7 +97,7 @@ export abstract class Slicing<T> {
   chunk<K>(block: Block<T, K>): Enumerator<[NonNullable<K>, T[]], null>;
   chunk(block?: unknown): unknown {
     const given = asBlock(block);
-    if (given) return grouped(this, "chunk", sinkFor(given), () => new Chunk());
+    if (given) return grouped(this, "chunk", given, () => new Chunk());
     const chunkBy = (sink: Sink) => this.chunk((element: T) => sink(element));
     return links.enumerator(this, { name: "chunk" }, awaitingKeys(chunkBy));
   }
@@ -93,7 +108,7 @@ export abstract class Slicing<T> {
    */
   chunkWhile(block: (before: T, after: T) => unknown): Enumerator<T[], null>;
   chunkWhile(block: unknown): unknown {
-    return grouped(this, "chunk_while", sinkFor(needBlock(block)), () => new SliceWhen(false));
+    return grouped(this, "chunk_while", needBlock(block), () => new SliceWhen(false));
   }
 
   /**
@@ -102,7 +117,7 @@ export abstract class Slicing<T> {
    */
   sliceWhen(block: (before: T, after: T) => unknown): Enumerator<T[], null>;
   sliceWhen(block: unknown): unknown {
-    return grouped(this, "slice_when", sinkFor(needBlock(block)), () => new SliceWhen(true));
+    return grouped(this, "slice_when", needBlock(block), () => new SliceWhen(true));
   }
 
   /**
@@ -113,7 +128,7 @@ export abstract class Slicing<T> {
   sliceBefore(...args: unknown[]): unknown {
     const block = takeBlockAfterPattern(args);
     checkArity(args.length, block ? 0 : 1, block ? 0 : 1);
-    const test = block ? sinkFor(block) : matcherFor(args[0]);
+    const test = block ?? matcherFor(args[0]);
     return grouped(this, "slice_before", test, () => new SliceBefore());
   }
 
@@ -126,7 +141,7 @@ export abstract class Slicing<T> {
     const block = takeBlockAfterPattern(args);
     if (!block) checkArity(args.length, 1, 1);
     else if (args.length > 0) throw new ArgumentError("both pattern and block are given");
-    const test = block ? sinkFor(block) : matcherFor(args[0]);
+    const test = block ?? matcherFor(args[0]);
     return grouped(this, "slice_after", test, () => new SliceAfter());
   }
 }

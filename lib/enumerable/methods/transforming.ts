@@ -1,31 +1,45 @@
 import type { RubyArray } from "../../array/ruby-array";
-import type { Block, Guard, Matching, NotMatching } from "../../core/blocks/block-types";
+import type {
+  Block,
+  Guard,
+  GuardOfWhole,
+  Matching,
+  NotMatching,
+} from "../../core/blocks/block-types";
 import { asBlock, gather, takeBlock } from "../../core/blocks/blocks";
+import { MAX_LENGTH } from "../../core/errors/limits";
 import { toCount, type Int } from "../../core/protocols/coercion";
 import { matcherFor } from "../../core/protocols/patterns";
 import type { Answered, IfUndefined, Truthy } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { consume, iterate, sinkFor } from "../calls";
-import { Collect, CollectStage, First, FlatMap, Zip } from "../folds/collecting";
+import { blockOf, consume, iterate, sinkFor } from "../calls";
+import { apply, applyOrEnumerate, applyTest } from "../direct";
+import { CollectStage, First, Zip } from "../folds/collecting";
+import { FILTER_MAP, FIRST, FLAT_MAP, MAP, selecting } from "../forms/transforming";
 import { partnersOf } from "../partners";
 import { checkSize, unknownSize } from "../sizes";
-import { Drop, DropWhile, Grep, passOn, Select, TakeWhile, Uniq } from "../stages/filters";
-import { FilterMap } from "../stages/mappers";
+import { Drop, DropWhile, Grep, passOn, TakeWhile, Uniq } from "../stages/filters";
 import type { Partner, Pending, Row, Unnested } from "../types";
 
 export const toTakeCount = (count: unknown) => toCount(count, "attempt to take negative size");
 export const toDropCount = (count: unknown) => toCount(count, "attempt to drop negative size");
 
-export function take(receiver: unknown, count: unknown): unknown {
-  const wanted = toTakeCount(count);
-  checkSize(receiver, wanted);
-  return consume(receiver, new First(wanted));
+/** The first `count` elements, which is all for Infinity. */
+export function firstOf(receiver: object, count: number): unknown {
+  if (count > MAX_LENGTH) checkSize(receiver, count);
+  return count > 0 ? apply(receiver, FIRST, undefined, count) : consume(receiver, new First(0));
 }
 
-function grep(receiver: unknown, pattern: unknown, wanted: boolean, block: unknown): unknown {
-  const given = asBlock(block);
-  const stage = new Grep(matcherFor(pattern), wanted, given !== undefined);
-  return consume(receiver, new CollectStage(stage), sinkFor(given));
+export function take(receiver: object, count: unknown): unknown {
+  return firstOf(receiver, toTakeCount(count));
+}
+
+const FIND_ALL = selecting("find_all", false);
+
+function grep(receiver: object, pattern: unknown, wanted: boolean, block: unknown): unknown {
+  const [given, matches] = [asBlock(block), matcherFor(pattern)];
+  if (!given) return applyTest(receiver, FIND_ALL, matches, wanted);
+  return consume(receiver, new CollectStage(new Grep(matches, wanted, true)), sinkFor(given));
 }
 
 /** The methods that make an Array here, and another Lazy in a Lazy. */
@@ -38,7 +52,7 @@ export abstract class Transforming<T, V> {
   map<U>(this: IfUndefined<U>, block: Block<T, U, V>): RubyArray<Answered<U>>;
   map<U>(block: Block<T, U, V>): RubyArray<U>;
   map(block?: unknown): unknown {
-    return iterate(this, { name: "map" }, block, () => new Collect());
+    return applyOrEnumerate(this, MAP, block, undefined);
   }
 
   /** `collect`: another name for {@link map}. */
@@ -51,7 +65,7 @@ export abstract class Transforming<T, V> {
   flatMap(): Enumerator<T, Pending<"flatMap">, V>;
   flatMap<U>(block: Block<T, U, V>): RubyArray<Unnested<U>>;
   flatMap(block?: unknown): unknown {
-    return iterate(this, { name: "flat_map" }, block, () => new FlatMap());
+    return applyOrEnumerate(this, FLAT_MAP, block, undefined);
   }
 
   /** `collect_concat`: another name for {@link flatMap}. */
@@ -64,7 +78,7 @@ export abstract class Transforming<T, V> {
   filterMap(): Enumerator<T, Pending<"filterMap">, V>;
   filterMap<U>(block: Block<T, U, V>): RubyArray<Truthy<U>>;
   filterMap(block?: unknown): unknown {
-    return iterate(this, { name: "filter_map" }, block, () => new CollectStage(new FilterMap()));
+    return applyOrEnumerate(this, FILTER_MAP, block, undefined);
   }
 
   /**
@@ -75,7 +89,7 @@ export abstract class Transforming<T, V> {
   findAll<S extends T>(block: Guard<T, S>): RubyArray<S>;
   findAll(block: Block<T>): RubyArray<T>;
   findAll(block?: unknown): unknown {
-    return iterate(this, { name: "find_all" }, block, () => new CollectStage(new Select(true)));
+    return applyOrEnumerate(this, FIND_ALL, block, true);
   }
 
   /**
@@ -93,6 +107,7 @@ export abstract class Transforming<T, V> {
    * `grep_v`: the elements that a pattern does not match, or the block's answers for them.
    * @example range(1, 5).grepV(range(2, 4)) // => [1, 5]
    */
+  grepV<S extends T>(pattern: (value: T) => value is S): RubyArray<Exclude<T, S>>;
   grepV<P>(pattern: P | ((value: T) => unknown)): RubyArray<NotMatching<T, P>>;
   grepV<P, U>(
     pattern: P | ((value: T) => unknown),
@@ -117,6 +132,7 @@ export abstract class Transforming<T, V> {
    * @example rb([1, 2, 3, 1]).takeWhile((n) => n < 3) // => [1, 2]
    */
   takeWhile(): Enumerator<T, RubyArray<T>, V>;
+  takeWhile<S extends T>(block: GuardOfWhole<T, V, S>): RubyArray<S>;
   takeWhile(block: Block<T, unknown, V>): RubyArray<T>;
   takeWhile(block?: unknown): unknown {
     const call = { name: "take_while", size: unknownSize };
@@ -150,7 +166,7 @@ export abstract class Transforming<T, V> {
    */
   uniq(block?: Block<T, unknown, V>): RubyArray<T>;
   uniq(block?: unknown): unknown {
-    return consume(this, new CollectStage(new Uniq(passOn)), sinkFor(asBlock(block)));
+    return consume(this, new CollectStage(new Uniq(passOn)), sinkFor(blockOf(this, "uniq", block)));
   }
 
   /**

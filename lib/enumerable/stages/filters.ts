@@ -3,7 +3,6 @@ import { newTable } from "../../core/protocols/equality";
 import type { Matcher } from "../../core/protocols/patterns";
 import { truthy } from "../../core/protocols/truth";
 import { SKIP } from "../fold";
-import type { Sink } from "../source";
 import { Stage } from "../stage";
 
 // The stages that let an item through or hold it back.
@@ -15,24 +14,15 @@ export const passOn: Handover = (item) => item;
 
 /** `select`, or `reject` if `wanted` is false. */
 export class Select extends Stage {
-  constructor(readonly wanted: boolean) {
+  constructor(
+    readonly wanted: boolean,
+    override readonly offer: Handover = gather,
+  ) {
     super();
-  }
-
-  override offer(item: unknown): unknown {
-    return gather(item);
   }
 
   accept(answer: unknown, item: unknown): unknown {
     return truthy(answer) === this.wanted ? item : SKIP;
-  }
-
-  override fuse(block: Sink, next: Sink): Sink {
-    const { wanted } = this;
-    return (item) => {
-      const value = pack(item);
-      return truthy(block(value)) === wanted ? next(value === null ? value : item) : value;
-    };
   }
 }
 

@@ -4,7 +4,7 @@ import type { Numeric } from "../../core/numbers/numeric";
 import { toInteger } from "../../core/protocols/coercion";
 import { truthy } from "../../core/protocols/truth";
 import { SKIP, Spill } from "../fold";
-import type { Sink, Source } from "../source";
+import type { Source } from "../source";
 import { Stage } from "../stage";
 
 // The stages that put something else in an item's place.
@@ -12,10 +12,6 @@ import { Stage } from "../stage";
 export class Mapping extends Stage {
   accept(answer: unknown): unknown {
     return answer;
-  }
-
-  override fuse(block: Sink, next: Sink): Sink {
-    return (item) => next(block(isValues(item) && item.list.length === 0 ? null : item));
   }
 }
 

@@ -1,21 +1,22 @@
 import type { RubyArray } from "../../array/ruby-array";
 import { asBlock, takeBlock, yieldOne } from "../../core/blocks/blocks";
+import { lambdaArity } from "../../core/blocks/lambda";
 import { RubyTypeError } from "../../core/errors/errors";
 import { className } from "../../core/objects/class-names";
-import { ENTRIES, kindOf, methodOf, type Fn } from "../../core/objects/kinds";
+import { kindOf, methodOf, type ENTRIES, type Fn } from "../../core/objects/kinds";
 import { toName } from "../../core/objects/names";
 import { convertToHash, toHash } from "../../core/protocols/coercion";
-import { BY_IDENTITY } from "../../core/protocols/equality";
 import { isNil } from "../../core/protocols/truth";
 import type { Table } from "../../core/storage/table";
 import { links } from "../../enumerable/links";
-import { slotsOf } from "../../enumerable/table-source";
+import { copyOf } from "../../enumerable/methods/kernel";
+import { changing, rebuilding } from "../../enumerable/methods/keyed";
+import { findSlot } from "../../enumerable/table-source";
 import {
+  copyHash,
   DEFAULTS,
   NO_DEFAULTS,
-  rebuildable,
   store,
-  writable,
   type Defaults,
   type HashOf,
   type HashView,
@@ -38,25 +39,29 @@ function resolve(table: Table, slot: number, theirs: unknown, block: Fn): unknow
 }
 
 function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
-  const [block, table] = [takeBlock(others), writable(hash)];
+  const [block, table] = [takeBlock(others), changing(hash)];
   for (const other of others) {
     const entries = toHash(other);
-    for (const slot of slotsOf(entries)) {
+    findSlot(entries, (slot) => {
       const [key, value] = [entries.keys[slot], entries.values[slot]];
       const mine = block ? table.find(key) : -1;
       const merged = block && mine >= 0 ? resolve(table, mine, value, block) : value;
       // A key that the block deleted stays deleted.
       if (mine < 0 || table.has(key)) store(hash, key, merged);
-    }
+    });
   }
   return hash;
 }
 
-function toDefaultBlock(block: unknown): Fn | null {
+export function toDefaultBlock(block: unknown): Fn | null {
   if (isNil(block)) return null;
   if (typeof block === "symbol") return (hash, key) => links.invoke(hash, toName(block), [key]);
-  if (kindOf(block) === "Hash")
-    throw new RubyTypeError("default_proc takes two arguments (2 for 1)");
+  const arity = kindOf(block) === "Hash" ? 1 : (lambdaArity(block) ?? 2);
+  if (arity < 0 ? arity < -3 : arity !== 2) {
+    throw new RubyTypeError(
+      `default_proc takes two arguments (2 for ${arity < 0 ? ~arity : arity})`,
+    );
+  }
   const converted = typeof block === "function" ? block : methodOf(block, "toProc")?.call(block);
   if (typeof converted === "function") return converted as Fn;
   throw new RubyTypeError(`wrong default_proc type ${className(block)} (expected Proc)`);
@@ -67,7 +72,6 @@ export abstract class Changing<K, V, D> {
   declare readonly [ENTRIES]: Table<K, V>;
   /** @internal */
   declare [DEFAULTS]: Defaults;
-  abstract dup(): this;
 
   /**
    * `[]=`: gives a key this value, and answers the value.
@@ -89,7 +93,7 @@ export abstract class Changing<K, V, D> {
   delete(key: K): V | null;
   delete<F>(key: K, block: (key: K) => F): V | F;
   delete(key: unknown, block?: unknown): unknown {
-    const [table, given] = [writable(this), asBlock(block)];
+    const [table, given] = [changing(this), asBlock(block)];
     const slot = table.find(key);
     if (slot < 0) return given ? yieldOne(given, key) : null;
     const value = table.values[slot];
@@ -102,7 +106,7 @@ export abstract class Changing<K, V, D> {
    * @example rb({ a: 1, b: 2 }).shift() // => ["a", 1]
    */
   shift(): RubyArray<K | V> | null {
-    const table = writable(this);
+    const table = changing(this) as Table<K, V>;
     const slot = table.next();
     const entry = entryAt(table, slot);
     if (entry) table.deleteAt(slot);
@@ -110,24 +114,27 @@ export abstract class Changing<K, V, D> {
   }
 
   /**
-   * `clear`: removes every entry.
-   * @example rb({ a: 1 }).clear() // => {}
+   * `hash[key] += 1` and the like: stores the block's answer to the value or the default, and answers that.
+   * @example RubyHash.new<string, number>(0).tap((counts) => counts.modify("a", (n) => n + 1)) // => {"a" => 1}
    */
-  clear(): this {
-    writable(this).clear();
-    return this;
-  }
+  declare modify: { method(key: K, block: (old: V | D) => V): V }["method"];
+
+  /**
+   * `hash[key] ||= value`: stores the block's answer if the value or the default is nil or false.
+   * @example RubyHash.new<string, number[]>().tap((lists) => lists.orSet("a", () => []).push(1)) // => {"a" => [1]}
+   */
+  declare orSet: { method(key: K, block: () => V): V | NonNullable<D> }["method"];
 
   /**
    * `replace`: takes the entries, the default and the way of comparing keys of another hash.
    * @example rb({ a: 1 }).replace({ b: 2 }) // => {"b" => 2}
    */
   replace(other: HashOf<K, V>): this {
-    writable(this);
+    changing(this);
     const source = convertToHash(other) ?? other;
     const entries = toHash(source) as Table<K, V>;
     if (source === this) return this;
-    rebuildable(this, "can't replace hash during iteration").replace(entries);
+    rebuilding(this, "can't replace hash during iteration").replace(entries);
     this[DEFAULTS] = (source as Partial<this>)[DEFAULTS] ?? NO_DEFAULTS;
     return this;
   }
@@ -147,7 +154,7 @@ export abstract class Changing<K, V, D> {
     ...args: [...HashOf<J, W>[], LooseResolver<J, V>]
   ): RubyHash<K, V, D>;
   merge(...others: unknown[]): unknown {
-    return mergeInto(this.dup(), others);
+    return mergeInto(copyOf(this, copyHash(this)), others);
   }
 
   /**
@@ -171,7 +178,7 @@ export abstract class Changing<K, V, D> {
    * @example rb({ a: 1 }).tap((hash) => hash.setDefault(0)).get("z") // => 0
    */
   setDefault<E extends V | D | null>(value: E): E {
-    writable(this);
+    changing(this);
     this[DEFAULTS] = { value: value ?? null, block: null };
     return value;
   }
@@ -189,7 +196,7 @@ export abstract class Changing<K, V, D> {
    * @example rb({ a: 1 }).tap((hash) => hash.setDefaultProc((_, key) => key.length)).get("zz") // => 2
    */
   setDefaultProc<B extends ((hash: this, key: K) => V | D) | null>(block: B): B {
-    writable(this);
+    changing(this);
     const converted = toDefaultBlock(block);
     this[DEFAULTS] = { value: null, block: converted };
     return converted as B;
@@ -201,25 +208,7 @@ export abstract class Changing<K, V, D> {
    * RubyHash.of(key, "found").tap(() => key.push(2)).rehash().get([1, 2]) // => "found"
    */
   rehash(): this {
-    rebuildable(this, "rehash during iteration").rehash();
+    rebuilding(this, "rehash during iteration").rehash();
     return this;
-  }
-
-  /**
-   * `compare_by_identity`: from now on, two objects are one key only if they are the same object.
-   * @example RubyHash.of([1], "a").compareByIdentity().get([1]) // => nil
-   */
-  compareByIdentity(): this {
-    if (this.isCompareByIdentity()) return this;
-    rebuildable(this, "compare_by_identity during iteration").rehash(BY_IDENTITY);
-    return this;
-  }
-
-  /**
-   * `compare_by_identity?`: whether keys are compared by identity.
-   * @example rb({}).isCompareByIdentity() // => false
-   */
-  isCompareByIdentity(): boolean {
-    return this[ENTRIES].rules === BY_IDENTITY;
   }
 }

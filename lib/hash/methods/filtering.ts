@@ -1,48 +1,35 @@
 import { ENTRIES } from "../../core/objects/kinds";
 import { Table } from "../../core/storage/table";
-import { generate } from "../../enumerable/calls";
 import { links } from "../../enumerable/links";
-import { keepEntries, slotsOf } from "../../enumerable/table-source";
+import { copyOf } from "../../enumerable/methods/kernel";
+import { changing, keepEntries } from "../../enumerable/methods/keyed";
+import { findSlot } from "../../enumerable/table-source";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { asValues, writable, type HashView } from "../inside";
+import { copyHash } from "../inside";
 import type { RubyHash } from "../ruby-hash";
 
 type Test<K, V> = (key: K, value: V) => unknown;
 
-function filterCopy(hash: HashView, name: string, block: unknown, wanted: boolean): unknown {
-  return generate(hash, { name }, block, function* () {
-    const copy = hash[ENTRIES].copy();
-    yield* keepEntries(copy, asValues, wanted);
-    return links.hash(copy);
-  });
-}
-
-function filterInPlace(hash: HashView, name: string, block: unknown, wanted: boolean): unknown {
-  return generate(hash, { name }, block, function* () {
-    const changed = yield* keepEntries(writable(hash), asValues, wanted, () => writable(hash));
-    return changed || !name.endsWith("!") ? hash : null;
-  });
-}
-
 function deleteNils(table: Table): boolean {
   const { size } = table;
-  for (const slot of slotsOf(table)) if (table.values[slot] === null) table.deleteAt(slot);
+  findSlot(table, (slot) => table.values[slot] === null && table.deleteAt(slot));
   return table.size !== size;
 }
 
 /** Choosing entries. Unlike Enumerable's blocks, these get the key and the value as two values. */
 export abstract class Filtering<K, V, D> {
   declare readonly [ENTRIES]: Table<K, V>;
-  abstract dup(): this;
 
   /**
    * `select`: a Hash of the entries that the block accepts.
    * @example rb({ a: 1, b: 2 }).select((_, n) => n > 1) // => {"b" => 2}
    */
   select(): Enumerator<[K, V], RubyHash<K, V>, K>;
+  select<S extends K>(block: (key: K, value: V) => key is S): RubyHash<S, V>;
+  select<S extends V>(block: (key: K, value: V) => value is S): RubyHash<K, S>;
   select(block: Test<K, V>): RubyHash<K, V>;
   select(block?: unknown): unknown {
-    return filterCopy(this, "select", block, true);
+    return keepEntries(this, "select", block, true);
   }
 
   /** `filter`: another name for {@link select}. */
@@ -53,9 +40,11 @@ export abstract class Filtering<K, V, D> {
    * @example rb({ a: 1, b: 2 }).reject((_, n) => n > 1) // => {"a" => 1}
    */
   reject(): Enumerator<[K, V], RubyHash<K, V>, K>;
+  reject<S extends K>(block: (key: K, value: V) => key is S): RubyHash<Exclude<K, S>, V>;
+  reject<S extends V>(block: (key: K, value: V) => value is S): RubyHash<K, Exclude<V, S>>;
   reject(block: Test<K, V>): RubyHash<K, V>;
   reject(block?: unknown): unknown {
-    return filterCopy(this, "reject", block, false);
+    return keepEntries(this, "reject", block, false);
   }
 
   /**
@@ -65,7 +54,7 @@ export abstract class Filtering<K, V, D> {
   keepIf(): Enumerator<[K, V], this, K>;
   keepIf(block: Test<K, V>): this;
   keepIf(block?: unknown): unknown {
-    return filterInPlace(this, "keep_if", block, true);
+    return keepEntries(this, "keep_if", block, true);
   }
 
   /**
@@ -75,7 +64,7 @@ export abstract class Filtering<K, V, D> {
   selectBang(): Enumerator<[K, V], this | null, K>;
   selectBang(block: Test<K, V>): this | null;
   selectBang(block?: unknown): unknown {
-    return filterInPlace(this, "select!", block, true);
+    return keepEntries(this, "select!", block, true);
   }
 
   /** `filter!`: another name for {@link selectBang}. */
@@ -88,7 +77,7 @@ export abstract class Filtering<K, V, D> {
   deleteIf(): Enumerator<[K, V], this, K>;
   deleteIf(block: Test<K, V>): this;
   deleteIf(block?: unknown): unknown {
-    return filterInPlace(this, "delete_if", block, false);
+    return keepEntries(this, "delete_if", block, false);
   }
 
   /**
@@ -98,7 +87,7 @@ export abstract class Filtering<K, V, D> {
   rejectBang(): Enumerator<[K, V], this | null, K>;
   rejectBang(block: Test<K, V>): this | null;
   rejectBang(block?: unknown): unknown {
-    return filterInPlace(this, "reject!", block, false);
+    return keepEntries(this, "reject!", block, false);
   }
 
   /**
@@ -107,7 +96,7 @@ export abstract class Filtering<K, V, D> {
    */
   compact(): RubyHash<K, NonNullable<V>, D>;
   compact(): unknown {
-    const copy = this.dup();
+    const copy = copyOf(this, copyHash(this));
     deleteNils(copy[ENTRIES]);
     return copy;
   }
@@ -117,7 +106,7 @@ export abstract class Filtering<K, V, D> {
    * @example rb({ a: 1 }).compactBang() // => nil
    */
   compactBang(): this | null {
-    return deleteNils(writable(this)) ? this : null;
+    return deleteNils(changing(this)) ? this : null;
   }
 
   /**

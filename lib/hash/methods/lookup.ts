@@ -1,16 +1,17 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { Method } from "../../core/blocks/block-types";
 import { takeBlock, yieldOne } from "../../core/blocks/blocks";
+import { KeyError } from "../../core/errors/errors";
+import { checkArity } from "../../core/errors/failures";
+import { ENTRIES, type Fn } from "../../core/objects/kinds";
 import { toHash } from "../../core/protocols/coercion";
 import { digInto, type Dug } from "../../core/protocols/digging";
 import { sameOrEquals } from "../../core/protocols/equality";
-import { KeyError } from "../../core/errors/errors";
-import { checkArity } from "../../core/errors/failures";
 import { inspect } from "../../core/protocols/inspect";
-import { ENTRIES, type Fn } from "../../core/objects/kinds";
 import type { Table } from "../../core/storage/table";
 import { links } from "../../enumerable/links";
-import { slotsOf } from "../../enumerable/table-source";
+import { equalTo } from "../../enumerable/methods/searching";
+import { findSlot } from "../../enumerable/table-source";
 import { DEFAULTS, type Defaults, type HashOf, type HashView } from "../inside";
 
 /** Ruby shortens a long key in the message. */
@@ -20,9 +21,17 @@ function keyNotFound(receiver: unknown, key: unknown): KeyError {
   return new KeyError(`key not found: ${shown.join("")}`, { key, receiver });
 }
 
-function fetchFrom(hash: HashView, key: unknown, block?: Fn, fallback: unknown[] = []): unknown {
+function fetchFrom(hash: HashView, key: unknown, block?: Fn): unknown {
   const slot = hash[ENTRIES].find(key);
-  if (slot >= 0) return hash[ENTRIES].values[slot];
+  return slot >= 0 ? hash[ENTRIES].values[slot] : fallBack(hash, key, block, []);
+}
+
+function fallBack(
+  hash: HashView,
+  key: unknown,
+  block: Fn | undefined,
+  fallback: unknown[],
+): unknown {
   if (block) return yieldOne(block, key);
   if (fallback.length > 0) return fallback[0] ?? null;
   throw keyNotFound(hash, key);
@@ -35,13 +44,9 @@ function lookUp<K, V, D>(hash: Lookup<K, V, D>, key: K): V | D {
   return slot >= 0 ? table.values[slot] : (hash.default(key) ?? (null as D));
 }
 
-function findSlot(table: Table, test: (slot: number) => boolean): number {
-  for (const slot of slotsOf(table)) if (test(slot)) return slot;
-  return -1;
-}
-
 function slotOfValue(table: Table, value: unknown): number {
-  return findSlot(table, (slot) => sameOrEquals(table.values[slot], value));
+  const matches = equalTo(value);
+  return findSlot(table, (slot) => matches(table.values[slot]));
 }
 
 export function entryAt<K, V>(table: Table<K, V>, slot: number): RubyArray<K | V> | null {
@@ -61,25 +66,6 @@ export abstract class Lookup<K, V, D> {
   declare readonly [ENTRIES]: Table<K, V>;
   /** @internal */
   declare [DEFAULTS]: Defaults;
-
-  /**
-   * `size`: the number of entries.
-   * @example rb({ a: 1 }).size() // => 1
-   */
-  size(): number {
-    return this[ENTRIES].size;
-  }
-
-  /** `length`: another name for {@link size}. */
-  declare length: this["size"];
-
-  /**
-   * `empty?`: whether there are no entries.
-   * @example rb({}).isEmpty() // => true
-   */
-  isEmpty(): boolean {
-    return this[ENTRIES].size === 0;
-  }
 
   /**
    * `[]`: the key's value, or else the default.
@@ -109,7 +95,8 @@ export abstract class Lookup<K, V, D> {
   fetch<F>(key: K, block: (key: K) => F): V | F;
   fetch<F>(key: K, fallback: F): V | F;
   fetch(key: unknown, ...rest: unknown[]): unknown {
-    return fetchFrom(this, key, takeBlock(rest), rest);
+    const slot = this[ENTRIES].find(key);
+    return slot >= 0 ? this[ENTRIES].values[slot] : fallBack(this, key, takeBlock(rest), rest);
   }
 
   /**
@@ -178,7 +165,7 @@ export abstract class Lookup<K, V, D> {
    * @example rb({ a: 1, b: 2 }).values() // => [1, 2]
    */
   values(): RubyArray<V> {
-    return links.array(this[ENTRIES].collect((_, value) => value));
+    return links.array(this[ENTRIES].list(this[ENTRIES].values));
   }
 
   /**

@@ -1,41 +1,57 @@
 import type { RubyArray } from "../../array/ruby-array";
+import { flatten } from "../../core/algorithms/flattening";
 import type { Block } from "../../core/blocks/block-types";
 import { takeBlock } from "../../core/blocks/blocks";
+import { frozenError } from "../../core/errors/failures";
+import { ENTRIES, type Fn } from "../../core/objects/kinds";
 import { toHash, toLong, type Int } from "../../core/protocols/coercion";
 import { newTable } from "../../core/protocols/equality";
-import { flatten } from "../../core/algorithms/flattening";
-import { ENTRIES } from "../../core/objects/kinds";
 import { Table } from "../../core/storage/table";
-import { generate, perform } from "../../enumerable/calls";
+import { applyOwn, generate, perform, type OwnForms } from "../../enumerable/direct";
 import { links } from "../../enumerable/links";
-import { runWalk, type Walk } from "../../enumerable/source";
-import { slotsOf, TableSource } from "../../enumerable/table-source";
+import { changing } from "../../enumerable/methods/keyed";
+import { give } from "../../enumerable/reader";
+import type { Walk } from "../../enumerable/source";
+import { findSlot, slotsOf, TableSource } from "../../enumerable/table-source";
 import type { Pending, Unnested } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { asPair, store, writable, type HashOf, type HashView, type ValuesOf } from "../inside";
+import { asPair, store, type HashOf, type HashView, type ValuesOf } from "../inside";
 import type { RubyHash } from "../ruby-hash";
 
-/** Yields the key to the block, unless `mapping` has a new one for it. */
-function* renamed(key: unknown, mapping: Table | undefined): Walk {
+/** The new key that a mapping has for an old one, or `undefined`. */
+function mapped(key: unknown, mapping: Table | undefined): unknown {
   const slot = mapping?.find(key) ?? -1;
-  return slot >= 0 ? mapping!.values[slot] : yield key;
+  return slot < 0 ? undefined : mapping!.values[slot];
 }
 
-function* withNewKeys(hash: HashView, mapping?: Table): Walk {
-  const [table, result] = [hash[ENTRIES], newTable()];
-  for (const slot of slotsOf(table)) {
-    const value = table.values[slot];
-    result.set(yield* renamed(table.keys[slot], mapping), value);
-  }
-  return links.hash(result);
-}
+const WITH_NEW_KEYS: OwnForms<HashView, Table | undefined> = {
+  *walk({ [ENTRIES]: table }, mapping) {
+    const result = newTable();
+    for (const slot of slotsOf(table)) {
+      const [key, value] = [table.keys[slot], table.values[slot]];
+      const known = mapped(key, mapping);
+      result.set(known === undefined ? yield key : known, value);
+    }
+    return links.hash(result);
+  },
+  loop({ [ENTRIES]: table }, block, arity, mapping) {
+    const result = newTable();
+    findSlot(table, (slot) => {
+      const [key, value] = [table.keys[slot], table.values[slot]];
+      const known = mapped(key, mapping);
+      result.set(known === undefined ? give(block, key, arity, 0) : known, value);
+    });
+    return links.hash(result);
+  },
+};
 
 /** An old key goes unless it has already been given out as a new one. */
 function* renameKeys(hash: HashView, mapping?: Table): Walk {
-  const table = writable(hash);
+  const table = changing(hash);
   const given = new Table(table.rules);
   for (const [key, value] of table.collect(asPair)) {
-    const newKey = yield* renamed(key, mapping);
+    const known = mapped(key, mapping);
+    const newKey = known === undefined ? yield key : known;
     if (!given.has(key)) table.delete(key);
     store(hash, newKey, value);
     given.add(newKey);
@@ -43,26 +59,34 @@ function* renameKeys(hash: HashView, mapping?: Table): Walk {
   return hash;
 }
 
-function transformKeys(
-  hash: HashView,
-  name: string,
-  args: unknown[],
-  walk: typeof renameKeys,
-): unknown {
+/** The mapping and the block of `transform_keys`. With a mapping alone, other keys stay. */
+function renaming(args: unknown[]): [Table | undefined, Fn | undefined] {
   const block = takeBlock(args);
-  const mapping = args.length > 0 ? toHash(args[0]) : undefined;
-  if (mapping && !block) return runWalk(walk(hash, mapping), (key) => key);
-  return generate(hash, { name }, block, () => walk(hash, mapping));
+  return args.length > 0 ? [toHash(args[0]), block ?? ((key) => key)] : [undefined, block];
 }
 
-function* replaceValues(hash: HashView): Walk {
-  const table = writable(hash);
-  for (const slot of slotsOf(table)) {
-    const value = yield table.values[slot];
-    if (writable(hash).next(slot) === slot) table.values[slot] = value;
-  }
-  return hash;
+function replaceValue(hash: HashView, table: Table, slot: number, value: unknown): void {
+  if (table.frozen) throw frozenError(hash);
+  if (table.keys[slot] !== undefined) table.values[slot] = value;
 }
+
+/** The argument says whether to work on a copy. */
+const REPLACE_VALUES: OwnForms<HashView, boolean> = {
+  *walk(receiver, copies) {
+    const hash = copies ? links.hash(receiver[ENTRIES].copy()) : receiver;
+    const table = changing(hash);
+    for (const slot of slotsOf(table)) replaceValue(hash, table, slot, yield table.values[slot]);
+    return hash;
+  },
+  loop(receiver, block, arity, copies) {
+    const hash = copies ? links.hash(receiver[ENTRIES].copy()) : receiver;
+    const table = changing(hash);
+    findSlot(table, (slot) =>
+      replaceValue(hash, table, slot, give(block, table.values[slot], arity, 0)),
+    );
+    return hash;
+  },
+};
 
 /** Going through a Hash, and making another shape of it. */
 export abstract class Transforming<K, V> {
@@ -75,7 +99,7 @@ export abstract class Transforming<K, V> {
   each(): Enumerator<[K, V], this>;
   each(block: Block<[K, V]>): this;
   each(block?: unknown): unknown {
-    return perform(this, { name: "each" }, block, new TableSource(this[ENTRIES], asPair, this));
+    return perform(this, { name: "each" }, block, new TableSource(this[ENTRIES], "pair", this));
   }
 
   /** `each_pair`: another name for {@link each}. */
@@ -88,12 +112,7 @@ export abstract class Transforming<K, V> {
   eachKey(): Enumerator<K, this>;
   eachKey(block: Block<K>): this;
   eachKey(block?: unknown): unknown {
-    return perform(
-      this,
-      { name: "each_key" },
-      block,
-      new TableSource(this[ENTRIES], (key) => key, this),
-    );
+    return perform(this, { name: "each_key" }, block, new TableSource(this[ENTRIES], "key", this));
   }
 
   /**
@@ -103,7 +122,7 @@ export abstract class Transforming<K, V> {
   eachValue(): Enumerator<V, this>;
   eachValue(block: Block<V>): this;
   eachValue(block?: unknown): unknown {
-    const source = new TableSource(this[ENTRIES], (_, value) => value, this);
+    const source = new TableSource(this[ENTRIES], "value", this);
     return perform(this, { name: "each_value" }, block, source);
   }
 
@@ -119,7 +138,8 @@ export abstract class Transforming<K, V> {
     block: Block<K, U>,
   ): RubyHash<U | ValuesOf<H>, V>;
   transformKeys(...args: unknown[]): unknown {
-    return transformKeys(this, "transform_keys", args, withNewKeys);
+    const [mapping, block] = renaming(args);
+    return applyOwn(this, { name: "transform_keys" }, WITH_NEW_KEYS, block, mapping);
   }
 
   /**
@@ -130,7 +150,8 @@ export abstract class Transforming<K, V> {
   transformKeysBang<U extends K>(block: Block<K, U>): this;
   transformKeysBang<U extends K = K>(mapping: HashOf<unknown, U>, block?: Block<K, U>): this;
   transformKeysBang(...args: unknown[]): unknown {
-    return transformKeys(this, "transform_keys!", args, renameKeys);
+    const [mapping, block] = renaming(args);
+    return generate(this, { name: "transform_keys!" }, block, () => renameKeys(this, mapping));
   }
 
   /**
@@ -140,8 +161,7 @@ export abstract class Transforming<K, V> {
   transformValues(): Enumerator<V, Pending<"transformValues", K>>;
   transformValues<U>(block: Block<V, U>): RubyHash<K, U>;
   transformValues(block?: unknown): unknown {
-    const walk = () => replaceValues(links.hash(this[ENTRIES].copy()));
-    return generate(this, { name: "transform_values" }, block, walk);
+    return applyOwn(this, { name: "transform_values" }, REPLACE_VALUES, block, true);
   }
 
   /**
@@ -151,7 +171,7 @@ export abstract class Transforming<K, V> {
   transformValuesBang(): Enumerator<V, this>;
   transformValuesBang<U extends V>(block: Block<V, U>): this;
   transformValuesBang(block?: unknown): unknown {
-    return generate(this, { name: "transform_values!" }, block, () => replaceValues(this));
+    return applyOwn(this, { name: "transform_values!" }, REPLACE_VALUES, block, false);
   }
 
   /**

@@ -1,23 +1,22 @@
 import type { Block } from "../../core/blocks/block-types";
-import { BY_IDENTITY, newTable } from "../../core/protocols/equality";
 import { ArgumentError, RuntimeError } from "../../core/errors/errors";
 import { kindOf, MEMBERS } from "../../core/objects/kinds";
+import { newTable } from "../../core/protocols/equality";
 import { RecursionGuard } from "../../core/protocols/recursion";
-import { Table } from "../../core/storage/table";
-import { generate } from "../../enumerable/calls";
+import type { Table } from "../../core/storage/table";
+import { blockOf } from "../../enumerable/calls";
+import { generate } from "../../enumerable/direct";
+import { changing, keepEntries, rebuilding } from "../../enumerable/methods/keyed";
 import type { Walk } from "../../enumerable/source";
-import { keepEntries, slotsOf } from "../../enumerable/table-source";
+import { slotsOf } from "../../enumerable/table-source";
 import type { Each } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import {
-  asMember,
   checkEnumerable,
   eachOperand,
   emptyLike,
   insert,
   membersOf,
-  rebuildable,
-  writable,
   type SetOf,
   type SetView,
 } from "../inside";
@@ -45,15 +44,8 @@ function flattenInto(flat: Table<unknown, null>, set: unknown): Table<unknown, n
   return flat;
 }
 
-function filter(set: SetView, name: string, block: unknown, wanted: boolean): unknown {
-  return generate(set, { name }, block, function* () {
-    const changed = yield* keepEntries(writable(set), asMember, wanted);
-    return changed || !name.endsWith("!") ? set : null;
-  });
-}
-
 function* mapInPlace(set: SetView): Walk {
-  const [table, mapped] = [writable(set), newTable<unknown, null>()];
+  const [table, mapped] = [changing(set), newTable<unknown, null>()];
   for (const slot of slotsOf(table)) mapped.add(yield table.keys[slot]);
   // Ruby goes ahead even if the block has frozen the set.
   if (table.iterating > 0) throw new RuntimeError(REPLACING);
@@ -88,7 +80,7 @@ export abstract class Changing<T> {
    * @example RubySet.of(1, 2).delete(1) // => Set[2]
    */
   delete(member: unknown): this {
-    writable(this).delete(member);
+    changing(this).delete(member);
     return this;
   }
 
@@ -97,7 +89,7 @@ export abstract class Changing<T> {
    * @example RubySet.of(1).tryDelete(2) // => nil
    */
   tryDelete(member: unknown): this | null {
-    return writable(this).delete(member) ? this : null;
+    return changing(this).delete(member) ? this : null;
   }
 
   /**
@@ -105,7 +97,7 @@ export abstract class Changing<T> {
    * @example RubySet.of(1).merge([2], range(2, 3)) // => Set[1, 2, 3]
    */
   merge(...others: Each<T>[]): this {
-    const table = rebuildable(this, "cannot add to set during iteration");
+    const table = rebuilding(this, "cannot add to set during iteration");
     for (const other of others) eachOperand(other, (element) => table.add(element as T));
     return this;
   }
@@ -115,7 +107,7 @@ export abstract class Changing<T> {
    * @example RubySet.of(1, 2, 3).subtract([1, 2]) // => Set[3]
    */
   subtract(other: Each): this {
-    const table = writable(this);
+    const table = changing(this);
     eachOperand(other, (element) => table.delete(element));
     return this;
   }
@@ -125,7 +117,7 @@ export abstract class Changing<T> {
    * @example RubySet.of(1).replace([2, 2]) // => Set[2]
    */
   replace(other: Each<T>): this {
-    const table: Table<unknown, null> = rebuildable(this, REPLACING);
+    const table = rebuilding(this, REPLACING);
     const members = membersOf(other);
     if (members) {
       table.replace(members);
@@ -138,22 +130,13 @@ export abstract class Changing<T> {
   }
 
   /**
-   * `clear`: removes every member.
-   * @example RubySet.of(1).clear() // => Set[]
-   */
-  clear(): this {
-    writable(this).clear();
-    return this;
-  }
-
-  /**
    * `keep_if`: removes the members that the block refuses.
    * @example RubySet.of(1, 2).keepIf((n) => n > 1) // => Set[2]
    */
   keepIf(): Enumerator<T, this>;
   keepIf(block: Block<T>): this;
   keepIf(block?: unknown): unknown {
-    return filter(this, "keep_if", block, true);
+    return keepEntries(this, "keep_if", block, true);
   }
 
   /**
@@ -163,7 +146,7 @@ export abstract class Changing<T> {
   selectBang(): Enumerator<T, this | null>;
   selectBang(block: Block<T>): this | null;
   selectBang(block?: unknown): unknown {
-    return filter(this, "select!", block, true);
+    return keepEntries(this, "select!", block, true);
   }
 
   /** `filter!`: another name for {@link selectBang}. */
@@ -176,7 +159,7 @@ export abstract class Changing<T> {
   deleteIf(): Enumerator<T, this>;
   deleteIf(block: Block<T>): this;
   deleteIf(block?: unknown): unknown {
-    return filter(this, "delete_if", block, false);
+    return keepEntries(this, "delete_if", block, false);
   }
 
   /**
@@ -186,7 +169,7 @@ export abstract class Changing<T> {
   rejectBang(): Enumerator<T, this | null>;
   rejectBang(block: Block<T>): this | null;
   rejectBang(block?: unknown): unknown {
-    return filter(this, "reject!", block, false);
+    return keepEntries(this, "reject!", block, false);
   }
 
   /**
@@ -196,7 +179,9 @@ export abstract class Changing<T> {
   mapBang(): Enumerator<T, this>;
   mapBang<U extends T>(block: Block<T, U>): this;
   mapBang(block?: unknown): unknown {
-    return generate(this, { name: "collect!" }, block, () => mapInPlace(this));
+    return generate(this, { name: "collect!" }, blockOf(this, "to_set", block), () =>
+      mapInPlace(this),
+    );
   }
 
   /** `collect!`: another name for {@link mapBang}. */
@@ -220,7 +205,7 @@ export abstract class Changing<T> {
   flattenBang(): this | null {
     if (this[MEMBERS].every((member) => kindOf(member) !== "Set")) return null;
     const flat = flattenInto(newTable(), this);
-    rebuildable<unknown>(this, REPLACING).replace(flat);
+    rebuilding(this, REPLACING).replace(flat);
     return this;
   }
 
@@ -230,25 +215,7 @@ export abstract class Changing<T> {
    * RubySet.of(member, [1, 2]).tap(() => member.push(2)).reset() // => Set[[1, 2]]
    */
   reset(): this {
-    rebuildable(this, "reset during iteration").rehash();
+    rebuilding(this, "reset during iteration").rehash();
     return this;
-  }
-
-  /**
-   * `compare_by_identity`: from now on, two objects are one member only if they are the same object.
-   * @example RubySet.of([1]).compareByIdentity().add([1]) // => Set[[1], [1]]
-   */
-  compareByIdentity(): this {
-    if (this.isCompareByIdentity()) return this;
-    rebuildable(this, "compare_by_identity during iteration").rehash(BY_IDENTITY);
-    return this;
-  }
-
-  /**
-   * `compare_by_identity?`: whether members are compared by identity.
-   * @example RubySet.of(1).isCompareByIdentity() // => false
-   */
-  isCompareByIdentity(): boolean {
-    return this[MEMBERS].rules === BY_IDENTITY;
   }
 }

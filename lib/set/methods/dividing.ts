@@ -1,10 +1,11 @@
 import type { Block } from "../../core/blocks/block-types";
-import { asBlock } from "../../core/blocks/blocks";
-import { newTable } from "../../core/protocols/equality";
+import { lambdaArity } from "../../core/blocks/lambda";
 import { MEMBERS, type Fn } from "../../core/objects/kinds";
-import type { Table } from "../../core/storage/table";
+import { newTable } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
-import { generate } from "../../enumerable/calls";
+import type { Table } from "../../core/storage/table";
+import { blockOf } from "../../enumerable/calls";
+import { generate } from "../../enumerable/direct";
 import { links } from "../../enumerable/links";
 import type { Walk } from "../../enumerable/source";
 import { slotsOf } from "../../enumerable/table-source";
@@ -17,8 +18,8 @@ import type { RubySet } from "../ruby-set";
 type Classes = Table<unknown, SetView>;
 
 function addToClass(classes: Classes, key: unknown, member: unknown, origin: SetView): void {
-  if (!classes.has(key)) classes.add(key, emptyLike(origin));
-  classes.values[classes.find(key)][MEMBERS].add(member);
+  const slot = classes.intern(key, null as never);
+  (classes.values[slot] ??= emptyLike(origin))[MEMBERS].add(member);
 }
 
 function* classify(set: SetView, finish: (classes: Classes) => unknown): Walk {
@@ -82,8 +83,8 @@ export abstract class Dividing<T> {
   divide(): Enumerator<T, RubySet<RubySet<T>>>;
   divide(block: (member: T, other: T) => unknown): RubySet<RubySet<T>>;
   divide(block?: unknown): unknown {
-    const given = asBlock(block);
-    if (given?.length === 2) return setOfSets(connect(this, given));
+    const given = blockOf(this, "divide", block);
+    if (given && (lambdaArity(given) ?? given.length) === 2) return setOfSets(connect(this, given));
     return generate(this, { name: "divide" }, given, () => classify(this, setOfSets));
   }
 }

@@ -32,7 +32,16 @@ const CLASSES: [string, object, { prototype: object }][] = [
   ["Enumerator::Yielder", Enumerator.Yielder, Enumerator.Yielder],
 ];
 
-const JAVASCRIPT_ONLY = ["constructor", "toArray", "toJSON", "toString", "modify", "orSet"];
+const JAVASCRIPT_ONLY = [
+  "constructor",
+  "toArray",
+  "toJSON",
+  "toString",
+  "modify",
+  "orSet",
+  "0",
+  "1",
+];
 
 function methodsOf(prototype: object): string[] {
   if (prototype === Object.prototype) return [];

@@ -12,7 +12,7 @@ import { sameOrEquals } from "../../../core/protocols/equality";
 import { inspect, toS } from "../../../core/protocols/inspect";
 import { truthy } from "../../../core/protocols/truth";
 import type { Store } from "../../../core/storage/store";
-import { perform } from "../../../enumerable/calls";
+import { perform } from "../../../enumerable/direct";
 import { links } from "../../../enumerable/links";
 import type { Enumerator } from "../../../enumerator/enumerator";
 import { extraction } from "../../shared/extracting";

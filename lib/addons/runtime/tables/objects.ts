@@ -8,7 +8,7 @@ import { float } from "../../../core/protocols/coercion";
 import { newTable } from "../../../core/protocols/equality";
 import { truthy } from "../../../core/protocols/truth";
 import { ANY, NIL } from "../../../dispatch/tables/objects";
-import { generate } from "../../../enumerable/calls";
+import { generate } from "../../../enumerable/direct";
 import { links } from "../../../enumerable/links";
 import { Definition } from "../definition";
 import { dispatch, findMethod, responds } from "../dispatch";

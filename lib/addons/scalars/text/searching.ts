@@ -1,9 +1,10 @@
-import { fromEnd, isRange, readSpan, type IndexRange } from "../../../array/indexes";
+import { fromEnd, readSpan, type IndexRange } from "../../../array/indexes";
 import type { RubyArray } from "../../../array/ruby-array";
 import type { Block } from "../../../core/blocks/block-types";
 import { toLong, toStr, type Int } from "../../../core/protocols/coercion";
 import { textLength } from "../../../core/text/reading";
 import { links } from "../../../enumerable/links";
+import { isRange } from "../../../range/bounds";
 import {
   announce,
   captureAt,

@@ -1,26 +1,29 @@
-import { NO_BLOCK, takeBlock, takeOptionalBlock } from "../core/blocks/blocks";
-import { RubyRangeError, RubyTypeError } from "../core/errors/errors";
-import { checkArity } from "../core/errors/failures";
-import { checkCollectable } from "../core/errors/limits";
-import { add, divide, multiply, subtract } from "../core/numbers/arithmetic";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
-import { kindOf, methodOf } from "../core/objects/kinds";
-import { toCount, tryStr } from "../core/protocols/coercion";
-import { order } from "../core/protocols/ordering";
-import { consume, perform } from "../enumerable/calls";
-import { callEnumerable } from "../enumerable/enumerable";
-import { foldSource, runFold } from "../enumerable/fold";
-import { CollectStage } from "../enumerable/folds/collecting";
-import { ReverseEach } from "../enumerable/folds/visiting";
-import { links } from "../enumerable/links";
-import { checkSize } from "../enumerable/sizes";
-import { deferredSource, type Source } from "../enumerable/source";
-import { sourceOf } from "../enumerable/source-of";
-import { Take, TakeWhile } from "../enumerable/stages/filters";
-import { countSteps, StepSource, type Steps } from "../enumerator/stepping";
-import { areIntegers, BOUNDS, cannotIterate, covers, type Bounds } from "./bounds";
-import type { Range } from "./range";
-import { descendingSteps, rangeSize, reverseSize } from "./succession";
+import { NO_BLOCK, takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
+import { RubyRangeError, RubyTypeError } from "../../core/errors/errors";
+import { checkArity } from "../../core/errors/failures";
+import { checkCollectable } from "../../core/errors/limits";
+import { add, divide, multiply, subtract } from "../../core/numbers/arithmetic";
+import { isFloat, isInteger, isNumeric, type Numeric } from "../../core/numbers/numeric";
+import { kindOf, methodOf } from "../../core/objects/kinds";
+import { isBuiltIn } from "../../core/objects/modules";
+import { toCount, tryStr } from "../../core/protocols/coercion";
+import { order } from "../../core/protocols/ordering";
+import { consume } from "../../enumerable/calls";
+import { perform } from "../../enumerable/direct";
+import { callEnumerable } from "../../enumerable/enumerable";
+import { foldSource, runFold } from "../../enumerable/fold";
+import { CollectStage, First } from "../../enumerable/folds/collecting";
+import { ReverseEach } from "../../enumerable/folds/visiting";
+import { links } from "../../enumerable/links";
+import { firstOf } from "../../enumerable/methods/transforming";
+import { checkSize } from "../../enumerable/sizes";
+import { deferredSource, type Source } from "../../enumerable/source";
+import { sourceOf } from "../../enumerable/source-of";
+import { TakeWhile } from "../../enumerable/stages/filters";
+import { countSteps, stepSource, type Steps } from "../../enumerator/stepping";
+import { areIntegers, BOUNDS, cannotIterate, covers, type Bounds } from "../bounds";
+import type { Range } from "../range";
+import { descendingSteps, rangeSize, reverseSize } from "../succession";
 
 const toLength = (count: unknown) => toCount(count, "negative array size (or size too big)");
 
@@ -36,15 +39,15 @@ export function impossible(
 /** The first `count` of some Integers. */
 export function takeSteps(steps: Steps, count: number): unknown {
   checkCollectable(Math.min(count, Number(countSteps(steps))));
-  return runFold(new StepSource(steps, null), new CollectStage(new Take(count)), () => null);
+  return runFold(stepSource(steps, null), new First(count), () => null);
 }
 
-function reverseSource(range: Overrides): Source {
+function reverseSource(range: Enumerating): Source {
   const bounds = range[BOUNDS];
   if (bounds.end === null) throw cannotIterate(null);
   const steps = descendingSteps(bounds);
   return steps
-    ? new StepSource(steps, range)
+    ? stepSource(steps, range)
     : foldSource(sourceOf(range), () => new ReverseEach(range));
 }
 
@@ -57,7 +60,7 @@ function isLinear(end: unknown): boolean {
  * Range's own versions of Enumerable's methods, which answer from the two ends where they can.
  * Their types and documentation are Enumerable's.
  */
-export abstract class Overrides {
+export abstract class Enumerating {
   declare readonly [BOUNDS]: Bounds;
 
   first(count?: unknown): unknown {
@@ -65,6 +68,7 @@ export abstract class Overrides {
     if (begin === null) throw impossible("first element", "beginless");
     if (count === undefined) return begin;
     let left = toLength(count);
+    if (isInteger(begin) && isBuiltIn((this as unknown as Range).each)) return firstOf(this, left);
     if (end === null) checkCollectable(left);
     checkSize(this, left);
     // Ruby stops at the first element that it has no room for.
@@ -88,9 +92,9 @@ export abstract class Overrides {
     const enumerates = block || (excludeEnd && !isNumeric(end));
     if (!enumerates && args.length > 0) {
       const [count, steps] = [toLength(args[0]), descendingSteps(this[BOUNDS])];
-      return steps
-        ? takeSteps(steps, count)
-        : (this as unknown as Range).toA().reverseBang().first(count);
+      const range = this as unknown as Range;
+      if (!isBuiltIn(range.reverseEach)) return range.toEnum("reverse_each").first(count);
+      return steps ? takeSteps(steps, count) : range.toA().reverseBang().first(count);
     }
     if (enumerates) {
       if (begin === null) throw impossible("maximum", "beginless", true);
@@ -134,9 +138,10 @@ export abstract class Overrides {
       initial,
       add(multiply(bounds.begin, count), divide(multiply(count, subtract(count, 1)), 2)),
     );
-    const sawBigint = [initial, bounds.begin, bounds.end].some(
-      (value) => typeof value === "bigint",
-    );
+    const sawBigint =
+      typeof initial === "bigint" ||
+      typeof bounds.begin === "bigint" ||
+      typeof bounds.end === "bigint";
     return sawBigint ? BigInt(total) : Number(total);
   }
 
@@ -163,7 +168,7 @@ export abstract class Overrides {
       this,
       call,
       block,
-      deferredSource(() => reverseSource(this)),
+      block ? reverseSource(this) : deferredSource(() => reverseSource(this)),
     );
   }
 

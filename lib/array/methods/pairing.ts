@@ -1,0 +1,68 @@
+import { asBlock, itemOf, takeBlock, yieldItem } from "../../core/blocks/blocks";
+import { parameterCount } from "../../core/blocks/lambda";
+import { STORE } from "../../core/objects/kinds";
+import { tryAry } from "../../core/protocols/coercion";
+import { newTable } from "../../core/protocols/equality";
+import { blankArray } from "../../core/storage/blank-array";
+import type { Store } from "../../core/storage/store";
+import { runFold } from "../../enumerable/fold";
+import { First, toPair } from "../../enumerable/folds/collecting";
+import { links } from "../../enumerable/links";
+import { checkZippable } from "../../enumerable/partners";
+import { give, NO_CALL } from "../../enumerable/reader";
+import { sourceOf } from "../../enumerable/source-of";
+
+/** Unlike Enumerable, Array reads each partner in one go, so none needs to pause. */
+function zipColumn(other: unknown, length: number): unknown[] {
+  const array = length === 0 ? [] : tryAry(other);
+  if (array) return array;
+  checkZippable(other);
+  return tryAry(runFold(sourceOf(other), new First(length), () => null))!;
+}
+
+function zipRow(element: unknown, columns: unknown[][], index: number): unknown[] {
+  if (columns.length === 1) return [element, columns[0][index] ?? null];
+  const row = blankArray(columns.length + 1);
+  row[0] = element;
+  for (let i = 0; i < columns.length; i++) row[i + 1] = columns[i][index] ?? null;
+  return row;
+}
+
+/** Array's own versions of the Enumerable methods on rows. Their types and documentation are Enumerable's. */
+export abstract class Pairing {
+  declare readonly [STORE]: Store<unknown>;
+
+  zip(...others: unknown[]): unknown {
+    const [store, block] = [this[STORE], takeBlock(others)];
+    const { length } = store;
+    const columns = others.map((other) => zipColumn(other, length));
+    if (!block) {
+      const rows = blankArray(length);
+      for (let i = 0; i < length; i++) rows[i] = zipRow(store.at(i), columns, i);
+      return links.array(rows);
+    }
+    // The block may change a partner.
+    const copies = columns.map((column) => column.slice(0, length));
+    const [arity, isSpread] = [block.length, parameterCount(block) > 1];
+    for (let i = 0; i < store.length; i++) {
+      const row = zipRow(store.at(i), copies, i);
+      yieldItem(block, isSpread && arity !== row.length ? itemOf(row) : row, arity);
+    }
+    return null;
+  }
+
+  toH(block?: unknown): unknown {
+    const [store, given, entries] = [this[STORE], asBlock(block), newTable()];
+    // Here Ruby spreads an array even over a lambda.
+    const arity = given ? parameterCount(given) || 1 : NO_CALL;
+    for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
+      const pair = toPair(give(given!, element, arity, i), i);
+      entries.set(pair[0], pair[1]);
+    }
+    return links.hash(entries);
+  }
+
+  toArray(): unknown[] {
+    return this[STORE].share();
+  }
+}

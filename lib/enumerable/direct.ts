@@ -1,0 +1,210 @@
+import { asBlock, isAsync, pack } from "../core/blocks/blocks";
+import { lambdaArity, parameterCount } from "../core/blocks/lambda";
+import type { Fn } from "../core/objects/kinds";
+import { isBuiltIn } from "../core/objects/modules";
+import type { Store } from "../core/storage/store";
+import { consume, driverOf, iterate, refuseIfJudged, sinkFor, type Call } from "./calls";
+import { foldSource, type Fold } from "./fold";
+import { links } from "./links";
+import { give, NO_CALL, TableReader, type Reader } from "./reader";
+import type { Sizer } from "./sizes";
+import { deferredSource, walkSource, type Source, type Walk } from "./source";
+import { NO_ARGS, SOURCE, sourceOf } from "./source-of";
+
+// A method is written at most twice. Its general form serves any source, `next` and async. Its
+// direct loop serves a built-in collection that is gone through in one go. This file picks.
+
+/** A direct loop. It calls the block through `give`, which is what `arity` is for. */
+export type Loop<From, A> = (
+  from: From,
+  block: Fn,
+  arity: number,
+  argument: A,
+  receiver: object,
+) => unknown;
+
+/** The two forms of an Enumerable method. `A` is what it needs beside the block. */
+export interface Forms<A = undefined> {
+  name: string;
+  fold(argument: A, receiver: object): Fold;
+  loop: Loop<Reader, A>;
+  /** The size of its Enumerator, if that is not the receiver's. */
+  size?: Sizer;
+  /** Whether Ruby's Array has a version of its own, which takes no notice of a subclass's `each`. */
+  ofArray?: boolean;
+  /** Whether a lambda of two parameters gets a Hash's key and value. Ruby allows that of few. */
+  spreadsPairs?: boolean;
+}
+
+/** The two forms of a method that one class has for itself. */
+export interface OwnForms<R, A = undefined> {
+  walk(receiver: R, argument: A): Walk;
+  loop: Loop<R, A>;
+  /** Whether the loop numbers its calls of the block, so that `with_index` can use it. */
+  counts?: boolean;
+}
+
+interface Readable {
+  "@store"?: Store<unknown>;
+  each: Fn;
+  [SOURCE]?(args: readonly unknown[]): Source;
+}
+
+/**
+ * The rule: a direct loop runs if the receiver's `each` is the library's, and its source has a
+ * reader. `whole` says that several values may as well come as one array.
+ */
+export function readerOf(receiver: object, whole: boolean, ofArray = false): Reader | undefined {
+  const { "@store": store, each } = receiver as Readable;
+  if (store !== undefined && ofArray) return store;
+  if (!isBuiltIn(each)) return undefined;
+  return store ?? (receiver as Readable)[SOURCE]?.(NO_ARGS).reader?.(whole);
+}
+
+export function runLoop<A>(
+  reader: Reader,
+  loop: Loop<Reader, A>,
+  block: Fn,
+  arity: number,
+  argument: A,
+  receiver: object,
+): unknown {
+  const { table } = reader;
+  if (table === undefined) return loop(reader, block, arity, argument, receiver);
+  table.visit(1);
+  try {
+    return loop(reader, block, arity, argument, receiver);
+  } finally {
+    table.visit(-1);
+  }
+}
+
+/** Stands in the place of a block that is never called. */
+const noBlock: Fn = () => null;
+
+/** Runs a method that needs no block, or has one. */
+export function apply<A>(
+  receiver: object,
+  forms: Forms<A>,
+  block: Fn | undefined,
+  argument: A,
+): unknown {
+  let arity = NO_CALL;
+  if (block !== undefined) {
+    if (isAsync(block)) refuseIfJudged(receiver, forms);
+    arity = block.length || 1;
+  }
+  const reader = readerOf(receiver, arity !== 1, forms.ofArray);
+  if (reader === undefined)
+    return consume(receiver, forms.fold(argument, receiver), sinkFor(block));
+  if (forms.spreadsPairs && reader instanceof TableReader && reader.part === "pair") {
+    if (arity === 1 && lambdaArity(block!) && parameterCount(block!) > 1) arity = 2;
+  }
+  return runLoop(reader, forms.loop, block ?? noBlock, arity, argument, receiver);
+}
+
+/** {@link apply} with a function of the library's in the block's place, which gets each element whole. */
+export function applyTest<A>(receiver: object, forms: Forms<A>, test: Fn, argument: A): unknown {
+  const reader = readerOf(receiver, true, forms.ofArray);
+  if (reader) return runLoop(reader, forms.loop, test, 1, argument, receiver);
+  return consume(receiver, forms.fold(argument, receiver), (item) => test(pack(item)));
+}
+
+/** {@link apply} for a method that answers an Enumerator when it has no block. */
+export function applyOrEnumerate<A>(
+  receiver: object,
+  forms: Forms<A>,
+  block: unknown,
+  argument: A,
+  args?: readonly unknown[],
+): unknown {
+  if (typeof block === "function") return apply(receiver, forms, block as Fn, argument);
+  return enumerate(receiver, forms, block, argument, args);
+}
+
+function enumerate<A>(
+  receiver: object,
+  forms: Forms<A>,
+  block: unknown,
+  argument: A,
+  args?: readonly unknown[],
+) {
+  const { name, size, ofArray } = forms;
+  const direct = (counted: Fn, arity: number) => {
+    const reader = readerOf(receiver, true, ofArray);
+    return reader && runLoop(reader, forms.loop, counted, arity, argument, receiver);
+  };
+  return iterate(receiver, { name, args, size, ofArray, direct }, block, () =>
+    forms.fold(argument, receiver),
+  );
+}
+
+/** Runs a class's own method with its block, or answers an Enumerator. */
+export function applyOwn<R extends object, A>(
+  receiver: R,
+  call: Call,
+  forms: OwnForms<R, A>,
+  block: unknown,
+  argument: A,
+): unknown {
+  if (typeof block === "function") {
+    if (isAsync(block)) refuseIfJudged(receiver, call);
+    return forms.loop(receiver, block as Fn, block.length || 1, argument, receiver);
+  }
+  if (forms.counts)
+    call.direct = (counted, arity) => forms.loop(receiver, counted, arity, argument, receiver);
+  return generate(receiver, call, block, () => forms.walk(receiver, argument));
+}
+
+/** The direct loop of `each`, and of every method that does no more than that. */
+export function eachLoop(reader: Reader, block: Fn, arity: number, result: unknown): unknown {
+  for (let i = 0, element; (element = reader.read(i)) !== undefined; i++)
+    give(block, element, arity, i);
+  return result;
+}
+
+/** Gives the block all that a source yields. With a counting `arity`, only if that can be done directly. */
+export function yieldAll(source: Source, block: Fn, arity = block.length || 1): unknown {
+  const { result } = source;
+  const reader = result === undefined ? result : source.reader?.(arity !== 1);
+  if (reader) return runLoop(reader, eachLoop, block, arity, result, source);
+  return arity < 0 ? undefined : source.run(sinkFor(block));
+}
+
+/** For a method that is a source of its own: runs it with the block, or answers an Enumerator. */
+export function perform(receiver: unknown, call: Call, block: unknown, source: Source): unknown {
+  const given = asBlock(block);
+  if (!given) return links.enumerator(receiver, call, source);
+  if (isAsync(given)) refuseIfJudged(receiver, call);
+  return yieldAll(source, given);
+}
+
+/** {@link perform} for a method that is written as a generator. */
+export function generate(receiver: unknown, call: Call, block: unknown, walk: () => Walk): unknown {
+  return perform(receiver, call, block, walkSource(walk));
+}
+
+/** Makes a reader of what a method yields from the reader of its receiver. */
+export type Derive = (reader: Reader, whole: boolean) => Reader | undefined;
+
+/** `iterate` for a method that only regroups the elements, and answers `result`. */
+export function iterateDerived(
+  receiver: object,
+  call: Call,
+  block: unknown,
+  start: () => Fold,
+  derive: Derive,
+  result: unknown,
+): unknown {
+  if (driverOf(receiver)) return iterate(receiver, call, block, start);
+  const source = foldSource(
+    deferredSource(() => sourceOf(receiver)),
+    start,
+  );
+  source.result = result;
+  source.reader = (whole) => {
+    const reader = readerOf(receiver, true);
+    return reader && derive(reader, whole);
+  };
+  return perform(receiver, call, block, source);
+}

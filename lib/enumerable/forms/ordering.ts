@@ -1,0 +1,58 @@
+import { Least, sortByKeys } from "../../core/algorithms/sorting";
+import { order } from "../../core/protocols/ordering";
+import type { Forms } from "../direct";
+import { extreme, Extreme, SortBy, type Direction } from "../folds/ordering";
+import { links } from "../links";
+import { cutTo, give, place, roomFor } from "../reader";
+
+export const SORT_BY: Forms = {
+  name: "sort_by",
+  fold: () => new SortBy(),
+  loop(reader, block, arity) {
+    const [elements, keys] = [roomFor(reader.length), roomFor(reader.length)];
+    let i = 0;
+    for (let element; (element = reader.read(i)) !== undefined; i++) {
+      place(elements, i, element);
+      keys[i] = give(block, element, arity, i);
+    }
+    return links.array(sortByKeys(elements, cutTo(keys, i)));
+  },
+};
+
+/** For one element. With no block, these are `min` and `max`. */
+function extremeBy(name: string, direction: Direction): Forms {
+  return {
+    name,
+    fold: () => new Extreme(direction, order),
+    loop(reader, block, arity) {
+      let [found, best]: unknown[] = [null];
+      for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+        const key = give(block, element, arity, i);
+        if (i > 0 && order(key, best) * direction >= 0) continue;
+        found = element;
+        best = key;
+      }
+      return found;
+    },
+  };
+}
+
+export const MIN_BY = extremeBy("min_by", 1);
+export const MAX_BY = extremeBy("max_by", -1);
+
+/** For a count above zero, which is negated for the greatest. Most numbers lose to the bar at a glance. */
+export const EXTREMES_BY: Forms<number> = {
+  name: "min_by",
+  fold: (count) => extreme(Math.abs(count), count > 0 ? 1 : -1, order),
+  loop(reader, block, arity, count) {
+    const direction = Math.sign(count);
+    const least = new Least(Math.abs(count), (left, right) => order(left, right) * direction);
+    for (let i = 0, bar = NaN, element; (element = reader.read(i)) !== undefined; i++) {
+      const key = give(block, element, arity, i);
+      if (typeof key === "number" && key * direction >= bar) continue;
+      least.offer(key, element);
+      bar = typeof least.bar === "number" ? least.bar * direction : NaN;
+    }
+    return links.array(least.values());
+  },
+};

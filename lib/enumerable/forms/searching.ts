@@ -1,0 +1,55 @@
+import { truthy } from "../../core/protocols/truth";
+import type { Forms } from "../direct";
+import { callIfNone, Count, Find, FindIndex, verdictOn } from "../folds/searching";
+import { give } from "../reader";
+import { unknownSize } from "../sizes";
+
+/** The argument is `ifNone`. */
+export const FIND: Forms<unknown> = {
+  name: "find",
+  size: unknownSize,
+  ofArray: true,
+  spreadsPairs: true,
+  fold: (ifNone) => new Find(ifNone),
+  loop(reader, block, arity, ifNone) {
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      if (truthy(give(block, element, arity, i))) return element;
+    }
+    return callIfNone(ifNone);
+  },
+};
+
+export const FIND_INDEX: Forms = {
+  name: "find_index",
+  size: unknownSize,
+  ofArray: true,
+  fold: () => new FindIndex(),
+  loop(reader, block, arity) {
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      if (truthy(give(block, element, arity, i))) return i;
+    }
+    return null;
+  },
+};
+
+function counting(name: string, wanted: boolean, enough: number, holdsAt?: number): Forms {
+  const quantifier = { wanted, enough, holdsAt };
+  return {
+    name,
+    ofArray: true,
+    fold: () => new Count(quantifier),
+    loop(reader, block, arity) {
+      let count = 0;
+      for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+        if (truthy(give(block, element, arity, i)) === wanted && ++count === enough) break;
+      }
+      return verdictOn(quantifier, count);
+    },
+  };
+}
+
+export const COUNT = counting("count", true, -1);
+export const ALL = counting("all?", false, 1, 0);
+export const ANY_OF = counting("any?", true, 1, 1);
+export const NONE_OF = counting("none?", true, 1, 0);
+export const ONE_OF = counting("one?", true, 2, 1);

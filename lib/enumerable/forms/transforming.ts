@@ -1,0 +1,84 @@
+import { storeOf } from "../../core/objects/kinds";
+import { tryAry } from "../../core/protocols/coercion";
+import { truthy } from "../../core/protocols/truth";
+import type { Forms } from "../direct";
+import { Collect, CollectStage, First, FlatMap } from "../folds/collecting";
+import { links } from "../links";
+import { cutTo, give, place, roomFor } from "../reader";
+import { Select } from "../stages/filters";
+import { FilterMap } from "../stages/mappers";
+
+export const MAP: Forms = {
+  name: "map",
+  ofArray: true,
+  spreadsPairs: true,
+  fold: () => new Collect(),
+  loop(reader, block, arity) {
+    const mapped = roomFor(reader.length);
+    let i = 0;
+    for (let element; (element = reader.read(i)) !== undefined; i++) {
+      place(mapped, i, give(block, element, arity, i));
+    }
+    return links.array(cutTo(mapped, i));
+  },
+};
+
+export const FLAT_MAP: Forms = {
+  name: "flat_map",
+  fold: () => new FlatMap(),
+  loop(reader, block, arity) {
+    const all: unknown[] = [];
+    for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      const answer = give(block, element, arity, i);
+      const list = tryAry(answer);
+      if (!list) place(all, count++, answer);
+      else for (let j = 0; j < list.length; j++) place(all, count++, list[j] ?? null);
+    }
+    return links.array(all);
+  },
+};
+
+export const FILTER_MAP: Forms = {
+  name: "filter_map",
+  fold: () => new CollectStage(new FilterMap()),
+  loop(reader, block, arity) {
+    const kept: unknown[] = [];
+    for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      const answer = give(block, element, arity, i);
+      if (truthy(answer)) place(kept, count++, answer);
+    }
+    return links.array(kept);
+  },
+};
+
+/** `select` and its kin. The argument is the truth of the answers that keep an element. */
+export function selecting(name: string, ofArray: boolean): Forms<boolean> {
+  return {
+    name,
+    ofArray,
+    fold: (wanted) => new CollectStage(new Select(wanted)),
+    loop(reader, block, arity, wanted, receiver) {
+      // Array's `select` reads the element again, after the block.
+      const store = wanted && ofArray ? storeOf(receiver) : undefined;
+      const kept: unknown[] = [];
+      for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
+        if (truthy(give(block, element, arity, i)) === wanted)
+          place(kept, count++, store ? store.at(i) : element);
+      }
+      return links.array(kept);
+    },
+  };
+}
+
+/** `to_a`, or `first(count)` for a count above zero. */
+export const FIRST: Forms<number> = {
+  name: "first",
+  fold: (count) => new First(count),
+  loop(reader, _block, _arity, count) {
+    const all = roomFor(Math.min(reader.length, count));
+    let i = 0;
+    for (let element; i < count && (element = reader.read(i)) !== undefined; i++)
+      place(all, i, element);
+    return links.array(cutTo(all, i));
+  },
+};

@@ -1,0 +1,141 @@
+import { yieldTwo } from "../../core/blocks/blocks";
+import { RuntimeError } from "../../core/errors/errors";
+import { frozenError } from "../../core/errors/failures";
+import { ENTRIES, ownTableOf } from "../../core/objects/kinds";
+import { BY_IDENTITY } from "../../core/protocols/equality";
+import { truthy } from "../../core/protocols/truth";
+import type { Table } from "../../core/storage/table";
+import { applyOwn, type OwnForms } from "../direct";
+import { links } from "../links";
+import { give, partOf } from "../reader";
+import { findSlot, slotsOf } from "../table-source";
+
+// What Hash and Set have in common.
+
+/** The table of a Hash or a Set that is about to change. */
+export function changing(owner: object): Table {
+  const table = ownTableOf(owner)!;
+  if (table.frozen) throw frozenError(owner);
+  return table;
+}
+
+/** {@link changing} for a change that would upset an iteration in progress. */
+export function rebuilding(owner: object, message: string): Table {
+  const table = changing(owner);
+  if (table.iterating > 0) throw new RuntimeError(message);
+  return table;
+}
+
+/** Which entries to keep: those for which the block's truth is `wanted`. */
+interface Keeping {
+  wanted: boolean;
+  /** Whether the result is a copy, or else nil when nothing was deleted. */
+  answers: "copy" | "receiver" | "receiver or nil";
+}
+
+/** A Hash notices that its block has frozen it. A Set does not. */
+function remove(owner: object, table: Table, slot: number): void {
+  if (table.frozen && ENTRIES in owner) throw frozenError(owner);
+  table.deleteAt(slot);
+}
+
+function opened(owner: object, { answers }: Keeping): Table {
+  return answers === "copy" ? ownTableOf(owner)!.copy() : changing(owner);
+}
+
+function kept(owner: object, table: Table, size: number, { answers }: Keeping): unknown {
+  if (answers === "copy") return links.hash(table.size < size ? table.replace(table) : table);
+  return answers === "receiver" || table.size !== size ? owner : null;
+}
+
+const KEEP_ENTRIES: OwnForms<object, Keeping> = {
+  *walk(owner, keeping) {
+    const table = opened(owner, keeping);
+    const { size } = table;
+    const part = ENTRIES in owner ? "both" : "key";
+    for (const slot of slotsOf(table)) {
+      if (truthy(yield partOf(table, slot, part)) !== keeping.wanted) remove(owner, table, slot);
+    }
+    return kept(owner, table, size, keeping);
+  },
+  loop(owner, block, arity, keeping) {
+    const table = opened(owner, keeping);
+    const [{ size }, isHash] = [table, ENTRIES in owner];
+    findSlot(table, (slot) => {
+      const key = table.keys[slot];
+      const answer = isHash
+        ? yieldTwo(block, key, table.values[slot], arity)
+        : give(block, key, arity, 0);
+      if (truthy(answer) !== keeping.wanted) remove(owner, table, slot);
+    });
+    return kept(owner, table, size, keeping);
+  },
+};
+
+/** `select`, `reject` and their four kin that delete in place, which is told by the name. */
+export function keepEntries(owner: object, name: string, block: unknown, wanted: boolean): unknown {
+  const answers = name.endsWith("!")
+    ? "receiver or nil"
+    : name.endsWith("if")
+      ? "receiver"
+      : "copy";
+  return applyOwn(owner, { name }, KEEP_ENTRIES, block, { wanted, answers });
+}
+
+/** The methods of Hash and Set that are about the table as a whole. */
+export abstract class Keyed {
+  /**
+   * `size`: the number of entries.
+   * @example [rb({ a: 1 }).size(), RubySet.of(1, 1).size()] // => [1, 1]
+   */
+  size(): number {
+    return ownTableOf(this)!.size;
+  }
+
+  /** `length`: another name for {@link size}. */
+  declare length: this["size"];
+
+  /**
+   * `empty?`: whether there are no entries.
+   * @example [rb({}).isEmpty(), RubySet.of(1).isEmpty()] // => [true, false]
+   */
+  isEmpty(): boolean {
+    return ownTableOf(this)!.size === 0;
+  }
+
+  /**
+   * `clear`: removes every entry.
+   * @example [rb({ a: 1 }).clear(), RubySet.of(1).clear()] // => [{}, Set[]]
+   */
+  clear(): this {
+    changing(this).clear();
+    return this;
+  }
+
+  /**
+   * `compare_by_identity`: from now on, two objects are one key only if they are the same object.
+   * @example RubySet.of([1]).compareByIdentity().add([1]) // => Set[[1], [1]]
+   */
+  compareByIdentity(): this {
+    if (!this.isCompareByIdentity())
+      rebuilding(this, "compare_by_identity during iteration").rehash(BY_IDENTITY);
+    return this;
+  }
+
+  /**
+   * `compare_by_identity?`: whether keys are compared by identity.
+   * @example rb({}).isCompareByIdentity() // => false
+   */
+  isCompareByIdentity(): boolean {
+    return ownTableOf(this)!.rules.byIdentity;
+  }
+
+  freeze(): this {
+    ownTableOf(this)!.frozen = true;
+    return this;
+  }
+
+  isFrozen(): boolean {
+    return ownTableOf(this)!.frozen;
+  }
+}

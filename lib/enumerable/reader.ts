@@ -1,0 +1,98 @@
+import { Values, yieldOne } from "../core/blocks/blocks";
+import { checkCollectable, MAX_LENGTH } from "../core/errors/limits";
+import type { Fn } from "../core/objects/kinds";
+import { blankArray } from "../core/storage/blank-array";
+import type { Table } from "../core/storage/table";
+
+/**
+ * One pass over a built-in collection, for a loop that asks for each element in turn. An Array's
+ * `Store` is one. With the three classes here that makes four, which is as many as the engine will
+ * compile into a loop.
+ */
+export interface Reader {
+  /** The next element, or `undefined` at the end. `index` counts up from 0. */
+  read(index: number): unknown;
+  /** How many elements to expect. It may be wrong. */
+  readonly length: number;
+  /** The table that is being iterated meanwhile. */
+  readonly table?: Table;
+}
+
+/** What a Hash or a Set yields of an entry: `both` is the key and the value as two values. */
+export type Part = "key" | "value" | "pair" | "both";
+
+export function partOf(table: Table, slot: number, part: Part): unknown {
+  if (part === "key") return table.keys[slot];
+  if (part === "value") return table.values[slot];
+  const pair = [table.keys[slot], table.values[slot]];
+  return part === "pair" ? pair : new Values(pair);
+}
+
+export class TableReader implements Reader {
+  #slot: number | undefined;
+
+  constructor(
+    readonly table: Table,
+    readonly part: Part,
+    readonly length = table.size,
+  ) {}
+
+  read(): unknown {
+    const slot = this.table.next(this.#slot);
+    this.#slot = slot + 1;
+    return slot < 0 ? undefined : partOf(this.table, slot, this.part);
+  }
+}
+
+export class StepReader implements Reader {
+  constructor(
+    readonly begin: number,
+    readonly step: number,
+    readonly length: number,
+  ) {}
+
+  read(index: number): unknown {
+    return index < this.length ? this.begin + index * this.step : undefined;
+  }
+}
+
+export class ComputingReader implements Reader {
+  constructor(
+    readonly length: number,
+    readonly compute: (index: number) => unknown,
+    readonly table?: Table,
+  ) {}
+
+  read(index: number): unknown {
+    return this.compute(index);
+  }
+}
+
+/** As a loop's arity: there is no block, and each element answers for itself. */
+export const NO_CALL = 0;
+
+/** As a loop's arity: the block also gets a count from `offset`, as under `with_index`. */
+export const countingFrom = (offset: number) => ~offset;
+
+/** A loop's `yield` of its element number `index`. */
+export function give(block: Fn, element: unknown, arity: number, index: number): unknown {
+  if (arity === 1) return block(element) ?? null;
+  if (arity === NO_CALL) return element;
+  return arity < 0 ? (block(element, index + ~arity) ?? null) : yieldOne(block, element, arity);
+}
+
+/** An array to fill with about as many results as the reader has elements. */
+export function roomFor(length: number): unknown[] {
+  return length <= MAX_LENGTH / 4 ? blankArray(length) : [];
+}
+
+/** Stores a result in what {@link roomFor} made. */
+export function place(results: unknown[], index: number, value: unknown): void {
+  if (index === MAX_LENGTH) checkCollectable(index + 1);
+  results[index] = value;
+}
+
+export function cutTo(results: unknown[], length: number): unknown[] {
+  if (results.length > length) results.length = length;
+  return results;
+}
