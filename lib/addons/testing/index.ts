@@ -1,2 +1,5 @@
+import "../../kernel/link";
+import "./messages";
+
 export { equalityTester } from "./equality-tester";
 export { serializer } from "./serializer";

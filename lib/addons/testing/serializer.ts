@@ -1,7 +1,7 @@
 import { className } from "../../core/objects/class-names";
 import { elementsOf, identityOf, methodOf, pairsOf } from "../../core/objects/kinds";
-import { inspect, toS } from "../../core/protocols/inspect";
-import { shapeOf, type Shape } from "./shapes";
+import { toS } from "../../core/protocols/inspect";
+import { labelOf, shapeOf, type Shape } from "./shapes";
 
 /** The part of the runner's settings for printing that is needed here. */
 interface Layout {
@@ -45,10 +45,7 @@ export const serializer = {
     printer: Printer<L>,
   ): string {
     const shape = shapeOf(value)!;
-    if (shape === "Float" || shape === "Range" || shape === "Enumerator") {
-      // An address would differ from one run to the next.
-      return inspect(value).replace(/(#<[\w:]+):0x[0-9a-f]{16}/g, "$1");
-    }
+    if (shape === "Float" || shape === "Range" || shape === "Enumerator") return labelOf(value);
     const name =
       className(value) === shape && shape !== "Struct" ? `Ruby${shape}` : className(value);
     if (enclosing.includes(identityOf(value))) return "[Circular]";

@@ -1,6 +1,7 @@
 import { isRubyFloat } from "../../core/numbers/float";
 import { isObject, kindOf, methodOf, ownTableOf, storeOf } from "../../core/objects/kinds";
 import { isBuiltIn } from "../../core/objects/modules";
+import { inspect } from "../../core/protocols/inspect";
 
 /** The sorts of our values that a test runner would misread. */
 export type Shape = "Array" | "Hash" | "Set" | "Float" | "Range" | "Enumerator" | "Struct";
@@ -25,4 +26,9 @@ export function shapeOf(value: unknown): Shape | undefined {
 export function boundsOf(range: unknown): unknown[] {
   const names = ["begin", "end", "excludeEnd", ...(hasOurs(range, "peekValues") ? ["step"] : [])];
   return names.map((name) => methodOf(range, name)!.call(range));
+}
+
+/** A value's `inspect` without addresses, which would differ from one run to the next. */
+export function labelOf(value: unknown): string {
+  return inspect(value).replace(/(#<[\w:]+):0x[0-9a-f]{16}/g, "$1");
 }

@@ -53,7 +53,8 @@ function hashWith(
   make: (pairs: [unknown, unknown][]) => unknown,
 ): Terms {
   return fc.array(fc.tuple(keys, values), { maxLength: 4 }).map((pairs) => ({
-    ruby: `({${pairs.map(([k, v]) => `${k.ruby} => ${v.ruby}`).join(", ")}})`,
+    // In a literal, Ruby 3.1 moves a repeated key to the end.
+    ruby: `[${pairs.map((pair) => `[${listOf(pair)}]`).join(", ")}].to_h`,
     make: () => make(pairs.map(([k, v]) => [k.make(), v.make()])),
   }));
 }
