@@ -1,8 +1,7 @@
 import { RubyTypeError, StandardError } from "../../core/errors/errors";
 import { frozenError, wrongType } from "../../core/errors/failures";
 import { isRubyFloat, RubyFloat } from "../../core/numbers/float";
-import { isClass, isObject, type Class, type Fn } from "../../core/objects/kinds";
-import { isBuiltIn } from "../../core/objects/modules";
+import { isClass, isObject, type Class } from "../../core/objects/kinds";
 import { isNil } from "../../core/protocols/truth";
 import { INSTANCE_TABLES } from "../../dispatch/lookup";
 import type { MethodTable } from "../../dispatch/method-table";
@@ -87,12 +86,4 @@ export function putHidden(holder: object, key: PropertyKey, value: unknown): voi
   if (!Reflect.defineProperty(holder, key, { value, writable: true, configurable: true })) {
     throw frozenError(holder);
   }
-}
-
-/** Our own method of this name, whatever overrides it. */
-export function builtInMethod(receiver: unknown, name: string): Fn {
-  let holder = receiver as Record<string, Fn>;
-  while (!isBuiltIn(Object(holder[name]) as object))
-    holder = Object.getPrototypeOf(holder) as typeof holder;
-  return holder[name];
 }

@@ -1,8 +1,11 @@
 import "../../kernel/link";
 import "./tables/collections";
 import "./tables/functions";
+import "./tables/kernel";
 import "./tables/numbers";
 import "./tables/objects";
+import "./tables/patterns";
+import "./tables/text";
 
 export { defineMethod, type MethodOptions } from "./define-method";
 export { includeModule } from "./modules";

@@ -33,6 +33,8 @@ export function extend(table: MethodTable, ...groups: MethodGroup[]): void {
 export const FUNCTION = tableFor(() => null);
 export const CLASS = new MethodTable([]);
 export const PROC = new MethodTable([], [FUNCTION]);
+export const INTEGER_CLASS = new MethodTable([], [FUNCTION]);
+export const REGEXP_CLASS = new MethodTable([], [FUNCTION]);
 export const REGEXP = new MethodTable([], [ANY]);
 export const ERROR = new MethodTable([], [ANY]);
 export const STANDARD_ERROR = new MethodTable([], [ERROR]);
@@ -40,11 +42,18 @@ export const STANDARD_ERROR = new MethodTable([], [ERROR]);
 export const ONLY_FLOAT = new MethodTable([]);
 export const ONLY_BOOLEAN = new MethodTable([]);
 
-PROC.adopt = FUNCTION.adopt;
+for (const table of [PROC, INTEGER_CLASS, REGEXP_CLASS]) table.adopt = FUNCTION.adopt;
 
 /** The table of a receiver to which the main entry gives `table`. */
 export function refine(table: MethodTable, receiver: unknown): MethodTable {
-  if (table === FUNCTION) return isClass(receiver) ? table : PROC;
+  if (table === FUNCTION) {
+    if (!isClass(receiver)) return PROC;
+    return receiver === RegExp
+      ? REGEXP_CLASS
+      : receiver === (BigInt as unknown)
+        ? INTEGER_CLASS
+        : table;
+  }
   if (table !== ANY) return table;
   if (receiver instanceof Error) return receiver instanceof StandardError ? STANDARD_ERROR : ERROR;
   return kindOf(receiver) === "Regexp" ? REGEXP : table;

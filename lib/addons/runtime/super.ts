@@ -3,19 +3,19 @@ import { asBlock } from "../../core/blocks/blocks";
 import { NoMethodError } from "../../core/errors/errors";
 import { noMethod } from "../../core/errors/failures";
 import { objectId } from "../../core/objects/identity";
-import { isObject, kindOf, type Fn } from "../../core/objects/kinds";
+import { isObject, kindOf } from "../../core/objects/kinds";
 import { toName, type MethodName } from "../../core/objects/names";
 import { equals, isSame, sameOrEquals } from "../../core/protocols/equality";
 import { inspect, inspectNested, plainToS } from "../../core/protocols/inspect";
-import { callSignature } from "../../dispatch/calling";
 import { tableFor } from "../../dispatch/lookup";
 import { MethodTable, type Signature } from "../../dispatch/method-table";
 import { ANY } from "../../dispatch/tables/objects";
 import { callUsersMethod } from "../../dispatch/users-methods";
-import { definitionAt, knownKey, type Arguments } from "./definition";
+import { callBuiltIn } from "./call-main";
+import { definitionAt, knownKey } from "./definition";
 import { ordinaryMethod } from "./dispatch";
-import { builtInMethod, chainOf, holderOf } from "./holders";
-import { FUNCTION, refine } from "./layers";
+import { chainOf, holderOf } from "./holders";
+import { refine } from "./layers";
 import { standsFor } from "./modules";
 import { findRoute, routeFor } from "./routes";
 import { argumentList, type OptionalBlock } from "./send";
@@ -48,17 +48,10 @@ const PLAIN = new MethodTable([
   },
 ]);
 
-/** Calls a built-in method, passing over the overrides that `callSignature` would find. */
-function callBuiltIn(receiver: unknown, found: Signature, args: Arguments, block: Fn | undefined) {
-  const table = refine(tableFor(receiver), receiver);
-  if (table.adopt || !isObject(receiver)) return callSignature(receiver, table, found, args, block);
-  const { standalone, js } =
-    (kindOf(receiver) === "Object" && found === ANY.get(found.name) && PLAIN.get(found.name)) ||
-    found;
-  const call =
-    standalone ??
-    ((self: unknown, ...values: unknown[]) => builtInMethod(self, js).apply(self, values));
-  return callSignature(receiver, FUNCTION, { ...found, standalone: call }, args, block);
+function plainForm(receiver: unknown, signature: Signature): Signature {
+  const isPlain =
+    isObject(receiver) && kindOf(receiver) === "Object" && signature === ANY.get(signature.name);
+  return (isPlain && PLAIN.get(signature.name)) || signature;
 }
 
 /**
@@ -92,7 +85,7 @@ export function sendSuper(
     ? routeFor(table, receiver, rubyName)
     : findRoute(table, receiver, rubyName, isOwner);
   if (definition) return definition.call(receiver, list, given);
-  if (signature) return callBuiltIn(receiver, signature, list, given);
+  if (signature) return callBuiltIn(receiver, plainForm(receiver, signature), list, given);
   throw new NoMethodError(
     noMethod(receiver, rubyName).message.replace("undefined", "super: no superclass"),
   );

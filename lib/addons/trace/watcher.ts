@@ -1,3 +1,4 @@
+import { NO_BLOCK } from "../../core/blocks/blocks";
 import { RubyTypeError } from "../../core/errors/errors";
 import { className } from "../../core/objects/class-names";
 import { isClass, type Fn } from "../../core/objects/kinds";
@@ -100,7 +101,7 @@ export class Watcher {
         if (!isStage || !this.#recorder.admits("call")) return perform(args);
         const signature = findSignature(collection, name, true);
         const hasBlock = endsInBlock(args, signature);
-        const given = hasBlock ? args.slice(0, -1) : args;
+        const given = hasBlock || args.at(-1) === NO_BLOCK ? args.slice(0, -1) : args;
         const label = this.#label(
           signature?.name ?? snakeName(name),
           EXTERNAL.has(name) ? [] : given,
@@ -109,9 +110,9 @@ export class Watcher {
           shared.get(name) ?? new Tap(tap.recorder, tap.recorder.addStage(label, tap.stage));
         if (EXTERNAL.has(name)) shared.set(name, own);
         own.note("call", given);
-        return this.#call(own, () =>
-          perform(hasBlock ? [...given, own.block(args.at(-1) as Fn)] : args),
-        );
+        const block = args.at(-1) as Fn;
+        const isUsers = hasBlock && !isBuiltIn(block);
+        return this.#call(own, () => perform(isUsers ? [...given, own.block(block)] : args));
       });
     }
     if (collection instanceof Enumerator) this.#tapYields(collection, tap);

@@ -5,7 +5,7 @@ interface HasPrototype {
 }
 
 /** Marks the library's own methods, in every installed copy of it. */
-const BUILT_IN = Symbol.for("ruby-enumerable.builtIn");
+export const BUILT_IN = Symbol.for("ruby-enumerable.builtIn");
 
 type Marked = { [BUILT_IN]?: true };
 

@@ -1,7 +1,8 @@
-import { itemOf, NO_BLOCK, takeBlock, yieldOne } from "../../../core/blocks/blocks";
+import { itemOf, takeBlock, yieldOne } from "../../../core/blocks/blocks";
 import { checkArity } from "../../../core/errors/failures";
 import { isFloat } from "../../../core/numbers/numeric";
-import { elementsOf, type Fn } from "../../../core/objects/kinds";
+import { elementsOf } from "../../../core/objects/kinds";
+import { BUILT_IN } from "../../../core/objects/modules";
 import { toName } from "../../../core/objects/names";
 import { float } from "../../../core/protocols/coercion";
 import { callSignature } from "../../../dispatch/calling";
@@ -21,24 +22,15 @@ import { walkSource, type Walk } from "../../../enumerable/source";
 import { toSizer } from "../../../enumerator/generators";
 import type { Random } from "../../../random/random";
 import { Range } from "../../../range/range";
-import { Definition, type Arguments } from "../definition";
+import { callMain } from "../call-main";
+import { Definition } from "../definition";
 import { dispatch, findMethod } from "../dispatch";
 import { boxed, isPlainFloat } from "../floats";
-import { builtInMethod } from "../holders";
 import { withKeywords } from "../keywords";
 import { extend } from "../layers";
 import { Site } from "../site";
 
 // The collections' methods that make Floats, or that take the name of a method.
-
-/** The method of the main entry that one of these wraps. */
-function callMain(receiver: unknown, name: string, args: Arguments, block?: Fn): unknown {
-  const table = tableFor(receiver);
-  const signature = table.get(name)!;
-  if (table.adopt) return callSignature(receiver, table, signature, args, block);
-  // This may be the `super` of a subclass's method, which must not be asked again.
-  return builtInMethod(receiver, signature.js).call(receiver, ...args, block ?? NO_BLOCK);
-}
 
 function sum(receiver: unknown, ...args: unknown[]): unknown {
   const block = takeBlock(args);
@@ -48,8 +40,11 @@ function sum(receiver: unknown, ...args: unknown[]): unknown {
     return callMain(receiver, "sum", initial, (value) => boxed(yieldOne(block, value, arity)));
   }
   const isExact = receiver instanceof Range || elementsOf(receiver)?.some(isPlainFloat) === false;
-  return callMain(receiver, "sum", initial, isExact ? undefined : boxed);
+  return callMain(receiver, "sum", initial, isExact ? undefined : boxing);
 }
+
+/** A trace leaves out a block that is the library's own. */
+const boxing = Object.assign((value: unknown) => boxed(value), { [BUILT_IN]: true });
 
 function inject(receiver: unknown, ...args: unknown[]): unknown {
   const block = takeBlock(args);

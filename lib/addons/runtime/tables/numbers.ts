@@ -15,7 +15,7 @@ import {
   type Numeric,
   type PlainNumber,
 } from "../../../core/numbers/numeric";
-import { elementsOf, isPlainObject } from "../../../core/objects/kinds";
+import { elementsOf, isPlainObject, type Fn } from "../../../core/objects/kinds";
 import { float, toInteger } from "../../../core/protocols/coercion";
 import { FLOAT, INTEGER } from "../../../dispatch/tables/numbers";
 import { TIME } from "../../../dispatch/tables/objects";
@@ -24,7 +24,8 @@ import { Range } from "../../../range/range";
 import { dispatch, responds } from "../dispatch";
 import { boxed, notImplemented } from "../floats";
 import { withKeywords } from "../keywords";
-import { extend } from "../layers";
+import { extend, INTEGER_CLASS } from "../layers";
+import * as scalars from "../../scalars";
 
 // Integer's and Float's methods. Integer's table inherits Float's.
 
@@ -66,8 +67,32 @@ function step(start: Numeric, ...args: unknown[]): unknown {
   return stepFrom(boxed(start), ...list);
 }
 
+/** One of the scalars' functions, whose Floats become RubyFloats when its operands are. */
+function exactly(fn: (...args: never[]) => unknown) {
+  return (value: Numeric, ...args: unknown[]) =>
+    (fn as Fn)(boxed(value), ...withKeywords(args).map(boxed));
+}
+
 extend(
   FLOAT,
+  {
+    arity: [0, 1],
+    functions: {
+      ceil: exactly(scalars.ceil),
+      floor: exactly(scalars.floor),
+      truncate: exactly(scalars.truncate),
+    },
+  },
+  { arity: [0, 2], functions: { round: exactly(scalars.round) } },
+  {
+    arity: 1,
+    functions: {
+      div: scalars.div,
+      divmod: (a: Numeric, b: Numeric) => scalars.divmod(boxed(a), boxed(b)),
+      fdiv: (a: Numeric, b: Numeric) => float(scalars.fdiv(a, b)),
+      remainder: exactly(scalars.remainder),
+    },
+  },
   {
     arity: 0,
     functions: {
@@ -120,6 +145,7 @@ extend(
     arity: 0,
     functions: {
       "~": (value: PlainNumber) => subtract(-1, value),
+      bit_length: scalars.bitLength,
       denominator: () => 1,
       numerator: (value: PlainNumber) => value,
       ord: (value: PlainNumber) => value,
@@ -129,6 +155,7 @@ extend(
     arity: 1,
     functions: {
       "[]": bitAt,
+      ceildiv: (a: PlainNumber, b: Numeric) => multiply(scalars.div(multiply(a, -1), b), -1),
       "allbits?": (value: PlainNumber, mask: unknown) => masked(value, mask) === masked(-1, mask),
       "anybits?": (value: PlainNumber, mask: unknown) => masked(value, mask) !== 0n,
       "nobits?": (value: PlainNumber, mask: unknown) => masked(value, mask) === 0n,
@@ -137,6 +164,23 @@ extend(
     },
   },
 );
+
+function pow(base: PlainNumber, exponent: PlainNumber, modulus?: PlainNumber): unknown {
+  return modulus === undefined
+    ? calculate("**", exactPower, base, exponent)
+    : scalars.pow(base, exponent, modulus);
+}
+
+extend(
+  INTEGER,
+  { arity: [0, 1], functions: { digits: scalars.digits } },
+  { arity: [1, 2], functions: { pow } },
+);
+
+extend(INTEGER_CLASS, {
+  arity: 1,
+  functions: { sqrt: (_: unknown, value: Numeric) => scalars.isqrt(value) },
+});
 
 extend(TIME, {
   arity: 1,
