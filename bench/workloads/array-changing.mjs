@@ -23,6 +23,28 @@ export default (kit) => {
         return a;
       }),
     },
+    "modify in a loop": {
+      ours: onArray((a) => {
+        const array = rb(a);
+        for (let i = 0; i < size; i++) array.modify(i, double);
+        return a;
+      }),
+      native: onArray((a) => {
+        for (let i = 0; i < size; i++) a[i] = double(a[i]);
+        return a;
+      }),
+    },
+    "orSet in a loop": {
+      ours: onSparse((a) => {
+        const array = rb(a);
+        for (let i = 0; i < size; i++) array.orSet(i, () => double(i));
+        return a;
+      }),
+      native: onSparse((a) => {
+        for (let i = 0; i < size; i++) a[i] ??= double(i);
+        return a;
+      }),
+    },
     "push in a loop": {
       ours() {
         const array = rb(/** @type {number[]} */ ([]));

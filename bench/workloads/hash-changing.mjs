@@ -28,7 +28,7 @@ function prune(map, isWanted) {
 
 /** @type {import("../catalogue.mjs").Group} */
 export default (kit) => {
-  const { double, isEven, valueIsEven, shout, xs, strings, words, pairs } = kit;
+  const { double, isEven, valueIsEven, shout, xs, strings, words, pairs, keys } = kit;
   const { points, someKeys, otherEntries, onHash, onMap } = kit;
   const [other, otherMap] = [rb(otherEntries).toH(), new Map(otherEntries)];
   const isOdd = (/** @type {number} */ n) => !isEven(n);
@@ -55,6 +55,30 @@ export default (kit) => {
         const counts = new Map();
         for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
         return counts;
+      },
+    },
+    "modify in a loop": {
+      ours: onHash((h) => keys.map((key) => h.modify(key, (n) => double(n ?? 0)))),
+      native: onMap((m) =>
+        keys.map((key) => {
+          const n = double(m.get(key) ?? 0);
+          m.set(key, n);
+          return n;
+        }),
+      ),
+    },
+    "orSet in a loop": {
+      ours() {
+        const lists = /** @type {import("ruby-enumerable").RubyHash<string, number[]>} */ (
+          new RubyHash()
+        );
+        words.forEach((word, i) => lists.orSet(word, () => []).push(i));
+        return lists;
+      },
+      native() {
+        const lists = new Map();
+        words.forEach((word, i) => (lists.get(word) ?? lists.set(word, []).get(word)).push(i));
+        return lists;
       },
     },
     "delete in a loop": {
