@@ -5,11 +5,26 @@ import { convertToHash } from "../../../core/protocols/coercion";
 import { isNil } from "../../../core/protocols/truth";
 import { defaultOf, entryReader } from "../hashes";
 
+/** Reads the one Hash among the values. It may have a name as a Symbol, as in Ruby, or a string. */
+function namedValues(values: readonly unknown[]): (label: string) => unknown {
+  const hash = values.length === 1 ? convertToHash(values[0]) : undefined;
+  if (!isObject(hash)) throw new ArgumentError("one hash required");
+  const read = entryReader(hash);
+  return (label) => {
+    const name = label.slice(1, -1);
+    const key = sym(name);
+    for (const value of [read(key), read(name)]) if (value !== undefined) return value;
+    const fallback = defaultOf(hash, key);
+    if (isNil(fallback)) throw new KeyError(`key${label} not found`, { key, receiver: hash });
+    return fallback;
+  };
+}
+
 /** The values of a `format`, which a template takes in turn, by number or by name, but not mixed. */
 export class FormatArguments {
   private taken = 0;
   private style: "numbered" | "named" | undefined;
-  private entry: ((key: string | symbol) => unknown) | undefined;
+  private lookUp: ((label: string) => unknown) | undefined;
 
   constructor(private readonly values: readonly unknown[]) {}
 
@@ -26,18 +41,11 @@ export class FormatArguments {
     return this.at(position);
   }
 
-  /** `label` is a name in its brackets. A Hash may have it as a Symbol, as in Ruby, or a string. */
+  /** `label` is a name in its brackets. */
   named(label: string): unknown {
     this.adopt("named", label);
-    const hash = this.values.length === 1 ? convertToHash(this.values[0]) : undefined;
-    if (!isObject(hash)) throw new ArgumentError("one hash required");
-    this.entry ??= entryReader(hash);
-    const name = label.slice(1, -1);
-    const key = sym(name);
-    for (const value of [this.entry(key), this.entry(name)]) if (value !== undefined) return value;
-    const fallback = defaultOf(hash, key);
-    if (isNil(fallback)) throw new KeyError(`key${label} not found`, { key, receiver: hash });
-    return fallback;
+    this.lookUp ??= namedValues(this.values);
+    return this.lookUp(label);
   }
 
   private adopt(style: "numbered" | "named", label: string): void {

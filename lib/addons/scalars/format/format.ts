@@ -1,4 +1,5 @@
 import { ArgumentError } from "../../../core/errors/errors";
+import { checkLength } from "../../../core/errors/limits";
 import { isInteger } from "../../../core/numbers/numeric";
 import { toLong, toStr, tryStr } from "../../../core/protocols/coercion";
 import { inspect, toS } from "../../../core/protocols/inspect";
@@ -32,6 +33,7 @@ function render(field: Field, values: FormatArguments): string {
     const text = letter === "s" ? toS(value) : inspect(value);
     return padded(precision === undefined ? text : firstCharacters(text, precision), field);
   }
+  checkLength(precision ?? 0, "precision too big");
   if ("diuxXobB".includes(letter)) return formatInteger(strictInteger(value), letter, field);
   const number = letter === "f" && isInteger(value) ? BigInt(value) : strictFloat(value);
   return formatFloat(number, letter, field);

@@ -10,11 +10,6 @@ export interface Field extends Directive {
   value?: unknown;
 }
 
-function checkSize(size: number, what: string): number {
-  checkLength(size, `${what} too big`);
-  return size;
-}
-
 /** Reads the directives of a template. Their parts may come in almost any order. */
 export class TemplateReader {
   private offset = 0;
@@ -47,8 +42,8 @@ export class TemplateReader {
       }
       this.offset++;
       if (character !== "" && " #+-0".includes(character)) {
-        if (isPrecise) throw new ArgumentError("flag after precision");
         if (field.width !== undefined) throw new ArgumentError("flag after width");
+        if (isPrecise) throw new ArgumentError("flag after precision");
         field.flags += character;
       } else if (character === "*") {
         this.setWidth(field, isPrecise, () => this.starred());
@@ -96,7 +91,8 @@ export class TemplateReader {
     if (isPrecise) throw new ArgumentError("width after precision");
     const width = read();
     if (width < 0) field.flags += "-";
-    field.width = checkSize(Math.abs(width), "width");
+    field.width = Math.abs(width);
+    checkLength(field.width, "width too big");
   }
 
   /** The value that `*` or `*2$` stands for. */
@@ -110,7 +106,7 @@ export class TemplateReader {
 
   private precision(): number | undefined {
     const precision = this.skip("*") ? this.starred() : this.digits("precision");
-    return precision < 0 ? undefined : checkSize(precision, "precision");
+    return precision < 0 ? undefined : precision;
   }
 
   /** A name with its brackets, the first of which has been read. */

@@ -8,12 +8,12 @@ import {
   toDouble,
 } from "../../../core/numbers/arithmetic";
 import { floatLike, type RubyFloat } from "../../../core/numbers/float";
-import { roundHalfAway, wholeBy } from "../../../core/numbers/integers";
-import { isFloat, isInteger, type Numeric, type PlainNumber } from "../../../core/numbers/numeric";
+import { greatestDivisor, isSmall, roundHalfAway, wholeBy } from "../../../core/numbers/integers";
+import { isInteger, type Numeric, type PlainNumber } from "../../../core/numbers/numeric";
+import { toInteger } from "../../../core/protocols/coercion";
 import { links } from "../../../enumerable/links";
 import { magnitude, nearestDouble } from "./exact";
 import { numberFor, type Combined, type Whole } from "./operands";
-import { toInteger } from "./reading";
 
 function operands(name: string, left: unknown, right: unknown): [Numeric, Numeric] {
   return [numberFor(name, left), operand(left, right)];
@@ -44,7 +44,7 @@ function floatQuotient(dividend: number, divisor: number): PlainNumber {
   const rest = dividend % divisor;
   const isEndless = Math.abs(dividend) === Infinity && Number.isFinite(divisor);
   const quotient = isEndless ? dividend : roundHalfAway((dividend - rest) / divisor);
-  return toInteger(divisor * rest < 0 ? quotient - 1 : quotient);
+  return toInteger(Math.sign(divisor) * rest < 0 ? quotient - 1 : quotient);
 }
 
 /**
@@ -75,6 +75,11 @@ export function fdiv(dividend: unknown, divisor: unknown): Numeric {
   const [x, y] = [toDouble(a), toDouble(b)];
   const isRough = Math.max(Math.abs(x), Math.abs(y)) > Number.MAX_SAFE_INTEGER;
   if (!isRough || !isInteger(a) || !isInteger(b) || y === 0) return floatLike(x / y, a, b);
+  if (isSmall(y) && Number.isFinite(x)) {
+    // By a small divisor, Ruby only cancels what it can before it divides as Floats.
+    const common = greatestDivisor(a, b);
+    return Number(divide(a, common)) / Number(divide(b, common));
+  }
   return Math.sign(x) * Math.sign(y) * nearestDouble(magnitude(BigInt(a)), magnitude(BigInt(b)));
 }
 
@@ -90,5 +95,6 @@ export function remainder(dividend: unknown, divisor: unknown): Numeric {
   const [a, b] = operands("remainder", dividend, divisor);
   const [rest, x, y] = [modulo(a, b), toDouble(a), toDouble(b)];
   if (Number(rest) === 0 || Math.sign(x) * Math.sign(y) !== -1) return rest;
-  return isFloat(b) && Math.abs(y) === Infinity ? floatLike(x, a, b) : subtract(rest, b);
+  if (isInteger(a) && isInteger(b)) return subtract(rest, b);
+  return floatLike(Math.abs(y) === Infinity ? x : Number(rest) - y, a, b);
 }

@@ -40,7 +40,8 @@ export function roundedQuotient(top: bigint, bottom: bigint, rounding: Rounding)
 /** The double nearest to `top / bottom`, both positive, however large they are. */
 export function nearestDouble(top: bigint, bottom: bigint): number {
   let exponent = bitsIn(top) - bitsIn(bottom) - 53;
-  if (top >= bottom << BigInt(exponent + 53) && top << BigInt(-exponent - 53) >= bottom) exponent++;
+  const gap = BigInt(exponent + 53);
+  if (gap < 0n ? top << -gap >= bottom : top >= bottom << gap) exponent++;
   const shift = BigInt(Math.max(exponent, -1074));
   const [a, b] = shift < 0n ? [top << -shift, bottom] : [top, bottom << shift];
   // In two steps, because 2 ** shift alone may be out of range.

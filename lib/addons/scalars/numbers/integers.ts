@@ -17,12 +17,11 @@ import {
 import type { RubyFloat } from "../../../core/numbers/float";
 import { greatestDivisor, leastMultiple } from "../../../core/numbers/integers";
 import { isInteger, type Numeric, type PlainNumber } from "../../../core/numbers/numeric";
-import type { Int } from "../../../core/protocols/coercion";
+import { toInteger } from "../../../core/protocols/coercion";
 import { inspect } from "../../../core/protocols/inspect";
 import { links } from "../../../enumerable/links";
 import { bitsIn } from "./exact";
 import { integerFor, numberFor, type Combined, type Whole } from "./operands";
-import { toInteger } from "./reading";
 
 /** Ruby's `Math::DomainError`: a function has no answer for a negative number. */
 export class DomainError extends StandardError {
@@ -92,12 +91,13 @@ function bigDigits(value: bigint, base: bigint): bigint[] {
  * `Integer#digits`: the digits in a base, the least significant first.
  * @example [digits(1230), digits(255, 16)] // => [[0, 3, 2, 1], [15, 15]]
  */
+export function digits(value: PlainNumber, base: bigint): RubyArray<number | bigint>;
 export function digits(value: PlainNumber, base?: number | RubyFloat): RubyArray<number>;
-export function digits(value: PlainNumber, base: Int): RubyArray<number | bigint>;
 export function digits(value: unknown, base: unknown = 10): RubyArray<PlainNumber> {
-  const [integer, radix] = [integerFor("digits", value), toInteger(base)];
-  if (radix < 2) throw new ArgumentError(radix < 0 ? "negative radix" : `invalid radix ${radix}`);
+  const integer = integerFor("digits", value);
   if (integer < 0) throw new DomainError("out of domain");
+  const radix = toInteger(base);
+  if (radix < 2) throw new ArgumentError(radix < 0 ? "negative radix" : `invalid radix ${radix}`);
   if (integer > Number.MAX_SAFE_INTEGER) {
     return links.array(bigDigits(BigInt(integer), BigInt(radix)).map(narrow));
   }

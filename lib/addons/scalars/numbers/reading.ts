@@ -22,13 +22,13 @@ import {
   type Int,
 } from "../../../core/protocols/coercion";
 import { inspect } from "../../../core/protocols/inspect";
-import { isNil } from "../../../core/protocols/truth";
 import { LEADING_FLOAT, leadingFloat, leadingInteger } from "../../../core/text/reading";
 import { bitsIn, nearestDouble } from "./exact";
 
 const PREFIXES: Partial<Record<string, number>> = { b: 2, o: 8, d: 10, x: 16 };
 const INTEGER_START = /^[ \t-\r]*([-+]?)(?:0([bodx]))?/i;
-const HEX_FLOAT = /^[ \t-\r]*([-+]?)0x(?=\.?[\da-f])([\da-f_]*)\.?([\da-f_]*)(?:p([-+]?[\d_]+))?/i;
+const HEX_FLOAT =
+  /^[ \t-\r]*([-+]?)0x(?=[.\da-f])((?:[\da-f]+(?:_[\da-f]+)*)?)(?:\.([\da-f]+(?:_[\da-f]+)*)?)?(?:p([-+]?\d+(?:_\d+)*))?/i;
 const BLANK = /^[ \t-\r]*$/;
 
 /** Reads each half by itself, where taking one digit at a time would be quadratic. */
@@ -76,9 +76,9 @@ export function toI(text: string, base: Int = 10): number | bigint {
 
 function readHexFloat(text: string): [number, string] | undefined {
   const match = HEX_FLOAT.exec(text);
-  if (!match || /_(?![\da-f])|(?<![\da-f])_/i.test(match[0])) return undefined;
+  if (!match) return undefined;
   const [, sign, whole, fraction, exponent] = match.map((part = "") => part.replaceAll("_", ""));
-  const mantissa = BigInt(`0x${whole}${fraction}`);
+  const mantissa = BigInt(`0x0${whole}${fraction}`);
   // Past these bounds the answer is zero or infinite anyway.
   const shift = Math.max(-1100 - bitsIn(mantissa), Math.min(+exponent - 4 * fraction.length, 1100));
   const size = nearestDouble(
@@ -93,7 +93,10 @@ function readHexFloat(text: string): [number, string] | undefined {
  * @example [toF("1.5 kg"), toF("1e3"), toF("none")] // => [1.5, 1000, 0]
  */
 export function toF(text: string): number {
-  return leadingFloat(toStr(text));
+  const string = toStr(text);
+  // Ruby means to leave hexadecimal to `Float()`, but does read it after a sign.
+  const hex = /^[ \t-\r]*[-+]0x/i.test(string) ? readHexFloat(string) : undefined;
+  return hex && !/^p/i.test(hex[1]) ? hex[0] : leadingFloat(string);
 }
 
 /** Runs a strict conversion, which with `exception: false` answers nil in place of its error. */
@@ -164,7 +167,7 @@ export function toInteger(value: unknown, base?: Int, options?: Raising): number
 export function toInteger(value: unknown, ...args: unknown[]): PlainNumber | null {
   const { exception } = takeKeywords(args, "exception");
   checkArity(args.length + 1, 1, 2);
-  const radix = isNil(args[0]) ? undefined : toLong(args[0]);
+  const radix = args[0] === undefined ? undefined : toLong(args[0]);
   // A bad radix is the caller's mistake, not the text's, so `exception: false` does not hide it.
   if (radix !== undefined && radix > 0 && typeof value === "string") toRadix(radix);
   return attempt(exception, () => strictInteger(value, radix));

@@ -3,7 +3,13 @@ import { checkArity } from "../../../core/errors/failures";
 import { integerLike } from "../../../core/numbers/arithmetic";
 import { floatLike, type RubyFloat } from "../../../core/numbers/float";
 import { isInteger, type Numeric, type PlainNumber } from "../../../core/numbers/numeric";
-import { takeKeywords, toLong, tryStr, type Int } from "../../../core/protocols/coercion";
+import {
+  takeKeywords,
+  toInteger,
+  toLong,
+  tryStr,
+  type Int,
+} from "../../../core/protocols/coercion";
 import { inspect, toS } from "../../../core/protocols/inspect";
 import { isNil } from "../../../core/protocols/truth";
 import {
@@ -16,7 +22,6 @@ import {
   type Rounding,
 } from "./exact";
 import { numberFor, type Whole } from "./operands";
-import { toInteger } from "./reading";
 
 type Half = "up" | "even" | "down";
 
@@ -39,11 +44,16 @@ type Rounded<T extends Numeric, D> = T extends RubyFloat
 /** The most zeros that rounding puts after a smaller number. */
 const MAX_ZEROS = 2 ** 20;
 
-/** `floor` and `ceil` go toward zero on one side of it, and away on the other. */
-type Rule = (isNegative: boolean) => Rounding;
+type Mode = Half | "floor" | "ceil";
 
-function roundInteger(value: PlainNumber, zeros: number, rounding: Rounding): PlainNumber {
-  const size = magnitude(BigInt(value));
+/** `floor` and `ceil` go toward zero on one side of it, and away on the other. */
+function roundingOf(mode: Mode, value: PlainNumber): Rounding {
+  if (mode !== "floor" && mode !== "ceil") return mode;
+  return value < 0 === (mode === "floor") ? "away" : "toward";
+}
+
+function roundInteger(value: PlainNumber, zeros: number, mode: Mode): PlainNumber {
+  const [size, rounding] = [magnitude(BigInt(value)), roundingOf(mode, value)];
   if (size === 0n || zeros > bitsIn(size)) {
     if (size === 0n || rounding !== "away") return integerLike(0n, value);
     if (zeros > MAX_ZEROS) throw new ArgumentError("exponent is too large");
@@ -54,50 +64,48 @@ function roundInteger(value: PlainNumber, zeros: number, rounding: Rounding): Pl
 }
 
 /**
- * How many steps of `1 / scale` a size is rounded to. Multiplying by the scale is inexact, so Ruby
- * checks the neighbouring step by dividing again. That is why 2.675 counts as half way.
+ * How many steps of `1 / scale` a number is rounded to. Multiplying by the scale is inexact, so Ruby
+ * checks the neighbouring step by dividing again, except in `ceil`. So 2.675 counts as half way.
  */
-function countSteps(size: number, scale: number, rounding: Rounding): number {
-  const scaled = size * scale;
-  const [below, above, nearest] = [Math.floor(scaled), Math.ceil(scaled), Math.round(scaled)];
-  switch (rounding) {
-    case "toward":
-      return (below + 1) / scale > size ? below : below + 1;
-    case "away":
-      return (above - 1) / scale < size ? above : above - 1;
+function countSteps(value: number, scale: number, mode: Mode): number {
+  if (mode === "ceil") return Math.ceil(value * scale);
+  if (mode !== "floor" && value < 0) return -countSteps(-value, scale, mode);
+  const [below, nearest] = [Math.floor(value * scale), Math.round(value * scale)];
+  switch (mode) {
+    case "floor":
+      return (below + 1) / scale > value ? below : below + 1;
     case "up":
-      return scale > 1 && (nearest + 0.5) / scale <= size ? nearest + 1 : nearest;
+      return scale > 1 && (nearest + 0.5) / scale <= value ? nearest + 1 : nearest;
     case "down":
-      return (nearest - 0.5) / scale >= size ? nearest - 1 : nearest;
+      return (nearest - 0.5) / scale >= value ? nearest - 1 : nearest;
     case "even":
-      return (below + 0.5) / scale === size ? below + (below % 2) : nearest;
+      return (below + 0.5) / scale === value ? below + (below % 2) : nearest;
   }
 }
 
-function roundFraction(value: number, digits: number, rounding: Rounding): number {
+function roundFraction(value: number, digits: number, mode: Mode): number {
   if (value === 0 || !Number.isFinite(value)) return value;
-  const [size, [mantissa, shift]] = [Math.abs(value), binaryParts(value)];
-  // Ruby's estimate of how many decimal digits the double has after the point.
+  const [[mantissa, shift], rounding] = [binaryParts(value), roundingOf(mode, value)];
+  // From the binary exponent, Ruby estimates where the double's last and first digits are.
   const exponent = bitsIn(mantissa) + shift;
   if (digits >= 17 - Math.trunc(exponent > 0 ? exponent / 4 : exponent / 3 - 1)) return value;
-  if (digits > 14) {
-    const steps = roundedQuotient(...scaledFraction(size, digits), rounding);
-    return steps === 0n ? 0 : Math.sign(value) * nearestDouble(steps, 10n ** BigInt(digits));
-  }
+  if (rounding !== "away" && digits < Math.trunc(-exponent / 4)) return 0;
   const scale = Number(`1e${digits}`);
-  return (Math.sign(value) * countSteps(size, scale, rounding)) / scale;
+  if (rounding === mode ? digits <= 14 : scale < Infinity) {
+    return countSteps(value, scale, mode) / scale;
+  }
+  const steps = roundedQuotient(...scaledFraction(value, digits), rounding);
+  return steps === 0n ? 0 : Math.sign(value) * nearestDouble(steps, 10n ** BigInt(digits));
 }
 
-function roundBy(value: Numeric, digits: number, rule: Rule): Numeric {
+function roundBy(value: Numeric, digits: number, mode: Mode): Numeric {
+  if (isInteger(value)) return digits < 0 ? roundInteger(value, -digits, mode) : value;
   const number = Number(value);
-  const rounding = rule(number < 0);
-  if (isInteger(value)) return digits < 0 ? roundInteger(value, -digits, rounding) : value;
-  if (digits > 0) return floatLike(roundFraction(number, digits, rounding), value);
-  // Before it rounds to tens, Ruby drops the fraction, unless it is going away from zero.
-  const first = digits === 0 || rounding === "away" ? rounding : "toward";
-  const size = Math.abs(number);
-  const whole = toInteger(size < 2 ** 52 ? Math.sign(number) * countSteps(size, 1, first) : number);
-  return digits === 0 ? whole : roundInteger(whole, -digits, rounding);
+  if (digits > 0) return floatLike(roundFraction(number, digits, mode), value);
+  // Before it looks for the nearest ten, Ruby drops the fraction.
+  const isDropped = (digits < 0 && roundingOf(mode, number) === mode) || Number.isInteger(number);
+  const whole = toInteger(isDropped ? number : countSteps(number, 1, mode));
+  return digits === 0 ? whole : roundInteger(whole, -digits, mode);
 }
 
 function toHalf(half: unknown): Half {
@@ -114,12 +122,13 @@ function toHalf(half: unknown): Half {
  * @example [round(-2.5), round(3.14159, 2), round(1250, -2)] // => [-3, 3.14, 1300]
  * @example round(2.5, { half: "even" }) // => 2
  */
-export function round<T extends Numeric>(value: T, options?: RoundOptions): Whole<T>;
 export function round<T extends Numeric, D extends Int>(
   value: T,
   digits: D,
   options?: RoundOptions,
 ): Rounded<T, D>;
+export function round<T extends Numeric>(value: T, options?: RoundOptions): Whole<T>;
+export function round(value: number | RubyFloat): number;
 export function round(value: unknown, ...args: unknown[]): Numeric {
   const number = numberFor("round", value);
   while (args.length > 0 && args.at(-1) === undefined) args.pop();
@@ -127,8 +136,7 @@ export function round(value: unknown, ...args: unknown[]): Numeric {
   checkArity(args.length, 0, 1);
   if (args[0] === undefined && isInteger(number)) return number;
   const digits = args[0] === undefined ? 0 : toLong(args[0]);
-  const rounding = toHalf(half);
-  return roundBy(number, digits, () => rounding);
+  return roundBy(number, digits, toHalf(half));
 }
 
 /**
@@ -137,8 +145,7 @@ export function round(value: unknown, ...args: unknown[]): Numeric {
  */
 export function floor<T extends Numeric, D extends Int = 0>(value: T, digits?: D): Rounded<T, D>;
 export function floor(value: unknown, digits: unknown = 0): Numeric {
-  const rule: Rule = (isNegative) => (isNegative ? "away" : "toward");
-  return roundBy(numberFor("floor", value), toLong(digits), rule);
+  return roundBy(numberFor("floor", value), toLong(digits), "floor");
 }
 
 /**
@@ -147,8 +154,7 @@ export function floor(value: unknown, digits: unknown = 0): Numeric {
  */
 export function ceil<T extends Numeric, D extends Int = 0>(value: T, digits?: D): Rounded<T, D>;
 export function ceil(value: unknown, digits: unknown = 0): Numeric {
-  const rule: Rule = (isNegative) => (isNegative ? "toward" : "away");
-  return roundBy(numberFor("ceil", value), toLong(digits), rule);
+  return roundBy(numberFor("ceil", value), toLong(digits), "ceil");
 }
 
 /**
@@ -157,5 +163,6 @@ export function ceil(value: unknown, digits: unknown = 0): Numeric {
  */
 export function truncate<T extends Numeric, D extends Int = 0>(value: T, digits?: D): Rounded<T, D>;
 export function truncate(value: unknown, digits: unknown = 0): Numeric {
-  return roundBy(numberFor("truncate", value), toLong(digits), () => "toward");
+  const number = numberFor("truncate", value);
+  return roundBy(number, toLong(digits), Number(number) < 0 ? "ceil" : "floor");
 }

@@ -12,11 +12,10 @@ export interface Run {
 
 export type PointTest = (point: number) => boolean;
 
-const RUN = /(?:\\([\\^-])|(.))(?:-(.))?/gsu;
+const RUN = /\\?(.)(?:-(.))?/gsu;
 
 export function runsOf(list: string): Run[] {
-  return Array.from(list.matchAll(RUN), ([, escaped, plain, end]) => {
-    const start = escaped ?? plain;
+  return Array.from(list.matchAll(RUN), ([, start, end]) => {
     const [first, last] = [start.codePointAt(0)!, (end ?? start).codePointAt(0)!];
     if (first <= last) return { first, last };
     const shown = first < 0x80 ? ` "${start}-${end}"` : "";

@@ -46,11 +46,11 @@ function withoutTrailingEmpties(emit: Emit): Emit {
  * @example split(" a  b ") // => ["a", "b"]
  * @example [split("a,b,,", ","), split("a,b,,", ",", -1)] // => [["a", "b"], ["a", "b", "", ""]]
  */
-export function split(text: string, pattern?: TextPattern | null, limit?: Int): RubyArray<string>;
 export function split(
   text: string,
   ...args: [...([] | [pattern: TextPattern | null, limit?: Int]), block: Block<string>]
 ): string;
+export function split(text: string, pattern?: TextPattern | null, limit?: Int): RubyArray<string>;
 export function split(text: unknown, ...args: unknown[]): unknown {
   const block = takeOptionalBlock(args);
   checkArity(args.length, 0, 2);
@@ -94,8 +94,8 @@ type LineArguments =
  * paragraphs.
  * @example [lines("a\nb\n"), lines("a\r\nb", { chomp: true })] // => [["a\n", "b\n"], ["a", "b"]]
  */
-export function lines(text: string, ...args: LineArguments): RubyArray<string>;
 export function lines(text: string, ...args: [...LineArguments, block: Block<string>]): string;
+export function lines(text: string, ...args: LineArguments): RubyArray<string>;
 export function lines(text: unknown, ...args: unknown[]): unknown {
   const block = takeOptionalBlock(args);
   const chomp = truthy(takeKeywords(args, "chomp").chomp);
@@ -110,8 +110,8 @@ export function lines(text: unknown, ...args: unknown[]): unknown {
  * `String#bytes`: the text in UTF-8.
  * @example bytes("aé") // => [97, 195, 169]
  */
-export function bytes(text: string): RubyArray<number>;
 export function bytes(text: string, block: Block<number>): string;
+export function bytes(text: string): RubyArray<number>;
 export function bytes(text: unknown, block: unknown = null): unknown {
   const string = toStr(text);
   if (/\p{Cs}/u.test(string)) throw new ArgumentError("a lone surrogate has no bytes in UTF-8");
@@ -124,8 +124,8 @@ export function bytes(text: unknown, block: unknown = null): unknown {
  * `String#codepoints`: the number of each character.
  * @example codepoints("a😀") // => [97, 128512]
  */
-export function codepoints(text: string): RubyArray<number>;
 export function codepoints(text: string, block: Block<number>): string;
+export function codepoints(text: string): RubyArray<number>;
 export function codepoints(text: unknown, block: unknown = null): unknown {
   const string = toStr(text);
   return handOver<number>(string, block, (emit) => {
