@@ -52,9 +52,9 @@ export class Definition {
       if (args.length === 1) return body.call(receiver, args[0] ?? null);
       if (args.length === 2) return body.call(receiver, args[0] ?? null, args[1] ?? null);
     }
-    const list = Array.from(args, (arg): unknown => arg ?? null);
-    if (this.blockFirst) list.unshift(block ?? null);
-    else if (block) list.push(block);
+    const list: unknown[] = this.blockFirst ? [block ?? null] : [];
+    for (let i = 0; i < args.length; i++) list.push(args[i] ?? null);
+    if (block && !this.blockFirst) list.push(block);
     return body.apply(receiver, list);
   }
 }

@@ -46,12 +46,22 @@ export function findMethod(
   return definitionAt(receiver, key) ?? signature ?? ordinaryMethod(receiver, name) ?? definition;
 }
 
+/** A hook that is written in JavaScript may have either spelling. */
+function callHook(receiver: unknown, hook: string, args: Arguments, block?: Fn): unknown {
+  const method = ordinaryMethod(receiver, hook);
+  return method
+    ? callUsersMethod(receiver, method, hook, args, block)
+    : dispatch(receiver, hook, args, block, true);
+}
+
 function callMissing(receiver: unknown, name: string, args: Arguments, block: Fn | undefined) {
-  return dispatch(receiver, "method_missing", [sym(name), ...args], block, true);
+  return callHook(receiver, "method_missing", [sym(name), ...args], block);
 }
 
 function callPrivate(receiver: unknown, name: string, args: Arguments, block: Fn | undefined) {
-  const isHandled = findMethod(receiver, "method_missing") instanceof Definition;
+  const isHandled =
+    ordinaryMethod(receiver, "method_missing") ??
+    findMethod(receiver, "method_missing") instanceof Definition;
   if (isHandled) return callMissing(receiver, name, args, block);
   const subject = noMethod(receiver, "").message.replace(/^.*? for /, "");
   throw new NoMethodError(`private method '${name}' called for ${subject}`);
@@ -92,7 +102,5 @@ export function responds(receiver: unknown, name: string, includePrivate: boolea
   const method = findMethod(receiver, name);
   const isPrivate = HOOKS.has(name) || (method instanceof Definition && method.isPrivate);
   if (method && (includePrivate || !isPrivate)) return true;
-  return truthy(
-    dispatch(receiver, "respond_to_missing?", [sym(name), includePrivate], undefined, true),
-  );
+  return truthy(callHook(receiver, "respond_to_missing?", [sym(name), includePrivate]));
 }

@@ -1,4 +1,5 @@
 import { RubyFloat } from "../../core/numbers/float";
+import { elementsOf } from "../../core/objects/kinds";
 
 // Arithmetic answers a RubyFloat when an operand is one, so that is what a plain Float becomes.
 
@@ -7,6 +8,14 @@ export const isPlainFloat = (value: unknown): value is number =>
 
 export function boxed<T>(value: T): T | RubyFloat {
   return isPlainFloat(value) ? new RubyFloat(value) : value;
+}
+
+/** Whether this is an Array of plain Integers, whose sum and product need no boxing. */
+export function hasOnlyIntegers(collection: unknown): boolean {
+  const elements = elementsOf(collection);
+  if (!elements) return false;
+  for (let i = 0; i < elements.length; i++) if (!Number.isInteger(elements[i])) return false;
+  return true;
 }
 
 /** Ruby's error for what a platform lacks. Like Ruby's, it is no StandardError. */

@@ -1,5 +1,6 @@
+import { lambdaArity } from "../../core/blocks/lambda";
 import { StandardError } from "../../core/errors/errors";
-import { isClass, kindOf } from "../../core/objects/kinds";
+import { isClass, kindOf, type Fn } from "../../core/objects/kinds";
 import { tableFor } from "../../dispatch/lookup";
 import { MethodTable, type MethodGroup } from "../../dispatch/method-table";
 import { COMPARABLE } from "../../dispatch/tables/collections";
@@ -47,7 +48,7 @@ for (const table of [PROC, INTEGER_CLASS, REGEXP_CLASS]) table.adopt = FUNCTION.
 /** The table of a receiver to which the main entry gives `table`. */
 export function refine(table: MethodTable, receiver: unknown): MethodTable {
   if (table === FUNCTION) {
-    if (!isClass(receiver)) return PROC;
+    if (lambdaArity(receiver as Fn) !== undefined || !isClass(receiver)) return PROC;
     return receiver === RegExp
       ? REGEXP_CLASS
       : receiver === (BigInt as unknown)
@@ -56,7 +57,7 @@ export function refine(table: MethodTable, receiver: unknown): MethodTable {
   }
   if (table !== ANY) return table;
   if (receiver instanceof Error) return receiver instanceof StandardError ? STANDARD_ERROR : ERROR;
-  return kindOf(receiver) === "Regexp" ? REGEXP : table;
+  return "lastIndex" in (receiver as object) && kindOf(receiver) === "Regexp" ? REGEXP : table;
 }
 
 function lineage(table: MethodTable): MethodTable[] {

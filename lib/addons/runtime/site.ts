@@ -4,7 +4,7 @@ import { CallSite } from "../../dispatch/by-name";
 import { tableFor } from "../../dispatch/lookup";
 import { MethodTable } from "../../dispatch/method-table";
 import { spellingsOf, usersField } from "../../dispatch/users-methods";
-import type { Arguments } from "./definition";
+import { definitionAt, knownKey, type Arguments } from "./definition";
 import { dispatch, findMethod } from "./dispatch";
 import { routeFor } from "./routes";
 
@@ -38,6 +38,8 @@ export class Site {
 
   call(receiver: unknown, args: Arguments, block?: Fn): unknown {
     const { name } = this;
+    const own = isObject(receiver) ? definitionAt(receiver, knownKey(name)) : undefined;
+    if (own && !own.isPrivate) return own.call(receiver, args, block);
     if (findMethod(receiver, name)) return dispatch(receiver, name, args, block);
     if (usersField(receiver, spellingsOf(name))) return this.#main.call(receiver, args, block);
     const rubyName = tableFor(receiver).getEither(name)?.name ?? snakeName(name);

@@ -217,6 +217,15 @@ describe("send", () => {
     expect(calls.filter(([value, name]) => respondTo(value, name))).toEqual([]);
   });
 
+  it.each(["method_missing", "methodMissing"])("honours an ordinary method named %s", (hook) => {
+    const echo = new (class {
+      [hook](...args: unknown[]) {
+        return args;
+      }
+    })();
+    expect(send(echo, "anything", [1])).toEqual([sym("anything"), 1]);
+  });
+
   it("honours method_missing and respond_to_missing?", () => {
     class Ghost {}
     defineMethod(Ghost, "respond_to_missing?", (name: symbol) => toS(name).startsWith("boo"));

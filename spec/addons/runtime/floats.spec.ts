@@ -29,6 +29,7 @@ describe("the runtime's Floats", () => {
     sameCall([0.1, 0.2, 0.3], "sum", 0.4);
     sameCall([0.5, 4], "inject", sym("*"));
     sameCall([2], "reduce", 0.5, sym("*"));
+    sameCall([2 ** 40, 2 ** 40, 3], "inject", sym("*"));
     sameCall([], "inject");
     sameCall(range(1, 10 ** 9), "sum");
     exactTwin("[[1, 2], [3, 4]].sum { |a, b| a / 2.0 }", () =>

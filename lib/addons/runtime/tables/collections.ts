@@ -1,9 +1,8 @@
 import { itemOf, takeBlock, yieldOne } from "../../../core/blocks/blocks";
 import { checkArity } from "../../../core/errors/failures";
 import { isFloat } from "../../../core/numbers/numeric";
-import { elementsOf } from "../../../core/objects/kinds";
 import { BUILT_IN } from "../../../core/objects/modules";
-import { toName } from "../../../core/objects/names";
+import { sym, toName } from "../../../core/objects/names";
 import { float } from "../../../core/protocols/coercion";
 import { callSignature } from "../../../dispatch/calling";
 import { tableFor } from "../../../dispatch/lookup";
@@ -17,6 +16,7 @@ import {
 } from "../../../dispatch/tables/collections";
 import { ANY } from "../../../dispatch/tables/objects";
 import { CallbackSource } from "../../../enumerable/callback-source";
+import { blockOf } from "../../../enumerable/calls";
 import { links } from "../../../enumerable/links";
 import { walkSource, type Walk } from "../../../enumerable/source";
 import { toSizer } from "../../../enumerator/generators";
@@ -25,7 +25,7 @@ import { Range } from "../../../range/range";
 import { callMain } from "../call-main";
 import { Definition } from "../definition";
 import { dispatch, findMethod } from "../dispatch";
-import { boxed, isPlainFloat } from "../floats";
+import { boxed, hasOnlyIntegers, isPlainFloat } from "../floats";
 import { withKeywords } from "../keywords";
 import { extend } from "../layers";
 import { Site } from "../site";
@@ -33,13 +33,13 @@ import { Site } from "../site";
 // The collections' methods that make Floats, or that take the name of a method.
 
 function sum(receiver: unknown, ...args: unknown[]): unknown {
-  const block = takeBlock(args);
-  const initial = args.map(boxed);
+  const block = blockOf(receiver, "sum", takeBlock(args));
+  const initial = args.length === 0 ? args : [boxed(args[0])];
   if (block) {
     const arity = block.length;
     return callMain(receiver, "sum", initial, (value) => boxed(yieldOne(block, value, arity)));
   }
-  const isExact = receiver instanceof Range || elementsOf(receiver)?.some(isPlainFloat) === false;
+  const isExact = receiver instanceof Range || hasOnlyIntegers(receiver);
   return callMain(receiver, "sum", initial, isExact ? undefined : boxing);
 }
 
@@ -50,7 +50,13 @@ function inject(receiver: unknown, ...args: unknown[]): unknown {
   const block = takeBlock(args);
   checkArity(args.length, block ? 0 : 1, 2);
   if (block && args.length < 2) return callMain(receiver, "inject", args, block);
-  const site = new Site(toName(args.pop()), 1);
+  const name = toName(args.pop());
+  const isExact =
+    ["+", "-", "*"].includes(name) && hasOnlyIntegers(args) && hasOnlyIntegers(receiver);
+  if (isExact && !(findMethod(0, name) instanceof Definition)) {
+    return callMain(receiver, "inject", [...args, sym(name)]);
+  }
+  const site = new Site(name, 1);
   return callMain(receiver, "inject", args, (memo, element) => {
     const direct = site.direct(memo);
     return direct ? direct(memo, element) : site.call(memo, [element]);
@@ -62,7 +68,8 @@ function toEnum(receiver: unknown, ...args: unknown[]): unknown {
   const sizeBlock = takeBlock(list);
   const name = list.length > 0 ? toName(list.shift()) : "each";
   const method = findMethod(receiver, name);
-  if (method && method === tableFor(receiver).get(name)) return links.toEnum(receiver, args);
+  const listed = tableFor(receiver).getEither(name);
+  if (listed && (method ?? listed) === listed) return links.toEnum(receiver, args);
   const size = toSizer(sizeBlock, receiver, list);
   const source =
     method instanceof Definition && method.isGenerator

@@ -84,8 +84,11 @@ function escape(_: unknown, text: unknown): string {
 /** The block of `grep` sees the match of its element. */
 function grep(collection: unknown, pattern: unknown, ...args: unknown[]): unknown {
   const block = takeBlock(args);
-  const test = block && isRegExp(pattern) ? (value: unknown) => covers(pattern, value) : pattern;
-  return callMain(collection, "grep", [test], block);
+  if (!block || !isRegExp(pattern)) return callMain(collection, "grep", [pattern], block);
+  return callMain(collection, "grep", [pattern], (value) => {
+    covers(pattern, value);
+    return yieldOne(block, value);
+  });
 }
 
 extend(
