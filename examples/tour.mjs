@@ -1,5 +1,17 @@
 // `npm start`: each stop shows some Ruby, its port, and what the built package answers.
-import { Enumerator, inspect, loop, proc, Random, range, rb } from "ruby-enumerable";
+import {
+  Data,
+  Enumerator,
+  float,
+  inspect,
+  loop,
+  proc,
+  Random,
+  range,
+  rb,
+  RubyHash,
+} from "ruby-enumerable";
+import { format, split } from "ruby-enumerable/scalars";
 
 /** @type {[title: string, ruby: string, port: () => unknown][]} */
 // prettier-ignore
@@ -19,6 +31,18 @@ const STOPS = [
   ["Integers stay exact",
     "(1..25).inject(:*)",
     () => range(1, 25).inject("*")],
+  ["A Float can stay one when it is whole",
+    "[7.0, 2, 0.5].inject(:/)",
+    () => rb([float(7), 2, 0.5]).inject("/")],
+  ["Strings split and format as Ruby's do",
+    '"tea,jam,,".split(",").map { |name| format("%-5s|", name) }',
+    () => split("tea,jam,,", ",").map((name) => format("%-5s|", name))],
+  ["h[k] += 1 is modify",
+    'Hash.new(0).tap { |h| h["a"] += 1 }',
+    () => RubyHash.new(0).tap((h) => h.modify("a", (n) => n + 1))],
+  ["A Struct or a Data is a value",
+    "Data.define(:x, :y).new(1, 2).then { |a| [a, a.with(y: 2), a.with(y: 3)].uniq }",
+    () => { const a = Data.define("x", "y").new(1, 2); return rb([a, a.with({ y: 2 }), a.with({ y: 3 })]).uniq(); }],
   ["A lazy pipeline reads only what it needs",
     "(1..).lazy.select { |n| n % 7 == 0 }.first(2)",
     () => range(1, null).lazy().select((n) => n % 7 === 0).first(2)],
@@ -42,3 +66,5 @@ for (const [title, ruby, port] of STOPS) {
   console.log(`  TypeScript  ${String(port).replace("() => ", "")}`);
   console.log(`  Result      ${inspect(port())}\n`);
 }
+
+console.log("docs/migration.md is the guide to porting, and examples/ports has whole programs.");

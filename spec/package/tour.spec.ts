@@ -5,7 +5,8 @@ describe("the tour", () => {
   it("shows, from the built package, the results that its Ruby has", () => {
     const output = execFileSync(process.execPath, ["examples/tour.mjs"], { encoding: "utf8" });
     const stops = [...output.matchAll(/Ruby {8}(.*)\n.*\n {2}Result +(.*)/g)];
-    expect(stops).toHaveLength(10);
-    for (const [, ruby, result] of stops) expect(`=> ${result}`).toBe(rubyTranscript(ruby));
+    expect(stops).toHaveLength(14);
+    for (const [, ruby, result] of stops)
+      expect(`=> ${result}`).toBe(rubyTranscript(`$exact_floats = true; ${ruby}`));
   });
 });

@@ -1,0 +1,11 @@
+import { execFileSync } from "node:child_process";
+import { outputOf, PROGRAMS } from "./programs";
+
+describe("the ports that need Date or ActiveSupport", () => {
+  it.each(PROGRAMS.filter((it) => it.needsLibraries))(
+    "$name prints what its Ruby does",
+    ({ ruby, typescript }) => {
+      expect(outputOf(typescript)).toBe(execFileSync("ruby", { input: ruby, encoding: "utf8" }));
+    },
+  );
+});
