@@ -44,11 +44,18 @@ function hasModule(value: unknown, holder: object): boolean {
   );
 }
 
-function copyOf(module: Class, parent: object | null): object {
+/** Above a class, a link has to be a class too, since `super(...)` in a constructor calls it. */
+function linkAbove(holder: object): object {
+  const parent = Object.getPrototypeOf(holder) as object | null;
+  if (typeof holder !== "function") return Object.create(parent) as object;
+  return isClass(parent) ? class extends (parent as new () => object) {} : class {};
+}
+
+function copyOf(module: Class, link: object): object {
   const holder = holderOf(module);
   const properties: Partial<PropertyDescriptorMap> = Object.getOwnPropertyDescriptors(holder);
   for (const key of ["constructor", METHODS]) delete properties[key];
-  const copy = Object.create(parent, properties as PropertyDescriptorMap) as object;
+  const copy = Object.defineProperties(link, properties as PropertyDescriptorMap);
   recordOf(holder).copies.push(copy);
   originals.set(copy, holder);
   putHidden(module, Symbol.hasInstance, (value: unknown) => hasModule(value, holder));
@@ -72,13 +79,13 @@ function insert(holder: object, module: Class): void {
   const source = holderOf(module);
   for (const inner of records.get(source)?.includes ?? []) insert(holder, inner);
   if (chainOf(holder).some((link) => standsFor(link, source))) return;
-  const parent = Object.getPrototypeOf(holder) as object | null;
-  if (!isMixin(module)) return void Object.setPrototypeOf(holder, copyOf(module, parent));
+  if (!isMixin(module))
+    return void Object.setPrototypeOf(holder, copyOf(module, linkAbove(holder)));
   if (Object.create(holder) instanceof module) return;
   if (!chainOf(holder).at(-1)?.constructor || typeof holder === "function") {
     throw new RubyTypeError(`${inspect(module)} is for the instances of your own classes`);
   }
-  Object.setPrototypeOf(holder, mixedInto(module, parent));
+  Object.setPrototypeOf(holder, mixedInto(module, Object.getPrototypeOf(holder) as object | null));
   // The table that was found for its instances until now lacks the mixin.
   Reflect.deleteProperty(holder, METHODS);
   putHidden(holder, METHODS, tableFor(Object.create(Object.create(holder) as object)));

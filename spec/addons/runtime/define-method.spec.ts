@@ -290,11 +290,11 @@ describe("modules and super", () => {
 
   it("extend one object or class, and a built-in class", () => {
     class Loud {}
-    class Host {}
+    class Host extends RubyArray {}
     defineMethod(Loud, "loud?", () => true);
     includeModule(Host, Loud, { singleton: true });
     includeModule(String, Loud);
-    expect([Host, new Host(), "a"].map((value) => respondTo(value, "loud?"))).toEqual([
+    expect([Host, new Host([]), "a"].map((value) => respondTo(value, "loud?"))).toEqual([
       true,
       false,
       true,
