@@ -1,0 +1,34 @@
+// Every piece of Ruby text reaches the output through this file, so that none becomes code.
+
+/** What generated code may import from the prelude. */
+export const HELPERS = `alias arity backReference bind breakable callSuper classVariable constant
+  constantIn deconstruct deconstructKeys def defined destructure endRescue findPattern float
+  globalVariable guard handles hashOf ivar keywords lambda matches noMatch openClass openModule
+  openSingleton pairsOf proc range regexp rescue run send sendFrom sendMatching sendName sendToSelf
+  setClassVariable setConstant setGlobalVariable singletonOf splat steps stopResult sym toProc toS
+  truthy unfrozen values variadic watch withSelf yieldTo`.split(/\s+/);
+
+const RESERVED = new Set([
+  ...HELPERS,
+  ...`arguments async await break case catch class const continue debugger default delete do else enum
+    eval export extends false finally for function if implements import in instanceof interface let new
+    null package private protected public return static super switch this throw true try typeof
+    undefined var void while with yield`.split(/\s+/),
+]);
+
+/** @param {string} name */
+const ascii = (name) => name.replace(/\W/g, (unit) => `$${unit.charCodeAt(0).toString(16)}$`);
+
+/** The transpiler's own variables start with `$` and do not end with it. @param {string} name */
+export const localName = (name) => (RESERVED.has(name) ? `${name}$` : ascii(name));
+
+/** `@count` is the property `$count`, which no method of JavaScript's has. @param {string} name */
+export const fieldName = (name) =>
+  /^@\w+$/.test(name) ? `.$${name.slice(1)}` : `[${quote(`$${name.slice(1)}`)}]`;
+
+/** A string literal that stays on one line. @param {string} text */
+export const quote = (text) =>
+  JSON.stringify(text).replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`);
+
+/** The same for a part of a template literal. @param {string} text */
+export const quoteInTemplate = (text) => quote(text).slice(1, -1).replace(/[`$]/g, "\\$&");

@@ -1,0 +1,57 @@
+// Kernel's functions, other than those that print or raise.
+import { breakable, inspect, loop, Random, truthy } from "ruby-enumerable";
+import { send } from "ruby-enumerable/runtime";
+import { elementsOf, splat, takeKeywords } from "./arguments.mjs";
+import { yieldTo } from "./blocks.mjs";
+import { newError, withDetails } from "./exceptions.mjs";
+import { refuse } from "./host.mjs";
+import { provide } from "./methods.mjs";
+import { core, infoOf, isA, RubyObject, singletonOf } from "./modules.mjs";
+import { toS } from "./output.mjs";
+
+infoOf(RubyObject).constants.set("RUBY_VERSION", "4.0.0").set("ARGV", []);
+
+/** @type {{ tag: unknown, stop: (value: unknown) => never }[]} */
+const catches = [];
+
+provide(
+  core.Kernel,
+  {
+    String: (_, value) => toS(value),
+    Array: (_, value) => (isA(value, core.Array) ? value : (elementsOf(value) ?? splat(value))),
+    loop: (block) => (block ? loop(() => yieldTo(block, [])) : loop()),
+    proc: (block) => send(core.Proc, "new", [], block),
+    rand: (_, bound = 0) => send(Random, "rand", truthy(bound) && bound !== 0 ? [bound] : []),
+    srand: (_, ...args) => send(Random, "srand", args),
+
+    catch(block, tag = send(RubyObject, "new")) {
+      try {
+        return breakable((stop) => (catches.push({ tag, stop }), yieldTo(block, [tag])));
+      } finally {
+        catches.pop();
+      }
+    },
+    throw(_, tag, value = null) {
+      catches.findLast((open) => open.tag === tag)?.stop(value);
+      throw newError("UncaughtThrowError", `uncaught throw ${inspect(tag)}`);
+    },
+    exit(_, status = /** @type {unknown} */ (true)) {
+      const code = typeof status === "boolean" ? Number(!status) : status;
+      throw withDetails(newError("SystemExit", "exit"), { status: code });
+    },
+  },
+  "module_function",
+);
+
+provide(singletonOf(core.String), {
+  new: (_, ...args) =>
+    takeKeywords(args) ? refuse("String.new with keywords") : send(args[0] ?? "", "to_str"),
+});
+
+// A JavaScript string has no identity.
+provide(core.String, {
+  "frozen?": () => refuse("String#frozen?"),
+  "equal?"(_, other) {
+    return this === other && refuse("String#equal? for equal text");
+  },
+});

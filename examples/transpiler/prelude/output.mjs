@@ -1,0 +1,89 @@
+import { inspect } from "ruby-enumerable";
+import { send, sendToSelf } from "ruby-enumerable/runtime";
+import { elementsOf } from "./arguments.mjs";
+import { host, program, refuse } from "./host.mjs";
+import { provide } from "./methods.mjs";
+import { builtIn, core, infoOf, RubyObject } from "./modules.mjs";
+
+/** As `"#{value}"` gives it. @param {unknown} value */
+export function toS(value) {
+  const text = typeof value === "string" ? value : sendToSelf(value, "to_s");
+  return typeof text === "string" ? text : refuse("a to_s that does not answer a String");
+}
+
+/** @param {unknown} value @param {unknown[]} [parents] @returns {string} */
+function linesOf(value, parents = []) {
+  if (parents.includes(value)) return "[...]\n";
+  const lines = elementsOf(value)?.map((element) => linesOf(element, [...parents, value]));
+  if (lines) return lines.join("");
+  const text = toS(value);
+  return text.endsWith("\n") ? text : `${text}\n`;
+}
+
+const IO = builtIn("IO", RubyObject, { is: class IO {} });
+export const [STDOUT, STDERR] = [Object.create(IO.prototype), Object.create(IO.prototype)];
+infoOf(RubyObject).constants.set("STDOUT", STDOUT).set("STDERR", STDERR);
+
+/** @param {unknown} stream @param {string} text */
+function write(stream, text) {
+  if (program.refusal) throw program.refusal;
+  host[stream === STDERR ? "warn" : "write"](text);
+  return null;
+}
+
+/** These are Kernel's too, and any `self` but STDERR writes to STDOUT. @satisfies {Parameters<typeof provide<unknown>>[1]} */
+const printing = {
+  puts(_, ...values) {
+    if (values.length === 0) return write(this, "\n");
+    for (const value of values) write(this, linesOf(value) || (values.length === 1 ? "\n" : ""));
+  },
+  print(_, ...values) {
+    for (const value of values) write(this, toS(value));
+  },
+  printf(_, text, ...args) {
+    return write(this, toS(send(text, "%", [args])));
+  },
+};
+
+/** @param {number} width */
+const inspecting =
+  (width) =>
+  (/** @type {unknown} */ _, /** @type {unknown[]} */ ...values) => {
+    for (const value of values) {
+      const text = typeof value === "string" ? inspect(value) : toS(send(value, "inspect"));
+      const wraps = text.length > width && typeof value === "object";
+      write(
+        STDOUT,
+        `${wraps || (width < Infinity && /\\n./.test(text)) ? refuse("pp of what takes several lines") : text}\n`,
+      );
+    }
+    return values.length > 1 ? values : values[0];
+  };
+
+provide(
+  core.Kernel,
+  {
+    ...printing,
+    p: inspecting(Infinity),
+    pp: inspecting(79),
+    warn: (_, ...values) => write(STDERR, linesOf(values)),
+  },
+  "module_function",
+);
+
+provide(IO, {
+  ...printing,
+  write(_, ...values) {
+    const text = values.map(toS).join("");
+    write(this, text);
+    return new TextEncoder().encode(text).length;
+  },
+  "<<"(_, value) {
+    write(this, toS(value));
+    return this;
+  },
+  flush() {
+    return this;
+  },
+  "sync=": () => null,
+});

@@ -1,0 +1,138 @@
+import { toRegExp } from "oniguruma-to-es";
+import { truthy } from "ruby-enumerable";
+import { send } from "ruby-enumerable/runtime";
+import { splat } from "./arguments.mjs";
+import { yieldTo } from "./blocks.mjs";
+import { refuse } from "./host.mjs";
+import { provide, sendAbove } from "./methods.mjs";
+import { core, infoOf, isA, singletonOf } from "./modules.mjs";
+import { toS } from "./output.mjs";
+
+/**
+ * @import { Block } from "./modules.mjs"
+ * @typedef {RegExp & { ruby: { source: string, flags: string }, inspect(): string }} Pattern
+ */
+
+/** In Ruby these are ASCII only, unlike Oniguruma's and unlike `\b`. @type {Record<string, string | undefined>} */
+const ASCII = { d: "0-9", s: "\\t-\\r\\x20", w: "0-9A-Z_a-z" };
+
+const OPTIONS = { m: 4, i: 1, x: 2 };
+
+/** @type {Map<string, Pattern>} */
+const known = new Map();
+
+/** @param {string} source @param {string} flags */
+function compile(source, flags) {
+  const pattern = source.replace(/\\(.)/gs, (escape, letter) => {
+    const members = ASCII[letter.toLowerCase()];
+    return members ? `[${letter < "a" ? "^" : ""}${members}]` : escape;
+  });
+  try {
+    // A subclass would be lost wherever the library copies the pattern.
+    return toRegExp(pattern, { flags, target: "ES2024", avoidSubclass: true });
+  } catch (error) {
+    return refuse(`the Regexp /${source}/ (${/** @type {Error} */ (error).message})`);
+  }
+}
+
+/** @param {string} source in Ruby's dialect */
+export function regexp(source, flags = "") {
+  const key = `${flags}/${source}`;
+  if (!known.has(key)) {
+    const inspect = () => `/${withSlashes(source)}/${flags}`;
+    known.set(key, Object.assign(compile(source, flags), { ruby: { source, flags }, inspect }));
+  }
+  return /** @type {Pattern} */ (known.get(key));
+}
+
+/** @param {string} source */
+const withSlashes = (source) => source.replace(/\\.|\//gs, (part) => (part === "/" ? "\\/" : part));
+
+/** @param {unknown} text */
+const escape = (text) => send(RegExp, "escape", [text]);
+
+/** @type {typeof provide<Pattern>} */
+const provideForPatterns = provide;
+
+provideForPatterns(core.Regexp, {
+  source() {
+    return this.ruby.source;
+  },
+  inspect() {
+    return this.inspect();
+  },
+  to_s() {
+    const { source, flags } = this.ruby;
+    const off = [..."mix"].filter((flag) => !flags.includes(flag)).join("");
+    return `(?${flags}${off && `-${off}`}:${withSlashes(source)})`;
+  },
+});
+
+infoOf(core.Regexp)
+  .constants.set("MULTILINE", OPTIONS.m)
+  .set("IGNORECASE", OPTIONS.i)
+  .set("EXTENDED", OPTIONS.x);
+
+provide(singletonOf(core.Regexp), {
+  new(_, source, options = /** @type {unknown} */ (0)) {
+    if (isA(source, core.Regexp)) return source;
+    const bits = typeof options === "number" ? options : Number(truthy(options));
+    const chosen = Object.entries(OPTIONS).filter(([flag, bit]) =>
+      typeof options === "string" ? options.includes(flag) : bits & bit,
+    );
+    return regexp(toS(source), chosen.map(([flag]) => flag).join(""));
+  },
+  escape: (_, text) => escape(text),
+  quote: (_, text) => escape(text),
+  union(_, ...args) {
+    const parts = args.length === 1 ? splat(args[0]) : args;
+    if (parts.length === 1 && parts[0] instanceof RegExp) return parts[0];
+    return regexp(
+      parts.length === 0
+        ? "(?!)"
+        : parts.map((part) => (part instanceof RegExp ? toS(part) : escape(part))).join("|"),
+    );
+  },
+});
+
+/** `$1`, `$&` and the like. @param {unknown} found @param {unknown} group */
+export function backReference(found, group) {
+  if (found === null) return null;
+  if (group === "$`" || group === "$'")
+    return send(found, group === "$`" ? "pre_match" : "post_match");
+  return group === "$+" ? refuse("$+") : send(found, "[]", [group === "$&" ? 0 : group]);
+}
+
+for (const name of ["match", "match?"]) {
+  /** @this {string} @param {Block | null} block @param {unknown} pattern @param {unknown[]} position */
+  const matching = function (block, pattern, ...position) {
+    return sendAbove(
+      core.String,
+      this,
+      name,
+      [typeof pattern === "string" ? regexp(pattern) : pattern, ...position],
+      block,
+    );
+  };
+  provide(core.String, { [name]: matching });
+}
+
+/**
+ * `send`, in a method that reads `$~`. The runtime keeps one last match, and Ruby one for each method.
+ * @param {(found: unknown) => void} keep @param {unknown} receiver @param {string} name
+ * @param {unknown[]} [args] @param {Block | null} [block]
+ */
+export function sendMatching(keep, receiver, name, args = [], block = null) {
+  const takesText = typeof receiver === "string" && /^(?:g?sub|scan|match)$/.test(name);
+  if (!takesText && !(receiver instanceof RegExp || args[0] instanceof RegExp))
+    return send(receiver, name, args, block);
+  const update = () => keep(send(RegExp, "last_match"));
+  const result = send(
+    receiver,
+    name,
+    args,
+    block && ((item) => (update(), yieldTo(block, [item]))),
+  );
+  if (!block) update();
+  return result;
+}

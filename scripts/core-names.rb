@@ -1,0 +1,31 @@
+# Prints examples/transpiler/prelude/core-names.mjs.
+# Run it with Ruby 4.0, before anything is required.
+MODULES = %w[
+  BasicObject Object Kernel Comparable Enumerable Module Class Numeric Integer Float String Symbol
+  NilClass TrueClass FalseClass Proc Method Regexp MatchData Random Data Array Hash Set Range Struct
+  Enumerator Enumerator::Lazy Enumerator::Chain Enumerator::ArithmeticSequence Enumerator::Product
+  Enumerator::Yielder Math IO Exception SystemExit KeyError NameError NoMethodError FrozenError
+  LocalJumpError StopIteration UncaughtThrowError NoMatchingPatternKeyError
+]
+
+lists = MODULES.each_with_object({}) do |name, all|
+  mod = Object.const_get(name)
+  hidden = mod.private_instance_methods(false)
+  all["#{name}#"] = mod.instance_methods(false) + hidden
+  all["private #{name}#"] = hidden
+  all["#{name}."] = mod.singleton_methods(false)
+  all["#{name}::"] = mod.constants(false) - %i[MODULES JS]
+end
+lists["Random#"] |= Random.superclass.instance_methods(false) | Random::Formatter.instance_methods
+lists["Random."] |= Random.singleton_methods
+lists["IO#"] -= Enumerable.instance_methods
+lists["without new"] = MODULES.select { |name| Class === (mod = Object.const_get(name)) && !mod.respond_to?(:new) }
+
+puts "// The names that Ruby 4.0 has before anything is required, as scripts/core-names.rb prints them."
+puts "", "/** @type {Record<string, string | undefined>} */", "export const CORE_NAMES = {"
+lists.each do |key, names|
+  next if names.empty?
+  text = names.map(&:to_s).sort.join(" ").gsub("`", "\\\\`").gsub(/(.{1,#{90 - key.size}})(?: |\z)/, "\\1\n    ")
+  puts "  #{key.inspect}: `#{text.strip}`,"
+end
+puts "};"
