@@ -52,5 +52,10 @@ export default defineConfig(
     },
   },
   { files: ["lib/**"], rules: { "no-new-func": "error" } },
+  {
+    files: ["spec/**/*.test.cjs"],
+    languageOptions: { globals: globals.jest },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   layerRules,
 );

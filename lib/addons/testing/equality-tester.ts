@@ -39,6 +39,10 @@ function sameEntries(actual: unknown, expected: unknown, equal: Equal): boolean 
 function sameContents(shape: Shape, actual: unknown, expected: unknown, equal: Equal): boolean {
   if (shape === "Float") return eql(actual, expected);
   if (shape === "Enumerator") return false;
+  if (shape === "Struct") {
+    const [left, right] = [Object(actual) as object, Object(expected) as object];
+    return left.constructor === right.constructor && equal({ ...left }, { ...right });
+  }
   if (shape === "Range") {
     return shapeOf(actual) === shapeOf(expected) && equal(boundsOf(actual), boundsOf(expected));
   }
@@ -62,7 +66,9 @@ export function equalityTester<Tester extends { name: string }>(
   testers: Tester[] = [],
 ): boolean | undefined {
   const shape = shapeOf(actual) ?? shapeOf(expected);
-  if (shape === undefined || shape === "Struct") return undefined;
+  // Beside a plain object, a Struct is to the runner an object like any other.
+  const isRecord = isPlainObject(actual) || isPlainObject(expected);
+  if (shape === undefined || (shape === "Struct" && isRecord)) return undefined;
   if (actual === expected) return true;
   // A tester is not told that the matcher is `toStrictEqual`, but only that one compares types.
   const strict = testers.some(({ name }) => name === "typeEquality");

@@ -1,5 +1,6 @@
 import type * as vitest from "vitest" with { "resolution-mode": "import" };
 import { Enumerator, float, range, Range, rb, RubyHash, RubySet, step, sym } from "ruby-enumerable";
+import { Data, Struct } from "ruby-enumerable";
 import { rbAsync } from "ruby-enumerable/async";
 
 /** The same examples for Jest and for Vitest, each of which hands in its own functions. */
@@ -75,6 +76,16 @@ export function examples({
       expect(rb([{ a: undefined }])).not.toStrictEqual([{}]);
     });
 
+    it("a Struct or a Data equals another of its class, member by member", () => {
+      const [Box, Crate] = [Struct.new("held"), Data.define("held")];
+      for (const Class of [Box, Crate]) {
+        expect(new Class(rb([1]))).toEqual(new Class([expect.any(Number)]));
+        expect(new Class(range(1, null))).toStrictEqual(new Class(range(1, null)));
+        expect(new Class(1)).not.toEqual(new Class(2));
+      }
+      expect(new Box(1)).not.toEqual([1]);
+    });
+
     it("a cycle ends", () => {
       const [ours, plain] = [rb([1] as unknown[]), [1] as unknown[]];
       plain.push(plain);
@@ -89,8 +100,25 @@ export function examples({
       expect(failureOf(() => expect(range(1, 6e7)).toEqual(range(2, 6e7)))).toContain(
         "1..60000000",
       );
-      expect(failureOf(() => expect([counted]).toEqual([[1]]))).toContain("Enumerator");
+      for (const each of [
+        counted,
+        counted.lazy(),
+        counted.plus([1]),
+        Enumerator.product(counted),
+      ]) {
+        expect(failureOf(() => expect([rb([each])]).toEqual([[1]]))).toContain("Enumerator");
+      }
       expect(reads).toBe(0);
+    });
+
+    it("JSON is as it is without the tester", () => {
+      const numbers = range(1, 2);
+      expect([numbers.toJSON(), numbers.each().toJSON()]).toEqual([
+        [1, 2],
+        [1, 2],
+      ]);
+      failureOf(() => expect(numbers).toEqual([]));
+      expect(JSON.stringify([numbers, RubySet.of(float(1)).toJSON()])).toBe("[[1,2],[1]]");
     });
 
     it("a failure shows what differs", () => {
