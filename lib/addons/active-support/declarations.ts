@@ -26,6 +26,7 @@ import type {
 import type {} from "../../enumerable/enumerable";
 import type {} from "../../enumerator/enumerator";
 import type {} from "../../enumerator/lazy";
+import type {} from "../../struct/types";
 import type {} from "../async/async-enumerator";
 
 // The types of what `install.ts` adds. A program sees them only if it imports this entry point.
@@ -41,6 +42,10 @@ declare module "../../enumerable/enumerable" {
 declare module "../../enumerator/enumerator" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   interface Enumerator<T, R, V> extends RejectingAdditions<T> {}
+}
+
+declare module "../../struct/types" {
+  interface Copying extends ObjectAdditions {}
 }
 
 declare module "../../array/ruby-array" {

@@ -30,7 +30,7 @@ export type PluckKey<T> = unknown extends T
     ? number
     : T extends Keyed<infer K>
       ? K
-      : Fields<T> | symbol;
+      : Fields<T> | symbol | (T extends { eachPair(): unknown } ? number : never);
 
 /** What `pluck` finds in a `T` under the key `K`. */
 export type Plucked<T, K> = T extends readonly unknown[]
@@ -49,7 +49,7 @@ export type Plucked<T, K> = T extends readonly unknown[]
           ? V | null
           : K extends keyof T
             ? Exclude<T[K], undefined> | (undefined extends T[K] ? null : never)
-            : K extends symbol
+            : K extends symbol | number
               ? unknown
               : unknown extends T
                 ? unknown

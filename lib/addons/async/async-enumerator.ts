@@ -3,8 +3,11 @@ import type { Block } from "../../core/blocks/block-types";
 import { asBlock, listOf, needBlock, pack, takeBlock, type Values } from "../../core/blocks/blocks";
 import { checkArity } from "../../core/errors/failures";
 import { nameClasses } from "../../core/objects/class-names";
-import { STORE } from "../../core/objects/kinds";
-import { alias, defineMethod, include } from "../../core/objects/modules";
+import { METHODS, STORE } from "../../core/objects/kinds";
+import { alias, defineMethod, include, instanceMethod } from "../../core/objects/modules";
+import { MethodTable } from "../../dispatch/method-table";
+import { LAZY } from "../../dispatch/tables/collections";
+import { ANY } from "../../dispatch/tables/objects";
 import { DRIVER, sinkFor, sizerOf, type Call, type Driver } from "../../enumerable/calls";
 import type { Fold } from "../../enumerable/fold";
 import { links } from "../../enumerable/links";
@@ -232,6 +235,10 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
     return this.inspect();
   }
 
+  toString(): string {
+    return this.inspect();
+  }
+
   /** Starts a fresh pass, for `for await`. Several values come as one array. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
     return iteratorOf(this[FEED]()) as AsyncGenerator<T, void, undefined>;
@@ -315,7 +322,16 @@ Object.setPrototypeOf(AsyncEnumerator.prototype, AsyncExtensions.prototype);
 include(AsyncEnumerator);
 borrowMethods(AsyncEnumerator);
 alias(AsyncEnumerator, { collectConcat: "flatMap", plus: "chain" });
+defineMethod(
+  AsyncEnumerator,
+  Symbol.for("nodejs.util.inspect.custom"),
+  instanceMethod(AsyncEnumerator, "inspect"),
+);
 nameClasses({ AsyncEnumerator });
+// For `send` it is a Lazy, with whatever another entry point adds to that.
+const table = new MethodTable([], [ANY, LAZY]);
+table.delete("eager");
+Object.defineProperty(AsyncEnumerator.prototype, METHODS, { value: table, configurable: true });
 
 /**
  * Gives Ruby's methods to an async iterable, a Node or web stream, or any sync collection.

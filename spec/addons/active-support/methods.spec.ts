@@ -1,3 +1,4 @@
+import { Data, Struct } from "ruby-enumerable";
 import { expectTypeOf } from "expect-type";
 import type { Lazy } from "ruby-enumerable";
 import { Enumerable, Enumerator, inspect, proc, range, rb, RubyArray } from "ruby-enumerable";
@@ -186,6 +187,7 @@ describe("Enumerable", () => {
     expect(inspect(answers)).toBe(
       "[[30, 30], 1, false, 30, [2, 1, 3], 1, false, [1, 2, 3, 4], {1 => 3, 0 => 2}]",
     );
+    expect([source().isPresent(), await send(source(), "many?")]).toEqual([true, true]);
     await expect(source().minimum(untyped(1))).rejects.toThrow("1 is not a symbol nor a string");
   });
 
@@ -288,6 +290,38 @@ describe("Hash", () => {
   });
 });
 
+describe("a Struct and a Data", () => {
+  class Point extends Struct.new("x", "maximum")<[number, string]> {}
+  class Money extends Data.define("cents", "tags")<[number, string[]]> {}
+  const [points, money] = [rb([new Point(1, "a"), new Point(2, "b")]), new Money(5, ["a"])];
+
+  it("are plucked by their members", () => {
+    expectTypeOf(points.pluck("x", "maximum")).toEqualTypeOf<RubyArray<[number, string]>>();
+    expectTypeOf(rb([money]).pluck("cents")).toEqualTypeOf<RubyArray<number>>();
+    gives([
+      [() => points.pluck("x", "maximum"), '[[1, "a"], [2, "b"]]'],
+      [() => [points.pick(sym("x")), points.maximum("x"), points.pick(1)], '[1, 2, "a"]'],
+      [() => [rb([money]).pluck("cents"), rb([money]).minimum("cents")], "[[5], 5]"],
+      // @ts-expect-error -- no such member
+      [() => points.pluck("z"), "NameError: no member 'z' in struct"],
+    ]);
+  });
+
+  it("have what every object has, and a Struct what Enumerable has", () => {
+    const point = points.fetch(0);
+    expectTypeOf(money.presence()).toEqualTypeOf<Money | null>();
+    expectTypeOf(point.deepDup()).toEqualTypeOf<Point>();
+    gives([
+      [
+        () => [money.isBlank(), money.isIn([money]), send(money, "present?")],
+        "[false, true, true]",
+      ],
+      [() => [money.deepDup().equals(money), money.deepDup().tags === money.tags], "[true, true]"],
+      [() => [point.isPresent(), point.excluding(1), point.many()], '[true, ["a"], true]'],
+    ]);
+  });
+});
+
 describe("the types", () => {
   it("follow the keys", () => {
     expectTypeOf(PEOPLE.pluck("id")).toEqualTypeOf<RubyArray<number>>();
@@ -299,6 +333,23 @@ describe("the types", () => {
     expect(inspect(PEOPLE.pluck("nmae"))).toBe("[nil, nil, nil]");
     // @ts-expect-error -- no such field
     expect(() => PEOPLE.minimum("aeg")).toThrow("undefined method");
+  });
+
+  it("follow the elements", async () => {
+    const ids = PEOPLE.pluck("id");
+    expectTypeOf(ids.indexWith(String)).toEqualTypeOf<RubyHash<number, string>>();
+    expectTypeOf(PEOPLE.indexBy(proc("name")).keys()).toEqualTypeOf<RubyArray<string>>();
+    expectTypeOf(ids.including(["a"])).toEqualTypeOf<RubyArray<number | string>>();
+    expectTypeOf(ids.inGroupsOf(2)).toEqualTypeOf<RubyArray<(number | null)[]>>();
+    expectTypeOf(ids.inGroups(2, false)).toEqualTypeOf<RubyArray<number[]>>();
+    expectTypeOf(RubyArray.wrap(ids.first())).toEqualTypeOf<RubyArray<number>>();
+    expectTypeOf(rb([1, "a"]).extractBang((it) => typeof it === "string")).toEqualTypeOf<
+      RubyArray<string>
+    >();
+    expectTypeOf(rb({ a: [1] }).deepTransformValues(String)).toEqualTypeOf<
+      RubyHash<string, string[]>
+    >();
+    expectTypeOf(await rbAsync(PEOPLE).pluck("id").take(1).sole()).toEqualTypeOf<number>();
   });
 
   it("lose null", () => {

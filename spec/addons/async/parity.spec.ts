@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Enumerator, inspect, range, values } from "ruby-enumerable";
+import { Enumerator, inspect, range, respondTo, send, values } from "ruby-enumerable";
 import { AsyncEnumerator } from "ruby-enumerable/async";
 import { jsName } from "../../../lib/core/objects/names";
 import { rubyNames } from "../../support/oracle";
@@ -115,6 +115,13 @@ describe("an AsyncEnumerator", () => {
       expect(await run(sample, true)).toEqual(await run(sample, false));
     });
     await fc.assert(agrees, { seed: 1, numRuns: 5000 });
+  });
+
+  it("has for send each method of a Lazy that it has at all", async () => {
+    const numbers = new AsyncEnumerator<number>((y) => y.yield(1));
+    const names = rubyNames("Enumerator::Lazy.instance_methods - Object.instance_methods");
+    expect(names.filter((name) => !respondTo(numbers, name))).toEqual(["eager"]);
+    expect(inspect(await send(send(numbers, "+", [[2]]), "to_a"))).toBe("[1, 2]");
   });
 
   it("is compared above in every method of Ruby's Enumerable", () => {

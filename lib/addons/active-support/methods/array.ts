@@ -135,6 +135,8 @@ export abstract class ArrayAdditions<T> {
    * @example rb([1, 2, 3]).inGroupsOf(2) // => [[1, 2], [3, nil]]
    */
   inGroupsOf(length: Int, block: Block<(T | null)[]>): RubyArray<T | null>;
+  inGroupsOf(length: Int, filler: false): RubyArray<T[]>;
+  inGroupsOf(length: Int, filler: false, block: Block<T[]>): RubyArray<T>;
   inGroupsOf<F = null>(length: Int, filler?: F): RubyArray<Padded<T, F>>;
   inGroupsOf<F>(
     length: Int,
@@ -163,6 +165,7 @@ export abstract class ArrayAdditions<T> {
    * @example rb([1, 2, 3, 4]).inGroups(3, false) // => [[1, 2], [3], [4]]
    */
   inGroups(count: Int, block: Block<(T | null)[]>): RubyArray<(T | null)[]>;
+  inGroups(count: Int, filler: false, block?: Block<T[]>): RubyArray<T[]>;
   inGroups<F = null>(count: Int, filler?: F): RubyArray<Padded<T, F>>;
   inGroups<F>(count: Int, filler: F, block: Block<Padded<T, F>>): RubyArray<Padded<T, F>>;
   inGroups(...args: unknown[]): unknown {
