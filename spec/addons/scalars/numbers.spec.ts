@@ -60,6 +60,14 @@ describe("reading", () => {
     [sym("a"), { exception: false }],
   );
 
+  it("takes undefined for no argument", () => {
+    expect([
+      toInteger("11", 2, undefined),
+      toInteger("11", undefined),
+      round(1.5, undefined),
+    ]).toEqual([3, 11, 2]);
+  });
+
   it("asks an object for its conversion, and a Date for its seconds", () => {
     twin(`o = Object.new; def o.to_i = 3; def o.to_f = 1.5; [Integer(o), Float(o)]`, () => {
       const object = { toI: () => 3, toF: () => 1.5 };
@@ -109,6 +117,7 @@ describe("rounding", () => {
     [10n ** 25n + 5n, -1],
     [1.5, null],
     [15, -400],
+    [2 ** 52 - 0.5, 1, { half: "even" }],
   );
   likeRuby(
     "floor",

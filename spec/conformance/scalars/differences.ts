@@ -26,6 +26,10 @@ export const DIFFERENCES: Record<string, Symptom> = {
     (name === "lines" && args[0] === "" && ours.startsWith("TypeError")) ||
     (name === "tr" && ours.includes("invalid range") && hasBadRange(args[2])) ||
     (holds(args[0], /^[ \n]*[-+]?$/) && ours.includes("invalid radix")),
+  "a NUL after digits with `_`": ({ name, args }, _, ruby) =>
+    name === "toInteger" && holds(args[0], /_.*\0/s) && /^=> -?\d/.test(ruby),
+  "a hexadecimal Float with `_` after its zeros or before its point": ({ name, args }) =>
+    /^toF/.test(name) && holds(args[0], /0x(?:0+_|[\da-f]+_[\da-f_]+\.)/i),
   "a negative number to a fractional power": ({ name }, _, ruby) =>
     name === "pow" && ruby.endsWith("i)"),
   "`tr` with `^`, to a character beyond ASCII": ({ name, args }) =>
@@ -43,9 +47,10 @@ export const DIFFERENCES: Record<string, Symptom> = {
     ours === perform({ name, args: [args[0]] }),
   "`isqrt` just below a square, near 2^53": ({ name, args: [value] }, ours, ruby) =>
     name === "isqrt" && isOneApart(ours, ruby) && BigInt(ruby.slice(3)) ** 2n > (value as bigint),
-  "`fdiv` of two big Integers": ({ name, args }, ours, ruby) =>
+  "`fdiv` by a big Integer": ({ name, args }, ours, ruby) =>
     name === "fdiv" &&
-    args.every((value) => isInteger(value) && isBig(value)) &&
+    args.every(isInteger) &&
+    isBig(args[1]) &&
     Math.abs(numberIn(ours) / numberIn(ruby) - 1) <= Number.EPSILON,
   "a remainder of Floats whose product is too small for a Float": ({ name, args }) => {
     const [left, right] = args.map((value) => (typeof value === "symbol" ? NaN : Number(value)));

@@ -96,5 +96,5 @@ export function remainder(dividend: unknown, divisor: unknown): Numeric {
   const [rest, x, y] = [modulo(a, b), toDouble(a), toDouble(b)];
   if (Number(rest) === 0 || Math.sign(x) * Math.sign(y) !== -1) return rest;
   if (isInteger(a) && isInteger(b)) return subtract(rest, b);
-  return floatLike(Math.abs(y) === Infinity ? x : Number(rest) - y, a, b);
+  return Math.abs(y) === Infinity ? a : floatLike(Number(rest) - y, a, b);
 }

@@ -6,6 +6,7 @@ import {
   type Numeric,
   type PlainNumber,
 } from "../../../core/numbers/numeric";
+import { takeKeywords } from "../../../core/protocols/coercion";
 
 /** What arithmetic on an `A` and a `B` gives. A bigint with a number that has a fraction is a number. */
 export type Combined<A extends Numeric, B extends Numeric> = A extends RubyFloat
@@ -35,4 +36,10 @@ export function numberFor(name: string, value: unknown): Numeric {
 export function integerFor(name: string, value: unknown): PlainNumber {
   if (isInteger(value)) return value;
   throw noMethod(value, name);
+}
+
+/** Removes a keyword from the end of an argument list, where `undefined` is no argument. */
+export function takeOption(args: unknown[], name: string): unknown {
+  while (args.length > 0 && args.at(-1) === undefined) args.pop();
+  return takeKeywords(args, name)[name];
 }

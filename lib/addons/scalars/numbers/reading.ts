@@ -14,7 +14,6 @@ import { kindOf, methodOf } from "../../../core/objects/kinds";
 import {
   badConversion,
   keywords,
-  takeKeywords,
   toInteger as implicitInteger,
   toLong,
   toStr,
@@ -24,6 +23,7 @@ import {
 import { inspect } from "../../../core/protocols/inspect";
 import { LEADING_FLOAT, leadingFloat, leadingInteger } from "../../../core/text/reading";
 import { bitsIn, nearestDouble } from "./exact";
+import { takeOption } from "./operands";
 
 const PREFIXES: Partial<Record<string, number>> = { b: 2, o: 8, d: 10, x: 16 };
 const INTEGER_START = /^[ \t-\r]*([-+]?)(?:0([bodx]))?/i;
@@ -33,7 +33,8 @@ const BLANK = /^[ \t-\r]*$/;
 
 /** Reads each half by itself, where taking one digit at a time would be quadratic. */
 function digitsValue(digits: string, base: number): bigint {
-  if (base === 10) return BigInt(digits);
+  const prefix = { 2: "0b", 8: "0o", 10: "", 16: "0x" }[base];
+  if (prefix !== undefined) return BigInt(prefix + digits);
   if (digits.length <= 10) return BigInt(parseInt(digits, base));
   const low = digits.length >> 1;
   const high = digitsValue(digits.slice(0, -low), base);
@@ -76,7 +77,8 @@ export function toI(text: string, base: Int = 10): number | bigint {
 
 function readHexFloat(text: string): [number, string] | undefined {
   const match = HEX_FLOAT.exec(text);
-  if (!match) return undefined;
+  // A `p` without an exponent spoils the whole number.
+  if (!match || (!match[4] && /p/i.test(text.charAt(match[0].length)))) return undefined;
   const [, sign, whole, fraction, exponent] = match.map((part = "") => part.replaceAll("_", ""));
   const mantissa = BigInt(`0x0${whole}${fraction}`);
   // Past these bounds the answer is zero or infinite anyway.
@@ -96,7 +98,7 @@ export function toF(text: string): number {
   const string = toStr(text);
   // Ruby means to leave hexadecimal to `Float()`, but does read it after a sign.
   const hex = /^[ \t-\r]*[-+]0x/i.test(string) ? readHexFloat(string) : undefined;
-  return hex && !/^p/i.test(hex[1]) ? hex[0] : leadingFloat(string);
+  return hex ? hex[0] : leadingFloat(string);
 }
 
 /** Runs a strict conversion, which with `exception: false` answers nil in place of its error. */
@@ -165,7 +167,7 @@ export function toInteger(value: unknown, base: Int, options: Lenient): number |
 export function toInteger(value: unknown, options: Lenient): number | bigint | null;
 export function toInteger(value: unknown, base?: Int, options?: Raising): number | bigint;
 export function toInteger(value: unknown, ...args: unknown[]): PlainNumber | null {
-  const { exception } = takeKeywords(args, "exception");
+  const exception = takeOption(args, "exception");
   checkArity(args.length + 1, 1, 2);
   const radix = args[0] === undefined ? undefined : toLong(args[0]);
   // A bad radix is the caller's mistake, not the text's, so `exception: false` does not hide it.

@@ -3,13 +3,7 @@ import { checkArity } from "../../../core/errors/failures";
 import { integerLike } from "../../../core/numbers/arithmetic";
 import { floatLike, type RubyFloat } from "../../../core/numbers/float";
 import { isInteger, type Numeric, type PlainNumber } from "../../../core/numbers/numeric";
-import {
-  takeKeywords,
-  toInteger,
-  toLong,
-  tryStr,
-  type Int,
-} from "../../../core/protocols/coercion";
+import { toInteger, toLong, tryStr, type Int } from "../../../core/protocols/coercion";
 import { inspect, toS } from "../../../core/protocols/inspect";
 import { isNil } from "../../../core/protocols/truth";
 import {
@@ -21,7 +15,7 @@ import {
   scaledFraction,
   type Rounding,
 } from "./exact";
-import { numberFor, type Whole } from "./operands";
+import { numberFor, takeOption, type Whole } from "./operands";
 
 type Half = "up" | "even" | "down";
 
@@ -63,6 +57,15 @@ function roundInteger(value: PlainNumber, zeros: number, mode: Mode): PlainNumbe
   return integerLike(value < 0 ? -rounded : rounded, value);
 }
 
+/** For halves that go to the even step, Ruby scales the whole part and the fraction apart. */
+function evenSteps(size: number, scale: number): number {
+  const [whole, fraction] = [Math.floor(size) * scale, (size % 1) * scale];
+  const [steps, rest] = [Math.floor(fraction), fraction % 1];
+  if (rest > 0.5) return whole + (steps + 1);
+  const isHalf = rest === 0.5 || (whole + steps + 0.5) / scale <= size;
+  return whole + (steps + (isHalf ? (whole + steps) % 2 : 0));
+}
+
 /**
  * How many steps of `1 / scale` a number is rounded to. Multiplying by the scale is inexact, so Ruby
  * checks the neighbouring step by dividing again, except in `ceil`. So 2.675 counts as half way.
@@ -79,7 +82,7 @@ function countSteps(value: number, scale: number, mode: Mode): number {
     case "down":
       return (nearest - 0.5) / scale >= value ? nearest - 1 : nearest;
     case "even":
-      return (below + 0.5) / scale === value ? below + (below % 2) : nearest;
+      return evenSteps(value, scale);
   }
 }
 
@@ -131,8 +134,7 @@ export function round<T extends Numeric>(value: T, options?: RoundOptions): Whol
 export function round(value: number | RubyFloat): number;
 export function round(value: unknown, ...args: unknown[]): Numeric {
   const number = numberFor("round", value);
-  while (args.length > 0 && args.at(-1) === undefined) args.pop();
-  const { half } = takeKeywords(args, "half");
+  const half = takeOption(args, "half");
   checkArity(args.length, 0, 1);
   if (args[0] === undefined && isInteger(number)) return number;
   const digits = args[0] === undefined ? 0 : toLong(args[0]);

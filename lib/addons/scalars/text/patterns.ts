@@ -4,7 +4,7 @@ import { kindOf } from "../../../core/objects/kinds";
 import { toLong, tryStr } from "../../../core/protocols/coercion";
 import { toS } from "../../../core/protocols/inspect";
 import { splitsCharacter, widthAt } from "./positions";
-import { byCodePoint } from "./unicode-regexp";
+import { copyOf } from "./unicode-regexp";
 
 /** What text is searched for. A string stands for itself. */
 export type TextPattern = string | RegExp;
@@ -35,25 +35,6 @@ export function toPattern(value: unknown): TextPattern {
   const pattern = typeof value === "string" || isRegExp(value) ? value : tryStr(value);
   if (pattern === undefined) throw wrongType(value, "expected Regexp");
   return pattern;
-}
-
-// The caller's RegExp is never run, so its `lastIndex` is neither read nor changed.
-const copies = { g: new WeakMap<RegExp, RegExp>(), y: new WeakMap<RegExp, RegExp>() };
-// A literal in a loop is a new object on each turn, so the last pattern is also known by its text.
-let recent: { source: string; flags: string; mode: string; copy: RegExp } | undefined;
-
-function copyOf(pattern: RegExp, mode: "g" | "y"): RegExp {
-  const known = copies[mode].get(pattern);
-  if (known) return known;
-  const { source, flags } = pattern;
-  const isPlain = pattern.constructor === RegExp;
-  if (isPlain && recent?.source === source && recent.flags === flags && recent.mode === mode) {
-    return recent.copy;
-  }
-  const copy = byCodePoint(pattern, mode);
-  copies[mode].set(pattern, copy);
-  if (isPlain) recent = { source, flags, mode, copy };
-  return copy;
 }
 
 export function endOf(match: Match): number {
