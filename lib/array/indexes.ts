@@ -52,11 +52,14 @@ export function strictSpanOf(range: Range<unknown>, length: number): Span {
 }
 
 /** The span that `(start, count)` or `(range)` reads, or `null` where Ruby answers nil. */
-export function readSpan(index: unknown, count: unknown, length: number): Span | null {
-  const span =
-    count === undefined && isRange(index)
-      ? spanOf(index, length)
-      : { start: fromEnd(toLong(index), length), count: toLong(count) };
+export function readSpan(index: unknown, count: unknown, within: { length: number }): Span | null {
+  const isSpan = count === undefined && isRange(index);
+  const span = isSpan
+    ? spanOf(index, within.length)
+    : { start: toLong(index), count: toLong(count) };
+  // A conversion may have changed the length.
+  const { length } = within;
+  if (!isSpan) span.start = fromEnd(span.start, length);
   // Starting just past the last element is allowed, and gives an empty array.
   return span.start < 0 || span.start > length || span.count < 0 ? null : span;
 }

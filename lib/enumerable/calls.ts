@@ -1,4 +1,5 @@
-import { asBlock, isAsync, pack, yieldItem } from "../core/blocks/blocks";
+import { asBlock, gathered, isAsync, pack, yieldItem, yieldOne } from "../core/blocks/blocks";
+import { lambdaArity, lenient, parameterCount } from "../core/blocks/lambda";
 import { asyncRefused } from "../core/errors/failures";
 import type { PlainNumber } from "../core/numbers/numeric";
 import { methodOf, storeOf, type Fn } from "../core/objects/kinds";
@@ -47,6 +48,12 @@ export function driverOf(receiver: unknown): Driver | undefined {
 /** Without a block, each item answers for itself. */
 export function sinkFor(block: Fn | undefined): Sink {
   if (!block) return pack;
+  if (lambdaArity(block) !== undefined) {
+    return (item) =>
+      item && item === gathered
+        ? yieldOne(lenient(block), item, parameterCount(block))
+        : yieldItem(block, item);
+  }
   // Reading a function's `length` costs more than calling it, so that is done once.
   const arity = block.length;
   return (item) => yieldItem(block, item, arity);

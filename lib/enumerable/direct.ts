@@ -1,5 +1,5 @@
 import { asBlock, isAsync, pack } from "../core/blocks/blocks";
-import { lambdaArity, parameterCount } from "../core/blocks/lambda";
+import { lambdaArity, lenient, parameterCount } from "../core/blocks/lambda";
 import type { Fn } from "../core/objects/kinds";
 import { isBuiltIn } from "../core/objects/modules";
 import type { Store } from "../core/storage/store";
@@ -98,7 +98,10 @@ export function apply<A>(
   if (reader === undefined)
     return consume(receiver, forms.fold(argument, receiver), sinkFor(block));
   if (forms.spreadsPairs && reader instanceof TableReader && reader.part === "pair") {
-    if (arity === 1 && lambdaArity(block!) && parameterCount(block!) > 1) arity = 2;
+    arity = parameterCount(block!) || 1;
+    // A lambda has to suit `map`, but `find` calls it as any other block.
+    if (forms.name === "find") block = lenient(block!);
+    else if (lambdaArity(block!) && arity > 2) arity = 2;
   }
   return runLoop(reader, forms.loop, block ?? noBlock, arity, argument, receiver);
 }

@@ -1,3 +1,4 @@
+import { forgetGathered } from "../core/blocks/blocks";
 import { asRubyError } from "../core/protocols/recursion";
 import { raiseIn, runWalk, STOP, type Sink, type Source, type Walk } from "./source";
 
@@ -40,6 +41,7 @@ export abstract class Fold {
 export function runFold(source: Source, fold: Fold, sink: Sink): unknown {
   let stopped = false;
   const step: Sink = (item) => {
+    forgetGathered();
     const given = fold.offer(item);
     const answer =
       given === SKIP ? SKIP : given instanceof Spill ? given.source.run(sink) : sink(given);
@@ -67,6 +69,7 @@ function* walkFold(source: Source, start: () => Fold): Walk {
       while (!step.done) {
         let reply: unknown;
         try {
+          forgetGathered();
           const given = fold.offer(step.value);
           const answer =
             given === SKIP

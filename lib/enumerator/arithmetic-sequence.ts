@@ -1,11 +1,10 @@
 import type { RubyArray } from "../array/ruby-array";
-import { NoMethodError, RubyRangeError } from "../core/errors/errors";
+import { NoMethodError, RubyRangeError, RubyTypeError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
 import { checkCollectable } from "../core/errors/limits";
 import { add, divide, multiply, operand, subtract } from "../core/numbers/arithmetic";
 import { wholeBy } from "../core/numbers/integers";
-import type { Numeric } from "../core/numbers/numeric";
-import { isObject } from "../core/objects/kinds";
+import { isNumeric, type Numeric } from "../core/numbers/numeric";
 import { alias, include } from "../core/objects/modules";
 import { toCount, type Int } from "../core/protocols/coercion";
 import { sameOrEquals } from "../core/protocols/equality";
@@ -15,11 +14,11 @@ import { compare } from "../core/protocols/ordering";
 import { ORIGIN, type Call } from "../enumerable/calls";
 import { links } from "../enumerable/links";
 import { take } from "../enumerable/methods/transforming";
-import type { Source } from "../enumerable/source";
+import { deferredSource, type Source } from "../enumerable/source";
 import { SOURCE } from "../enumerable/source-of";
 import { Enumerator } from "./enumerator";
 import { inspectCall, Origin } from "./origin";
-import { countSteps, stepSource, type Steps } from "./stepping";
+import { countSteps, hasFloat, stepSource, type Steps } from "./stepping";
 
 /** Steps whose start may be missing. Such a sequence cannot be iterated, but can index an array. */
 type Bounds = Omit<Steps, "begin"> & { begin: Numeric | null };
@@ -37,6 +36,9 @@ class SequenceOrigin extends Origin {
 }
 
 function stepsOf(bounds: Bounds): Steps {
+  if (bounds.begin === null && hasFloat(bounds as Steps)) {
+    throw new RubyTypeError("no implicit conversion to float from nil");
+  }
   return { ...bounds, begin: operand(bounds.end, bounds.begin) };
 }
 
@@ -126,10 +128,11 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
     if (bounds.end === null) {
       throw new RubyRangeError("cannot get the last element of endless arithmetic sequence");
     }
-    const final = lastValues(stepsOf(bounds));
+    const steps = { ...bounds, begin: operand(bounds.end, bounds.begin) };
+    const final = lastValues(steps);
     if (count === undefined) return final[0] ?? null;
     if (final.length === 0) return links.array(final);
-    return links.array(lastValues(stepsOf(bounds), toCount(count, "negative array size")));
+    return links.array(lastValues(steps, toCount(count, "negative array size")));
   }
 
   /**
@@ -155,13 +158,14 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
 
   override inspect(): string {
     const { receiver, call } = this[ORIGIN];
-    return `(${isObject(receiver) ? `(${inspect(receiver)})` : inspect(receiver)}.${inspectCall(call)})`;
+    return `(${isNumeric(receiver) ? inspect(receiver) : `(${inspect(receiver)})`}.${inspectCall(call)})`;
   }
 
   /** @internal */
   override [SOURCE](args: readonly unknown[]): Source {
     checkArity(args.length, 0, 0);
-    return stepSource(stepsOf(boundsOf(this)), this);
+    const open = () => stepSource(stepsOf(boundsOf(this)), this);
+    return this.begin() === null ? deferredSource(open) : open();
   }
 }
 

@@ -149,6 +149,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   ): Enumerator<T, null>;
   static produce(...args: unknown[]): unknown {
     const block = needBlock(takeBlock(args), "no block given");
+    checkArity(args.length - Number(isPlainObject(args.at(-1))), 0, 1);
     const onlySize = isPlainObject(args[0]) && Object.keys(args[0]).join() === "size";
     const { size } = args.length > 1 || onlySize ? takeKeywords(args, "size") : { size: undefined };
     checkArity(args.length, 0, 1);

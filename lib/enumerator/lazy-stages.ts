@@ -7,10 +7,10 @@ import type {
   NotMatching,
 } from "../core/blocks/block-types";
 import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks/blocks";
-import { isNumeric, type PlainNumber } from "../core/numbers/numeric";
-import { methodOf } from "../core/objects/kinds";
+import type { PlainNumber } from "../core/numbers/numeric";
+import { isObject, methodOf } from "../core/objects/kinds";
 import { instanceMethod } from "../core/objects/modules";
-import { toInteger, tryAry, type Int } from "../core/protocols/coercion";
+import { tryAry, type Int } from "../core/protocols/coercion";
 import { matcherFor } from "../core/protocols/patterns";
 import type { Truthy } from "../core/protocols/truth";
 import { blockOf, driverOf, sinkFor, type Call } from "../enumerable/calls";
@@ -220,10 +220,9 @@ export abstract class LazyStages<T, V> {
     const unwanted = toDropCount(count);
     const resize = (total: PlainNumber) => remainingAfter(total, unwanted);
     const call = { name: "drop", args: [count], resize };
-    return addStage(this, call, undefined, () => new Drop(unwanted), {
-      kind: "drop",
-      count: unwanted,
-    });
+    // Ruby converts the count again for each pass.
+    const step = isObject(count) ? undefined : ({ kind: "drop", count: unwanted } as const);
+    return addStage(this, call, undefined, () => new Drop(toDropCount(count)), step);
   }
 
   /**
@@ -261,7 +260,7 @@ export abstract class LazyStages<T, V> {
   withIndex(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     const offset = args[0] ?? 0;
-    const start = () => new Numbering(isNumeric(offset) ? offset : toInteger(offset), !!block);
+    const start = () => new Numbering(offset, !!block);
     return addStage(this, { name: "with_index", args: [offset], resize: sameSize }, block, start);
   }
 }

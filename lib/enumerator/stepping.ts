@@ -53,7 +53,7 @@ function* floatSteps(steps: Steps): Walk<void> {
   const model = [steps.begin, steps.end, steps.step].find(isRubyFloat);
   const end = steps.end === null || steps.excludeEnd ? NaN : Number(steps.end);
   for (let i = 0; i < count; i++) {
-    const value = i === 0 ? begin : i * step + begin;
+    const value = Number.isFinite(step) ? i * step + begin : begin;
     yield floatLike((step > 0 ? value > end : value < end) ? end : value, model);
   }
 }

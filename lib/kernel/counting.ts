@@ -144,7 +144,9 @@ export function step(start: unknown, ...args: unknown[]): unknown {
   const steps = () => {
     if (!isNumeric(by)) throw comparisonFailed(by, 0);
     if (!isNil(end) && !isNumeric(end)) throw comparisonFailed(start, end);
-    return { begin: start, end, step: by, excludeEnd: false };
+    // With a block, Integers stay Integers on their way to Infinity.
+    const isEndless = block && Number(end) === Number(by) * Infinity;
+    return { begin: start, end: isEndless ? null : end, step: by, excludeEnd: false };
   };
   if (block || !isNumeric(by) || !isNumeric(end ?? 0))
     return countThrough(start, "step", [end, by], block, steps);

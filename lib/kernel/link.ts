@@ -49,8 +49,8 @@ Object.assign(links, {
   enumerator(receiver, call, source) {
     // Ruby's Chain answers its blockless calls through an Enumerator of its `each`.
     const shown = receiver instanceof Chain ? eachOf(receiver) : receiver;
-    if (shown !== receiver && call.name !== "each" && !call.byName) {
-      call = { ...call, size: unknownSize };
+    if (shown !== receiver && call.name !== "each") {
+      if (!call.byName) call = { ...call, size: unknownSize };
       const { name, args = [] } = call;
       source = deferredSource(() => methodSource(shown, name, args));
     }

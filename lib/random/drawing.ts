@@ -1,7 +1,7 @@
 import { RubyRangeError } from "../core/errors/errors";
 import { noMethod } from "../core/errors/failures";
 import { methodOf } from "../core/objects/kinds";
-import { toInteger, toLong, type Int } from "../core/protocols/coercion";
+import { toInteger, type Int } from "../core/protocols/coercion";
 import { defaultRandom, Random } from "./random";
 
 /** Ruby's `random:` keyword: a `Random`, or any object whose `rand(n)` answers an index below `n`. */
@@ -18,7 +18,10 @@ export function drawFrom(random: unknown = defaultRandom()): Draw {
   return (bound) => {
     const rand = methodOf(random, "rand");
     if (!rand) throw noMethod(random, "rand");
-    const index = toLong(toInteger(rand.call(random, bound)));
+    const index = Number(toInteger(rand.call(random, bound)));
+    if (Math.abs(index) >= 2 ** 64) {
+      throw new RubyRangeError("bignum too big to convert into 'unsigned long'");
+    }
     if (index >= 0 && index < bound) return index;
     throw new RubyRangeError(`random number too ${index < 0 ? "small" : "big"} ${index}`);
   };

@@ -35,7 +35,7 @@ describe("A range of objects as an index", () => {
 });
 
 describe("An index whose to_int changes the array", () => {
-  it.failing("is applied to what is left", () => {
+  it("is applied to what is left", () => {
     across(
       Object.keys(CALLS),
       "a = [1, 2, 3, 4]; i = Mock.new; i.define_singleton_method(:to_int) { a.pop(2) if a.size > 2; 3 }; [eval(x), a]",

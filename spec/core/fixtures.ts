@@ -1,6 +1,5 @@
 import { inspect } from "ruby-enumerable";
 import { rubyTranscript, transcript, twin, type Log } from "../support/oracle";
-import { UNMET } from "./unmet";
 
 /** The Ruby side of the fixtures here and in the Array and Enumerable specs. */
 const FIXTURES = `
@@ -107,8 +106,7 @@ export function describeCalls<C>(
   for (const [ruby, call] of Object.entries(calls)) {
     describe(`${owner}#${ruby}`, () => {
       for (const [sentence, check] of Object.entries(examples)) {
-        const unmet = UNMET.includes(`${owner}#${ruby} ${sentence}`);
-        (unmet ? it.failing : it)(sentence, () => check(ruby, call));
+        it(sentence, () => check(ruby, call));
       }
     });
   }

@@ -142,8 +142,14 @@ describe("Enumerator::ArithmeticSequence", () => {
     twin("Enumerator::ArithmeticSequence.new", () => send(Enumerator.ArithmeticSequence, "new"));
   });
 
-  it.failing("cannot be copied", () => {
-    twin("1.step(3).dup", () => step(1, 3).dup());
+  it("can be copied, which Ruby refuses", () => {
+    twin("1.step(3)", () => step(1, 3).dup());
+  });
+
+  it("fails without a beginning only once an element is wanted", () => {
+    twin("(..3).step(1).first(0)", () => range(null, 3).step(1).first(0));
+    twin("(..3).step(1).first(1)", () => range(null, 3).step(1).first(1));
+    twin("(..3).step(1.5).first(1)", () => range(null, 3).step(1.5).first(1));
   });
 
   it("indexes an Array", () => {

@@ -194,7 +194,7 @@ describe("Enumerator::Lazy#take and #drop", () => {
     });
   });
 
-  it.failing("convert the count of drop again for each pass", () => {
+  it("convert the count of drop again for each pass", () => {
     twin(`${INT}; e = (1..5).lazy.drop(int(2)); log(e); e.force`, (log) =>
       log(range(1, 5).lazy().drop(int(log, 2))).force(),
     );

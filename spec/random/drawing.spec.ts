@@ -28,7 +28,7 @@ describe("Array#shuffle and #shuffle!", () => {
     );
   });
 
-  it.failing("refuse what rand must not answer", () => {
+  it("refuse what rand must not answer", () => {
     across([null, "a", 2n ** 64n], "[1, 2].shuffle(random: mock(rand: x))", (rand, log) =>
       rb([1, 2]).shuffle({ random: untyped(mock(log, { rand })) }),
     );

@@ -148,7 +148,7 @@ describe("Range#first and #last", () => {
     twin('(1..5).last("1")', () => range(1, 5).last(untyped("1")));
   });
 
-  it.failing("call to_int as often as Ruby does", () => {
+  it("call to_int as often as Ruby does", () => {
     twin(`${INT}; [(1..5).first(int(2)), (1..5).last(int(2)), (1..5).first(2.9)]`, (log) => [
       range(1, 5).first(int(log, 2)),
       range(1, 5).last(int(log, 2)),

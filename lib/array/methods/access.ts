@@ -84,7 +84,7 @@ export abstract class Access<T> {
       const picked = sliceBySteps(store, index);
       return picked && links.array(picked);
     }
-    const span = readSpan(index, count, store.length);
+    const span = readSpan(index, count, store);
     return span && links.array(store.slice(span.start, span.count));
   }
 

@@ -49,8 +49,8 @@ export abstract class Combinatorics<T> {
   combination(length: Int, block: Block<T[]>): this;
   combination(length: unknown, block?: unknown): unknown {
     const [store, count] = [this[STORE], toLong(length)];
-    const size = () => countCombinations(store.length, count);
-    const source = tuples(this, combinations, () => count);
+    const size = () => countCombinations(store.length, toLong(length));
+    const source = tuples(this, combinations, () => (block ? count : toLong(length)));
     return perform(this, { name: "combination", args: [length], size }, block, source);
   }
 
@@ -62,8 +62,8 @@ export abstract class Combinatorics<T> {
   repeatedCombination(length: Int, block: Block<T[]>): this;
   repeatedCombination(length: unknown, block?: unknown): unknown {
     const [store, count] = [this[STORE], toLong(length)];
-    const size = () => (count === 0 ? 1 : countCombinations(store.length + count - 1, count));
-    const source = tuples(this, repeatedCombinations, () => count);
+    const size = () => (toLong(length) ? countCombinations(store.length + count - 1, count) : 1);
+    const source = tuples(this, repeatedCombinations, () => (block ? count : toLong(length)));
     return perform(this, { name: "repeated_combination", args: [length], size }, block, source);
   }
 
@@ -91,7 +91,10 @@ export abstract class Combinatorics<T> {
   repeatedPermutation(length: Int, block: Block<T[]>): this;
   repeatedPermutation(length: unknown, block?: unknown): unknown {
     const store = this[STORE];
-    const size = () => (toLong(length) < 0 ? 0 : power(store.length, toLong(length)));
+    const size = () => {
+      const count = toLong(length);
+      return count < 0 ? 0 : power(store.length, count);
+    };
     const source = tuples(this, repeatedPermutations, () => toLong(length));
     return perform(this, { name: "repeated_permutation", args: [length], size }, block, source);
   }

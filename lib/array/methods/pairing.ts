@@ -1,5 +1,5 @@
 import { asBlock, itemOf, takeBlock, yieldItem } from "../../core/blocks/blocks";
-import { parameterCount } from "../../core/blocks/lambda";
+import { lenient, parameterCount } from "../../core/blocks/lambda";
 import { STORE } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
 import { newTable } from "../../core/protocols/equality";
@@ -54,9 +54,9 @@ export abstract class Pairing {
   toH(block?: unknown): unknown {
     const [store, given, entries] = [this[STORE], asBlock(block), newTable()];
     // Here Ruby spreads an array even over a lambda.
-    const arity = given ? parameterCount(given) || 1 : NO_CALL;
+    const [body, arity] = given ? [lenient(given), parameterCount(given) || 1] : [given, NO_CALL];
     for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
-      const pair = toPair(give(given!, element, arity, i), i);
+      const pair = toPair(give(body!, element, arity, i), i);
       entries.set(pair[0], pair[1]);
     }
     return links.hash(entries);

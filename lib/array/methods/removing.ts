@@ -87,7 +87,8 @@ export abstract class Removing<T> {
   pop(count?: unknown): unknown {
     const store = writable(this);
     if (count === undefined) return store.pop();
-    const start = Math.max(store.length - toArrayLength(count), 0);
+    const wanted = toArrayLength(count);
+    const start = Math.max(store.length - wanted, 0);
     const removed = store.slice(start);
     store.truncate(start);
     return links.array(removed);
@@ -161,7 +162,7 @@ export abstract class Removing<T> {
   sliceBang(index: unknown, count?: unknown): unknown {
     const store = writable(this);
     if (count === undefined && !isRange(index)) return this.deleteAt(toLong(index));
-    const span = readSpan(index, count, store.length);
+    const span = readSpan(index, count, store);
     if (!span) return null;
     const removed = store.slice(span.start, span.count);
     store.splice(span.start, removed.length, []);

@@ -3,7 +3,14 @@ import type { ArrayView } from "../../core/blocks/block-types";
 import { IndexError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
 import { STORE } from "../../core/objects/kinds";
-import { takeKeywords, toAry, toLong, toStr, type Int } from "../../core/protocols/coercion";
+import {
+  takeKeywords,
+  toAry,
+  toLong,
+  toStr,
+  tryStr,
+  type Int,
+} from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
 import type { Store } from "../../core/storage/store";
 import { links } from "../../enumerable/links";
@@ -83,7 +90,10 @@ export abstract class Reshaping<T> {
    */
   join(separator?: string | { toStr(): string } | null): string {
     const { elements } = this[STORE];
-    return join(elements, isNil(separator) || elements.length === 0 ? "" : toStr(separator), this);
+    const between = isNil(separator) || elements.length === 0 ? "" : toStr(separator);
+    // Ruby measures the strings first, and so converts the first other element twice.
+    tryStr(elements.find((element) => typeof element !== "string"));
+    return join(elements, between, this);
   }
 
   /**

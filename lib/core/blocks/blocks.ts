@@ -42,10 +42,14 @@ export function listOf(item: unknown): unknown[] {
 /** The values that {@link gather} has just made one array of. Ruby spreads those even over a lambda. */
 export let gathered: unknown;
 
+/** That lasts only until they reach a block or another method. */
+export function forgetGathered(): void {
+  gathered = undefined;
+}
+
 /** An item as one value: nil for none, and an array for several. */
 export function pack(item: unknown): unknown {
   if (!isValues(item)) return item ?? null;
-  gathered = undefined;
   return item.list.length === 0 ? null : item.list;
 }
 

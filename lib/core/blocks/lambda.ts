@@ -1,10 +1,17 @@
 import { checkArity } from "../errors/failures";
 import type { Fn } from "../objects/kinds";
 import { toLong } from "../protocols/coercion";
-import { gathered, needBlock, yieldOne } from "./blocks";
+import { needBlock } from "./blocks";
 
 /** Where a lambda keeps its arity. */
 const ARITY: unique symbol = Symbol.for("ruby-enumerable.arity");
+
+const BODY: unique symbol = Symbol.for("ruby-enumerable.body");
+
+/** The block as Ruby calls it where it treats a lambda as any other block. */
+export function lenient(block: Fn): Fn {
+  return (block as { [BODY]?: Fn })[BODY] ?? block;
+}
 
 /** A lambda's arity, as in Ruby, or `undefined` for any other function. */
 export function lambdaArity(block: object): number | undefined {
@@ -30,11 +37,10 @@ export function lambda(fn: unknown, given?: unknown): unknown {
   const [least, most] = arity < 0 ? [~arity, Infinity] : [arity, arity];
   // It declares no parameter, so every method hands it exactly the values that are yielded.
   function strict(this: unknown, ...args: unknown[]) {
-    if (gathered && args[0] === gathered) return yieldOne(body, gathered, least);
     checkArity(args.length, least, most);
     return body.apply(this, args);
   }
   if (Symbol.toStringTag in body)
     Object.setPrototypeOf(strict, Object.getPrototypeOf(body) as object);
-  return Object.assign(strict, { [ARITY]: arity });
+  return Object.assign(strict, { [ARITY]: arity, [BODY]: body });
 }

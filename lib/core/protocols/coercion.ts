@@ -58,7 +58,8 @@ function conversion<T>(
   }
   return {
     /** The value itself or its conversion, unread. */
-    object: (value: unknown) => (read(value) === undefined ? convert(value, false) : value),
+    object: (value: unknown, required = false) =>
+      read(value) === undefined ? convert(value, required) : value,
     attempt: (value: unknown) => read(value) ?? read(convert(value, false)),
     demand: (value: unknown): T => {
       const converted = read(value) ?? read(convert(value, true));

@@ -78,7 +78,10 @@ function inspectSet(set: object): string {
 function inspectFields(value: object): string {
   const prefix = objectPrefix(value);
   return inspectNested(value, `${prefix} ...>`, () => {
-    const fields = Object.entries(value).map(([name, field]) => ` @${name}=${inspect(field)}`);
+    // Our own state is kept under names that begin with "@".
+    const fields = Object.entries(value)
+      .filter(([name]) => name[0] !== "@")
+      .map(([name, field]) => ` @${name}=${inspect(field)}`);
     const isOpaque = fields.length === 0 && ownToString(value);
     return isOpaque ? `#<${className(value)}: ${toS(value)}>` : `${prefix}${fields.join(",")}>`;
   });

@@ -4,7 +4,7 @@ import { isNumeric, type PlainNumber } from "../numbers/numeric";
 import { elementsOf, isObject, kindOf, methodOf, type Fn } from "../objects/kinds";
 import { overriding } from "../objects/modules";
 import { symbolName } from "../text/inspect-text";
-import { tryAry, tryStr } from "./coercion";
+import { toHash, tryAry, tryStr } from "./coercion";
 import { isContained, sameOrEquals, tableOf } from "./equality";
 import { ask, bytesText, compareTemporal } from "./foreign";
 import { RecursionGuard } from "./recursion";
@@ -113,6 +113,8 @@ export function signOf(answer: unknown, left: unknown, right: unknown): number {
     (!isObject(answer) || isRubyFloat(answer) || kindOf(answer) === "Time")
   )
     return order(answer, 0);
+  // A Hash has `>`, which wants another Hash.
+  if (kindOf(answer) === "Hash") toHash(0);
   const asks = (name: string, operator: string) => {
     const method = methodOf(answer, name);
     if (!method) throw noMethod(answer, operator);

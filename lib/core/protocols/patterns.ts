@@ -5,7 +5,7 @@ import { isClass, KIND, kindOf, methodOf, type Class, type Fn } from "../objects
 import { overriding } from "../objects/modules";
 import { canonical } from "../storage/key-index";
 import { symbolName } from "../text/inspect-text";
-import { tryStr } from "./coercion";
+import { toStr, tryStr } from "./coercion";
 import { equals, sameOrEquals, tableOf } from "./equality";
 import { truthy } from "./truth";
 
@@ -46,7 +46,8 @@ function regexpMatcher({ source, flags }: RegExp): Matcher {
   // These two flags make a RegExp remember where it got to.
   const pattern = new RegExp(source, flags.replace(/[gy]/g, ""));
   return (value) => {
-    const text = typeof value === "symbol" ? symbolName(value) : tryStr(value);
+    // Ruby converts twice: to see whether it can, and to match.
+    const text = typeof value === "symbol" ? symbolName(value) : tryStr(value) && toStr(value);
     return text !== undefined && pattern.test(text);
   };
 }

@@ -59,12 +59,12 @@ export const ARRAY = new MethodTable(
     { arity: [0, 1], methods: "flatten flatten! join last pop rotate rotate! shift" },
     {
       arity: [0, Infinity],
-      methods: `append concat difference intersection prepend push sample shuffle shuffle! union unshift
+      methods: `append concat difference intersection pack prepend push sample shuffle shuffle! union unshift
       values_at`,
     },
     { arity: 1, methods: "& * + - << <=> | assoc at delete_at intersect? rassoc replace" },
     { arity: [1, 2], methods: "[] slice slice!" },
-    { arity: [1, Infinity], methods: "dig insert pack" },
+    { arity: [1, Infinity], methods: "dig insert" },
     { arity: [2, 3], methods: "[]=" },
     { arity: 0, block: "optional", methods: "sort! to_h uniq!" },
     { arity: [0, Infinity], block: "optional", methods: "fetch_values fill product" },

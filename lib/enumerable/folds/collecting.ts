@@ -1,4 +1,4 @@
-import { gather, pack } from "../../core/blocks/blocks";
+import { gather, itemOf, pack } from "../../core/blocks/blocks";
 import { ArgumentError, RubyTypeError } from "../../core/errors/errors";
 import { wrongType } from "../../core/errors/failures";
 import { append } from "../../core/errors/limits";
@@ -77,7 +77,7 @@ export class Zip extends Collect {
 
   override offer(item: unknown): unknown {
     const row = [pack(item), ...this.partners()];
-    return this.hasBlock && row.length === 1 ? row[0] : row;
+    return this.hasBlock ? gather(itemOf(row)) : row;
   }
 
   override accept(row: unknown): void {

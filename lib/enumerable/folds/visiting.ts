@@ -132,13 +132,13 @@ export class Cycle extends Visit {
   }
 
   override offer(item: unknown): unknown {
-    append(this.#seen, gather(item));
+    append(this.#seen, item);
     return gather(item);
   }
 
   override *rest(): Walk<void> {
     for (let round = 1; round < this.times && this.#seen.length > 0; round++) {
-      for (const element of this.#seen) yield element;
+      for (const item of this.#seen) yield gather(item);
     }
   }
 }

@@ -22,7 +22,7 @@ import type { Combined, Halves, KeyOf, Pair, Pending, Total, ValueOf } from "../
 import { firstOf } from "./transforming";
 
 function toCounts(target: unknown): HashView {
-  const hash = convertToHash(target) ?? target;
+  const hash = convertToHash(target, true) ?? target;
   const counts = toHash(hash);
   if (!(ENTRIES in (hash as object))) {
     throw new RubyTypeError("tally would count into a copy of this object: pass rb(object)");

@@ -60,7 +60,7 @@ export abstract class Slicing<T> {
     const count = toGroupLength(length, "invalid slice size");
     const resize = (total: PlainNumber) => sliceCount(total, count);
     const call = { name: "each_slice", args: [length], resize };
-    const fitted = () => Math.min(count, statedSize(this)) || Infinity;
+    const fitted = () => Math.min(block ? count : toLong(length), statedSize(this)) || Infinity;
     const start = () => new EachSlice(this, fitted());
     return iterateDerived(this, call, block, start, (reader) => slices(reader, fitted()), this);
   }
@@ -76,7 +76,7 @@ export abstract class Slicing<T> {
     const count = toGroupLength(length, "invalid size");
     const resize = (total: PlainNumber) => remainingAfter(total, count - 1);
     const call = { name: "each_cons", args: [length], resize };
-    const isShort = () => statedSize(this) < count;
+    const isShort = () => statedSize(this) < (block ? count : toLong(length));
     const derive = (reader: Reader) => (isShort() ? undefined : windows(reader, count));
     return iterateDerived(
       this,

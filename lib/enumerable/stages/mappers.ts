@@ -1,7 +1,7 @@
 import { isValues, pack, Values } from "../../core/blocks/blocks";
 import { add } from "../../core/numbers/arithmetic";
-import type { Numeric } from "../../core/numbers/numeric";
-import { toInteger } from "../../core/protocols/coercion";
+import { isInteger } from "../../core/numbers/numeric";
+import { toLong } from "../../core/protocols/coercion";
 import { truthy } from "../../core/protocols/truth";
 import { SKIP, Spill } from "../fold";
 import type { Source } from "../source";
@@ -45,7 +45,7 @@ export class Zip extends Stage {
 /** Lazy `with_index`. With a block, the item goes on without its index. */
 export class Numbering extends Stage {
   constructor(
-    private index: Numeric,
+    private index: unknown,
     readonly hasBlock: boolean,
   ) {
     super();
@@ -57,7 +57,7 @@ export class Numbering extends Stage {
 
   accept(_: unknown, item: unknown): unknown {
     const { index } = this;
-    this.index = add(toInteger(index), 1);
+    this.index = add(isInteger(index) ? index : toLong(index), 1);
     return this.hasBlock ? pack(item) : new Values([pack(item), index]);
   }
 }

@@ -131,7 +131,7 @@ export abstract class Changing<K, V, D> {
    */
   replace(other: HashOf<K, V>): this {
     changing(this);
-    const source = convertToHash(other) ?? other;
+    const source = convertToHash(other, true) ?? other;
     const entries = toHash(source) as Table<K, V>;
     if (source === this) return this;
     rebuilding(this, "can't replace hash during iteration").replace(entries);

@@ -67,7 +67,8 @@ export abstract class Enumerating {
     const { begin, end } = this[BOUNDS];
     if (begin === null) throw impossible("first element", "beginless");
     if (count === undefined) return begin;
-    let left = toLength(count);
+    // Ruby converts the count twice.
+    let left = toLength(count) && toLength(count);
     if (isInteger(begin) && isBuiltIn((this as unknown as Range).each)) return firstOf(this, left);
     if (end === null) checkCollectable(left);
     checkSize(this, left);

@@ -52,7 +52,7 @@ describe("Array#flatten and #flatten!", () => {
 });
 
 describe("Array#join", () => {
-  it.failing("tries to_str, then to_ary, then to_s", () => {
+  it("tries to_str, then to_ary, then to_s", () => {
     like(
       '[mock(to_str: "s", to_ary: [1]), mock(to_str: nil, to_ary: [1, 2]), mock(to_ary: nil), :a, nil, [], 1.5, {"a" => 1}, 1..2].join("-")',
       (log) =>

@@ -28,7 +28,7 @@ describe("Implicit conversions", () => {
     });
   });
 
-  it.failing("check what to_str and to_hash answer", () => {
+  it("check what to_str and to_hash answer", () => {
     across(
       [1, null],
       "[attempt { [1, 2].join(mock(to_str: x)) }, attempt { [1].tally(mock(to_hash: x)) }]",

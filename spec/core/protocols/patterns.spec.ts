@@ -63,7 +63,7 @@ describe("caseEquals", () => {
     like("[1, 2].grep(-> { log(it) > 1 })", (log) => rb([1, 2]).grep((n) => log(n) > 1));
   });
 
-  it.failing("converts with to_str for a regular expression", () => {
+  it("converts with to_str for a regular expression", () => {
     like('[mock(to_str: "a")].grep(/a/)', (log) => rb([mock(log, { toStr: "a" })]).grep(/a/));
   });
 });

@@ -216,10 +216,12 @@ describe("a Hash that is being iterated", () => {
 
   it.each(ITERATORS)("allows and refuses Ruby's changes during %s", changeDuring);
 
-  it.failing.each(["transform_values!"])(
-    "allows and refuses Ruby's changes during %s",
-    changeDuring,
-  );
+  // Ruby writes to the entry that is gone, which can corrupt its memory, so it is not asked.
+  it("does not bring back an entry that the block of transform_values! deleted", () => {
+    const hash = RubyHash.of(1, 2, 3, 4);
+    hash.transformValuesBang((value) => (hash.delete(1), value * 10));
+    expect(hash.inspect()).toBe("{3 => 40}");
+  });
 
   it("takes new keys again after a break or an error", () => {
     twin('h = {1 => 2}; h.first; (h.each { raise "bad" } rescue 0); h[3] = 4', () => {

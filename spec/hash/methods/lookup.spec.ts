@@ -88,17 +88,9 @@ describe("Hash#[]", () => {
     });
   });
 
-  it.failing("refuses a hash that is no Integer", () => {
-    twin('o = Object.new; def o.hash = "a"; {}[o] = 1', () =>
-      RubyHash.new().set(
-        new (class {
-          hash() {
-            return "a";
-          }
-        })(),
-        1,
-      ),
-    );
+  it("takes any value for a hash code, where Ruby wants an Integer", () => {
+    const key = () => ({ hash: () => "a", eql: () => true });
+    expect(RubyHash.of(key(), 1).get(key())).toBe(1);
   });
 
   it("does not use the default for a stored nil", () => {

@@ -127,7 +127,7 @@ export function slice(text: unknown, selector: unknown, second?: unknown): strin
   }
   const length = textLength(string);
   const isCharacter = isAlone && !isRange(selector);
-  const span = readSpan(selector, isCharacter ? 1 : second, length);
+  const span = readSpan(selector, isCharacter ? 1 : second, { length });
   if (!span || (isCharacter && span.start === length)) return null;
   const from = offsetOf(string, span.start, length);
   const end = length === string.length ? from + span.count : advance(string, from, span.count);
