@@ -1,5 +1,15 @@
 // Random calls: any method of the receiver's tables, mostly with arguments that suit it.
-import { Comparable, Enumerator, Range, RubyHash, RubySet } from "ruby-enumerable";
+import {
+  Comparable,
+  Data,
+  Enumerator,
+  Range,
+  RubyFloat,
+  RubyHash,
+  RubySet,
+  Struct,
+} from "ruby-enumerable";
+import { isNumeric } from "../../lib/core/numbers/numeric";
 import { tableFor } from "../../lib/dispatch/lookup";
 import { IDENTITY } from "../../lib/dispatch/tables/objects";
 import type { MethodTable, Signature } from "../../lib/dispatch/method-table";
@@ -45,10 +55,12 @@ const set: Maker = (g) =>
     [5, () => called(g.set(), "compare_by_identity")],
     [35, () => enumerable(g, 0)],
   );
+const procedure: Maker = (g) => fixture(g.pick(["proc", "proc", "lambda", "pairLambda"]));
 const pattern: Maker = (g) =>
   g.weighted(
-    [40, () => fixture(g.pick(["Numeric", "String", "Symbol", "Array", "Hash", "Set"]))],
-    [20, () => fixture(g.pick(["regexp", "proc", "Comparable", "Enumerable"]))],
+    [40, () => fixture(g.pick(["Numeric", "Float", "String", "Symbol", "Array", "Hash", "Set"]))],
+    [15, () => fixture(g.pick(["regexp", "Comparable", "Enumerable"]))],
+    [8, () => procedure(g, 0)],
     [15, g.range],
     [25, () => value(g, 0)],
   );
@@ -86,7 +98,7 @@ const ANYWHERE = byName([
   ["== eql? equal? != <=>", alike],
   ["to_enum enum_for", iterator],
   ["join", (g) => g.string()],
-  ["find detect rfind", (g) => fixture(g.pick(["proc", "callable"]))],
+  ["find detect rfind", (g) => (g.chance(60) ? procedure(g, 0) : fixture("callable"))],
   ["tally", (g) => ({ kind: "Hash", items: g.chance(50) ? [] : [value(g, 0), g.integer()] })],
   ["sum", (g) => (g.chance(70) ? g.number() : g.pick([scalar(""), array([])]))],
 ]);
@@ -106,7 +118,7 @@ const ON_ARRAY = byName([
 ]);
 const ON_HASH = byName([
   ["< <= > >= merge merge! update replace transform_keys transform_keys!", hash],
-  ["default_proc=", (g) => (g.chance(70) ? fixture("proc") : scalar(null))],
+  ["default_proc=", (g) => (g.chance(70) ? procedure(g, 0) : scalar(null))],
 ]);
 const ON_SET = byName([
   [
@@ -119,6 +131,12 @@ const ON_RANGE = byName([
   ["step %", (g) => (g.chance(90) ? g.number() : g.string())],
   ["cover? overlap?", (g) => (g.chance(65) ? g.range() : value(g, 0))],
 ]);
+const member: Maker = (g) => (g.chance(50) ? g.symbol() : g.among([0, 1, -1, 2, -3, "a", "c"]));
+const ON_STRUCT = byName([
+  ["[] []= dig", member],
+  ["values_at", selector],
+  ["deconstruct_keys", (g) => (g.chance(85) ? array(g.many(0, 3, g.symbol)) : scalar(null))],
+]);
 const ON_ENUMERATOR = byName([["+", enumerable]]);
 const ON_RANK = byName([["< <= > >= between? clamp", (g) => g.rank()]]);
 const ON_CLASS = byName([
@@ -128,9 +146,12 @@ const ON_CLASS = byName([
 const ON_SCALAR: Maker = (g) =>
   typeof g.current === "string" && g.chance(70) ? g.string() : g.number();
 
+const isRecord = (receiver: unknown) => receiver instanceof Struct || receiver instanceof Data;
+
 function makersFor(receiver: unknown): Map<string, Maker> | undefined {
   if (receiver instanceof RubyHash) return ON_HASH;
   if (receiver instanceof RubySet) return ON_SET;
+  if (isRecord(receiver)) return ON_STRUCT;
   if (receiver instanceof Range) return ON_RANGE;
   if (receiver instanceof Enumerator) return ON_ENUMERATOR;
   if (typeof receiver === "function") return ON_CLASS;
@@ -142,7 +163,7 @@ function makersFor(receiver: unknown): Map<string, Maker> | undefined {
 function tablesOf(receiver: unknown): MethodTable[] {
   const table = tableFor(receiver);
   const parents = table.parents.filter((parent) => parent !== IDENTITY).reverse();
-  return parents.length > 1 ? parents : [table];
+  return parents.length > 1 && !isRecord(receiver) ? parents : [table];
 }
 
 const signatureLists = new Map<MethodTable, Signature[]>();
@@ -185,6 +206,8 @@ export class Calls extends Terms {
     const odds = !signature.takesBlock ? 0 : signature.enumerates ? 60 : 70;
     if (this.chance(call.args.length > 0 && signature.min === 0 ? odds * 0.7 : odds)) {
       call.block = this.#block(call, first);
+      // A `break` in a lambda only ends the lambda.
+      call.block.strict = call.block.effect?.action !== "break" && this.chance(12);
     }
     return call;
   }
@@ -200,12 +223,14 @@ export class Calls extends Terms {
 
   #arguments({ name, min, max }: Signature): Term[] {
     const rarely =
-      /^(?:each(?:_entry|_with_index)?|reverse_each|to_a|to_h|entries|force|clone|shuffle!?)$/;
+      /^(?:each(?:_entry|_with_index)?|reverse_each|to_a|to_h|entries|force|with|clone|shuffle!?)$/;
     let most = Math.min(max, min + (/^(?:sample|slice_.*|pack)$/.test(name) ? 1 - min : 3));
     if (/^(?:inject|reduce|step|new|produce)$/.test(name)) most = Math.min(most, min + 2);
     if (rarely.test(name) && this.chance(93)) most = min;
     const length = this.chance(3) ? this.int(0, Math.min(max, 3) + 1) : this.int(min, most);
-    const scalars = typeof this.current === "object" && !(this.current instanceof Date);
+    const scalars =
+      typeof this.current === "object" &&
+      !(this.current instanceof Date || this.current instanceof RubyFloat);
     const make =
       makersFor(this.current)?.get(name) ?? ANYWHERE.get(name) ?? (scalars ? value : ON_SCALAR);
     return Array.from({ length }, (_, i) => (this.chance(8) ? this.value() : make(this, i)));
@@ -216,9 +241,10 @@ export class Calls extends Terms {
       return { random: fixture(this.pick(["random", "bigRandom"])) };
     }
     if (this.chance(60)) return undefined;
+    if (name === "with") return { [this.pick(["a", "b", "c"])]: this.value(0) };
     if (name === "clone") return { freeze: this.among([true, false, null, 1]) };
     if (name === "produce") return { [this.chance(90) ? "size" : "other"]: this.value(0) };
-    if (name !== "step" || typeof this.current !== "number") return undefined;
+    if (name !== "step" || !isNumeric(this.current)) return undefined;
     const keys = this.pick([["by"], ["to"], ["by", "to"], ["to", "by"]]);
     return Object.fromEntries(keys.map((key) => [key, this.number()]));
   }

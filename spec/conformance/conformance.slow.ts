@@ -17,7 +17,7 @@ function conformance(options: string) {
   return { status, output: stdout };
 }
 
-const RULED_OUT = /#(?:hash|to_f)$|^Random\.(?:new_seed|rand|srand)$/;
+const RULED_OUT = /#hash$|^(?:String|NilClass)#to_f$|^Random\.(?:new_seed|rand|srand)$/;
 
 describe("generated programs", () => {
   it("do on the library what they do in Ruby", () => {
@@ -34,10 +34,14 @@ describe("generated programs", () => {
 
   it("call every method of the tables, except those that a difference rules out", () => {
     const coverage = new Coverage();
-    for (const program of fc.sample(programs, { numRuns: 30_000, seed: 1 })) {
-      coverage.add(execute(program)!.reached);
+    const missing = () => coverage.missing().filter((name) => !RULED_OUT.test(name));
+    // It draws until the rarest method has come up, so no seed has to be lucky.
+    for (let seed = 0; seed < 200 && missing().length > 0; seed++) {
+      for (const program of fc.sample(programs, { numRuns: 1000, seed })) {
+        coverage.add(execute(program)!.reached);
+      }
     }
-    expect(coverage.missing().filter((name) => !RULED_OUT.test(name))).toEqual([]);
+    expect(missing()).toEqual([]);
   });
 });
 

@@ -1,3 +1,4 @@
+import { isRubyFloat } from "../../lib/core/numbers/float";
 // All that the harness leaves out or excuses. Each entry is a heading of docs/differences.md.
 import { isFloat, isInteger } from "../../lib/core/numbers/numeric";
 import { isClass, methodOf } from "../../lib/core/objects/kinds";
@@ -8,22 +9,28 @@ import { Enumerator, inspect, Random } from "ruby-enumerable";
 import type { Execution } from "./execution";
 import { contains, type Step } from "./program";
 import {
+  asIntegers,
   callsOf,
   EXTERNAL,
   FORWARDING,
   hasNul,
   hasOddSize,
+  hasPlainFloat,
+  isBignum,
   isBoxed,
   isCallback,
   isCount,
   isError,
   isFixture,
+  isInfinite,
   isLoudCallback,
   isNil,
   isScalar,
   isUnnumberedRange,
+  isZero,
   mentions,
   namesBinary,
+  reaches,
   rubySays,
   sorts,
   STEPPING,
@@ -44,12 +51,11 @@ export interface Difference {
 export const DIFFERENCES: Difference[] = [
   {
     heading: "A whole Float is an Integer",
-    rulesOut: ({ name }, { current }) => name === "to_f" || (name === "nan?" && isInteger(current)),
+    rulesOut: ({ name }, { current }) =>
+      (name === "to_f" && !isRubyFloat(current)) || (name === "nan?" && isInteger(current)),
     excuses: ({ wholeFloat, ours, ruby, execution }) =>
-      wholeFloat ||
-      (ruby.includes("Float") &&
-        ours === ruby.replace(/Float/g, "Integer") &&
-        mentions(execution, isBoxed)),
+      hasPlainFloat(execution) &&
+      (wholeFloat || (ruby.includes("Float") && ours === ruby.replace(/Float/g, "Integer"))),
   },
   {
     heading: "There is no Rational or Complex",
@@ -64,7 +70,7 @@ export const DIFFERENCES: Difference[] = [
     heading: "Numbers and strings have no identity",
     rulesOut: ({ name }, { current }) =>
       /^(?:equal|frozen)\?$/.test(name) &&
-      (typeof current !== "object" || current instanceof RegExp),
+      (typeof current !== "object" || current instanceof RegExp || isRubyFloat(current)),
     excuses: ({ execution }) =>
       uses(execution, /^compare_by_identity$/) &&
       (mentions(execution, isBoxed) ||
@@ -88,6 +94,9 @@ export const DIFFERENCES: Difference[] = [
       const tied =
         keys.length === 0 || new Set(keys).size < keys.length || uses(execution, EXTERNAL);
       const results = [ours, ruby].every((line) => /^(?:=>|StopIteration|receiver)/.test(line));
+      // 1 and 1.0 are a tie too.
+
+      if (sorts(execution) && asIntegers(ours) === asIntegers(ruby)) return true;
       return results && tied && sorts(execution) && uses(execution, /_by!?$/);
     },
   },
@@ -157,32 +166,23 @@ export const DIFFERENCES: Difference[] = [
   },
   {
     heading: "A few errors are worded differently",
-    excuses: ({ ours, ruby, step, execution }) =>
-      ours === "NoMethodError: undefined method '>' for an instance of Hash" ||
+    excuses: ({ ours, ruby, execution }) =>
       (ruby.endsWith("with Symbol failed") &&
         ruby === ours.replace(/:\S+ failed$/, "Symbol failed")) ||
       (ours === "FloatDomainError: Domain error" && ruby === "Errno::EDOM: Domain error") ||
-      (ours.endsWith("instance of Enumerator::Chain") && ours === `${ruby}::Chain`) ||
-      (/^(?:pack|produce)$/.test(step) &&
-        ours.startsWith("ArgumentError") &&
-        ruby.includes("wrong number")) ||
       (ours.startsWith("ArgumentError: comparison of") &&
         isError(ruby) &&
         uses(execution, STEPPING)) ||
-      (ours.startsWith("TypeError: nil can't be coerced into") &&
-        uses(execution, /^(?:step|%)$/)) ||
-      (step === "last" &&
-        isError(ours) &&
-        ruby.startsWith("FloatDomainError") &&
-        uses(execution, STEPPING)) ||
-      (/given \d, expected 0\.\.1/.test(ours) && ruby === ours.replace("0..1", "1")),
+      (/given \d, expected 0\.\.1/.test(ours) &&
+        ruby === ours.replace("0..1", "1") &&
+        reaches(execution, /^(?:count|find_index|first|min|max)$/)),
   },
   {
     heading: "Bad arguments are noticed at another moment",
     rulesOut({ name, args }, { current, program }) {
       if (current === Enumerator.Lazy && name === "new" && args.length === 2)
         return !isCount(args[1]);
-      if (current instanceof Enumerator.Lazy && name === "with_index") return !args.every(isCount);
+      if (current instanceof Enumerator.Lazy && name === "with_index") return args.some(isBignum);
       if (current instanceof Enumerator.Lazy && name === "zip")
         return args.length > 1 && args.some(isFixture("toAry"));
       if (TO_ENUM.test(name) && args.slice(0, 1).some(hasNul)) return true;
@@ -244,8 +244,12 @@ export const DIFFERENCES: Difference[] = [
           isScalar((end) => typeof end === "bigint"),
         ) &&
         mentions(execution, isScalar(isFloat))) ||
-      (ruby === "ArgumentError: step can't be negative" &&
-        uses(execution, /with_(?:index|object)$/)) ||
+      (uses(execution, /^(?:step|%)$/) &&
+        uses(execution, /with_(?:index|object)$/) &&
+        (/^ArgumentError: (?:step can't be negative|#step iteration for beginless)/.test(ruby) ||
+          (mentions(execution, isInfinite) && asIntegers(ours) === asIntegers(ruby)))) ||
+      (ours.startsWith("TypeError: nil can't be coerced") &&
+        callsOf(execution).some(({ name, args }) => STEPPING.test(name) && args.some(isZero))) ||
       ((uses(execution, /with_(?:index|object)$/) || uses(execution, TO_ENUM)) &&
         callsOf(execution).some(
           ({ name, args }) =>
@@ -318,7 +322,7 @@ export const DIFFERENCES: Difference[] = [
       (!isError(ruby) && ours.includes("into a copy of this object")),
     rulesOut({ name, args }, { current }) {
       const last = args.at(-1);
-      const keywords = /^(?:new|product|produce|clone|sample|shuffle!?|step|pack)$/.test(name);
+      const keywords = /^(?:new|product|produce|clone|sample|shuffle!?|step|pack|with)$/.test(name);
       return (
         current?.constructor === Object ||
         (name === "produce" && last?.kind === "Hash") ||

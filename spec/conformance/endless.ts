@@ -22,7 +22,7 @@ const READS_ARGUMENTS =
   intersection intersect? disjoint? inject reduce sum`);
 
 const isHuge = (value: unknown) =>
-  typeof value === "bigint" || (typeof value === "number" && !(Math.abs(value) < 300));
+  typeof value === "bigint" || (isNumeric(value) && !(Math.abs(Number(value)) < 300));
 
 function isVastRange(begin: unknown, end: unknown): boolean {
   return [begin, end].some((limit) => limit === null || isHuge(limit));

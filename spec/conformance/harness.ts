@@ -47,7 +47,9 @@ class Oracle {
       const source = `Run.all(<<'PROGRAMS')\n${batch.map(render).join("\n")}\nPROGRAMS\n`;
       const text = await this.#ruby.evaluate(source, 10_000 + 100 * batch.length);
       if (batch.length === BATCH && this.#uses > BATCHES_PER_PROCESS) this.stop();
+      const { isCorrupt } = await import("../support/ruby-process.mjs");
       const transcripts = text.split("\n\n");
+      if (isCorrupt(text)) throw new Error("Ruby's memory is corrupt");
       if (transcripts.length !== batch.length) throw new Error("Ruby's answer is garbled");
       return transcripts;
     } catch (error) {
@@ -120,13 +122,24 @@ async function shrink(oracle: Oracle, mismatch: Mismatch): Promise<Mismatch> {
   return mismatch;
 }
 
-/** Runs `count` programs on the library and on Ruby, and shrinks the first `shrinks` kinds of mismatch. */
-export async function conform(
-  count: number,
-  seed: number,
-  shrinks: number,
-  rubies: number,
-): Promise<Report> {
+export interface Options {
+  count: number;
+  seed: number;
+  /** How many kinds of mismatch to shrink. */
+  shrinks: number;
+  rubies: number;
+  /** Hears of the report after each batch. */
+  progress(report: Report): void;
+}
+
+/** Runs `count` programs on the library and on Ruby. */
+export async function conform({
+  count,
+  seed,
+  shrinks,
+  rubies,
+  progress,
+}: Options): Promise<Report> {
   const coverage = new Coverage();
   const report: Report = { programs: 0, calls: 0, excused: new Map(), groups: new Map(), coverage };
   let batches = 0;
@@ -167,6 +180,7 @@ export async function conform(
         if (typeof verdict === "object") await record(oracle, verdict);
         else if (verdict) report.excused.set(verdict, (report.excused.get(verdict) ?? 0) + 1);
       }
+      progress(report);
     }
   }
 

@@ -3,9 +3,11 @@ import {
   breakable,
   Enumerable,
   Enumerator,
+  float,
   IndexError,
   inspect,
   KeyError,
+  lambda,
   Range,
   RubyArray,
   RubyHash,
@@ -120,7 +122,7 @@ export class Interpreter {
   }
 
   #evaluate(term: Term): unknown {
-    if (term.kind === "scalar") return term.value;
+    if (term.kind === "scalar") return term.exact ? float(term.value as number) : term.value;
     if (term.kind === "fixture") return FIXTURES[term.name][1](this.receiver);
     if (term.kind === "call") return this.#call(this.#evaluate(term.receiver), term.call);
     const items = term.items.map((item) => this.#evaluate(item));
@@ -143,9 +145,9 @@ export class Interpreter {
     return result instanceof Uint8Array ? [...result] : result;
   }
 
-  #block({ parameters, answer, effect }: Block, stop: (value: unknown) => never): Fn {
+  #block({ parameters, answer, effect, strict }: Block, stop: (value: unknown) => never): Fn {
     const logs = !COMPARATORS.includes(answer);
-    return SHAPES[parameters]((given) => {
+    const block = SHAPES[parameters]((given) => {
       if (logs) {
         this.#log("block", given);
         this.#turn++;
@@ -160,6 +162,7 @@ export class Interpreter {
       this.answers.push(result);
       return result;
     });
+    return strict ? lambda(block, parameters === "*a" ? -1 : block.length) : block;
   }
 
   #source({ style, sized, loud, fails }: Term & { kind: "source" }, yields: unknown[][]): unknown {

@@ -7,7 +7,8 @@ export type Scalar = null | boolean | number | bigint | string | symbol;
 export type Style = "each" | "iterator" | "generator" | "callback";
 
 export type Term =
-  | { kind: "scalar"; value: Scalar }
+  /** An `exact` number is made with `float`. */
+  | { kind: "scalar"; value: Scalar; exact?: boolean }
   | { kind: "fixture"; name: keyof typeof FIXTURES }
   /** The items of a Hash are its keys and values in turn, and those of a Range its two ends. */
   | { kind: "Array" | "Hash" | "Set" | ".." | "..."; items: Term[] }
@@ -17,10 +18,11 @@ export type Term =
 
 export type Parameters = "" | "a" | "a, b" | "a, b, c" | "*a";
 
-/** A block logs its parameters, may do something on one of its turns, and answers. */
+/** A block logs its parameters, may do something on one of its turns, and answers. A `strict` one is a lambda. */
 export interface Block {
   parameters: Parameters;
   answer: keyof typeof ANSWERS;
+  strict?: boolean;
   /** A call is made on the program's first receiver. */
   effect?: { turn: number; action: "break" | "raise" | "stop" | Call };
 }
@@ -43,6 +45,7 @@ export interface Program {
 }
 
 export const scalar = (value: Scalar): Term => ({ kind: "scalar", value });
+export const exactFloat = (value: number): Term => ({ kind: "scalar", value, exact: true });
 export const fixture = (name: keyof typeof FIXTURES): Term => ({ kind: "fixture", name });
 export const array = (items: Term[]): Term => ({ kind: "Array", items });
 

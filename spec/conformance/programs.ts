@@ -67,6 +67,7 @@ function* simplerTerms(term: Term): Generator<Term> {
 
 function* simplerBlocks(block: Block): Generator<Block | undefined> {
   yield undefined;
+  if (block.strict) yield { ...block, strict: false };
   if (block.effect) yield { ...block, effect: undefined };
   if (block.answer.endsWith("ending")) return;
   if (block.parameters !== "a") yield { ...block, parameters: "a" };

@@ -10,12 +10,15 @@ function renderScalar(value: Scalar): string {
   return String(value).replace("Infinity", "Float::INFINITY");
 }
 
+const renderFloat = (value: number) =>
+  Object.is(value, -0) ? "-0.0" : renderScalar(value).replace(/^-?\d+$/, "$&.0");
+
 const list = (terms: Term[]) => terms.map(renderTerm).join(", ");
 
 function renderTerm(term: Term): string {
   switch (term.kind) {
     case "scalar":
-      return renderScalar(term.value);
+      return term.exact ? `float(${renderFloat(term.value as number)})` : renderScalar(term.value);
     case "fixture":
       return FIXTURES[term.name][0];
     case "Array":
@@ -42,7 +45,7 @@ const ACTIONS = {
   stop: "raise StopIteration, 'halt'",
 };
 
-function renderBlock({ parameters, answer, effect }: Block): string {
+function renderBlock({ parameters, answer, effect, strict }: Block): string {
   const body = COMPARATORS.includes(answer) ? [] : [`enter(${parameters})`];
   if (parameters === "*a") body.push("a, b = *a");
   else if (parameters.length < 2) body.push(parameters ? "b = nil" : "a = b = nil");
@@ -51,7 +54,8 @@ function renderBlock({ parameters, answer, effect }: Block): string {
     const code = typeof action === "string" ? ACTIONS[action] : renderCall("r", action);
     body.push(`${code} if n == ${turn}`);
   }
-  return ` { |${parameters}| ${[...body, ANSWERS[answer][0]].join("; ")} }`;
+  const code = [...body, ANSWERS[answer][0]].join("; ");
+  return strict ? `&->(${parameters}) { ${code} }` : ` { |${parameters}| ${code} }`;
 }
 
 function renderCall(receiver: string, { name, args, keywords = {}, block }: Call): string {
@@ -60,8 +64,9 @@ function renderCall(receiver: string, { name, args, keywords = {}, block }: Call
   // Written as a call, a setter would be parsed as an assignment, and `[].freeze` as a constant.
   const sent = /[\w\]]=$|^freeze$/.test(name);
   if (sent) all.unshift(`:${name}`);
+  if (block?.strict) all.push(renderBlock(block));
   const code = `${receiver}.${sent ? "send" : name}(${all.join(", ")})`;
-  const whole = block ? code + renderBlock(block) : code;
+  const whole = block && !block.strict ? code + renderBlock(block) : code;
   return name === "pack" || name === "bytes" ? `bytes(${whole})` : whole;
 }
 

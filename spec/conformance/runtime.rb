@@ -22,7 +22,11 @@ class List < Array; end
 class Dictionary < Hash; end
 # A subclass of Set itself loads a file of the standard library, which this Ruby lacks.
 class Bag < Set::CoreSet; end
+Couple = Struct.new(:a, :b)
+Point = Data.define(:a, :b)
 PROC = proc { |value| value == 1 }
+LAMBDA = ->(value) { value == 1 }
+PAIR_LAMBDA = ->(_, second) { second }
 
 class Proc
   def inspect = "#<Proc:0x>"
@@ -68,7 +72,8 @@ class Run
   def inspect = "main"
 
   def transcript(source)
-    @lines, @n, @fuel, $whole_float = [], 0, FUEL, false
+    @lines, @n, @fuel = [], 0, FUEL
+    $whole_float = $exact_floats = false
     attempt { instance_eval("# frozen_string_literal: true\n#{source}") }
     attempt { @lines << "receiver #{show(@r)}" }
     @lines << "whole Float" if $whole_float
@@ -119,6 +124,8 @@ class Run
   end
 
   def duck(name, result) = DUCKS[name].new.tap { it.result = result }
+  # From here on, a whole Float has to show as one.
+  def float(value) = ($exact_floats = true; value)
   def bytes(string) = string.bytes
 
   def source(kind, yields, sized, loud, fails)

@@ -1,3 +1,4 @@
+import { isFloat } from "../../lib/core/numbers/numeric";
 // The questions by which differences.ts recognises a program, or a disagreement about one.
 import type { Execution } from "./execution";
 import { contains, type Call, type Term } from "./program";
@@ -21,6 +22,11 @@ export function callsOf({ program }: Execution, ...more: Call[]): Call[] {
 }
 
 /** Whether the program calls such a method, directly or through `to_enum`. */
+export function reaches(execution: Execution, name: RegExp): boolean {
+  const isNamed = isScalar((value) => typeof value === "symbol" && name.test(value.description!));
+  return uses(execution, name) || (uses(execution, TO_ENUM) && mentions(execution, isNamed));
+}
+
 export function uses(execution: Execution, name: RegExp, ...more: Call[]): boolean {
   return callsOf(execution, ...more).some((call) => name.test(call.name));
 }
@@ -30,9 +36,13 @@ export function mentions(
   test: (term: Term) => boolean,
   ...more: Call[]
 ): boolean {
-  const args = callsOf(execution, ...more).flatMap(({ args, block }) => {
+  const args = callsOf(execution, ...more).flatMap(({ args, keywords = {}, block }) => {
     const action = block?.effect?.action;
-    return typeof action === "object" ? [...args, ...action.args] : args;
+    return [
+      ...args,
+      ...Object.values(keywords),
+      ...(typeof action === "object" ? action.args : []),
+    ];
   });
   return [execution.program.receiver, ...args].some((term) => contains(term, test));
 }
@@ -44,12 +54,25 @@ export const isCallback = (term: Term) =>
 export const isLoudCallback = (term: Term) => isCallback(term) && "loud" in term && term.loud;
 export const isScalar = (test: (value: unknown) => boolean) => (term: Term) =>
   term.kind === "scalar" && test(term.value);
-export const isBoxed = isScalar(
-  (value) => typeof value === "bigint" || (typeof value === "number" && !Number.isInteger(value)),
-);
+export const isExact = (term: Term) => term.kind === "scalar" && !!term.exact;
+export const isPlainFloat = (term: Term) => !isExact(term) && isScalar(isFloat)(term);
+export const isAnyFloat = (term: Term) => isExact(term) || isPlainFloat(term);
+export const isBignum = isScalar((value) => typeof value === "bigint");
+export const isBoxed = (term: Term) => isAnyFloat(term) || isBignum(term);
+
+/** Whether the program has a Float that was not made with `float`, and so may come out whole. */
+export function hasPlainFloat(execution: Execution): boolean {
+  return (
+    mentions(execution, isPlainFloat) ||
+    execution.answers.some((answer) => typeof answer === "number" && isFloat(answer))
+  );
+}
 
 export const isUnnumberedRange = (term: Term) =>
   (term.kind === ".." || term.kind === "...") && term.items.some((end) => end.kind !== "scalar");
+export const isZero = isScalar((value) => value === 0);
+export const isInfinite = isScalar((value) => value === Infinity || value === -Infinity);
+export const asIntegers = (line: string) => line.replace(/-(?=0\.0\b)|\.0\b/g, "");
 export const isNil = isScalar((value) => value === null);
 /** The fixture that has `to_str` stands for "b". */
 export const namesBinary = (term: Term) =>

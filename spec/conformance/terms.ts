@@ -1,11 +1,21 @@
 // Random values and receivers.
 import type fc from "fast-check";
-import { array, called, fixture, scalar, type Block, type Scalar, type Term } from "./program";
+import {
+  array,
+  called,
+  exactFloat,
+  fixture,
+  scalar,
+  type Block,
+  type Scalar,
+  type Term,
+} from "./program";
 
 type Name = Parameters<typeof fixture>[0];
 
 const INTEGERS = [0, 1, 1, 2, 2, 3, 3, 4, 5, 7, -1, -2];
 const FLOATS = [0.5, 1.5, 2.5, 0.1, 0.3, -1.5, 3.7, 1e-7, NaN, Infinity, -Infinity];
+const WHOLE_FLOATS = [0, -0, 1, 1, 2, 2, 3, 7, -1, -2, 1e16, 1e100];
 const STRINGS = ["", "a", "a", "b", "c", "e", "ab", "A", "az", "1", "9", "12", "é", "😀", "\uffff"];
 const ODD_STRINGS = ["a b", ' 1_0.5e1x"#{', "Zz", "a9", "-", "1.9", "\n\0", "ǆß"];
 const SYMBOLS = ["a", "b", "c", "e", "a b", "+", "a?", "a="].map((name) => Symbol.for(name));
@@ -20,7 +30,12 @@ const CLASSES: Name[] = [
 
 /** Draws from fast-check's generator. Programs grow as they run, so they cannot be composed ahead. */
 export class Terms {
-  constructor(readonly random: fc.Random) {}
+  /** How many of this program's Floats in a hundred are made with `float`. */
+  readonly #exactness: number;
+
+  constructor(readonly random: fc.Random) {
+    this.#exactness = this.weighted([65, () => 0], [30, () => 100], [5, () => 50]);
+  }
 
   int(min: number, max: number): number {
     return this.random.nextInt(min, max);
@@ -51,14 +66,25 @@ export class Terms {
     return scalar(this.pick(scalars));
   }
 
-  integer = () => this.among(INTEGERS);
-  float = () => this.among(FLOATS);
+  integer = (): Term =>
+    this.#exactness && this.chance(12) ? exactFloat(this.pick(INTEGERS)) : this.among(INTEGERS);
+  float = () =>
+    this.chance(this.#exactness)
+      ? exactFloat(this.pick(this.chance(50) ? WHOLE_FLOATS : FLOATS))
+      : this.among(FLOATS);
   number = () =>
-    this.chance(65) ? this.integer() : this.among(this.chance(85) ? FLOATS : BIGINTS);
+    this.weighted([65, this.integer], [30, this.float], [5, () => this.among(BIGINTS)]);
   string = () => this.among(this.chance(90) ? STRINGS : ODD_STRINGS);
   symbol = () => this.among(SYMBOLS);
   rank = () => fixture(this.pick(RANKS));
   duck = () => fixture(this.pick(DUCKS));
+
+  /** A Struct or a Data. A record as the last member would be read as keywords. */
+  struct = (depth = 1): Term =>
+    called(fixture(this.pick(["Couple", "Couple", "Point"])), "new", [
+      this.value(depth),
+      this.pick([this.integer, this.number, this.string])(),
+    ]);
 
   value = (depth = 2): Term =>
     this.weighted(
@@ -74,6 +100,7 @@ export class Terms {
       [depth && 3, () => this.hash(depth - 1)],
       [depth && 2, () => this.set(depth - 1)],
       [depth && 2, () => this.range(false)],
+      [depth && 1, () => this.struct(depth - 1)],
     );
 
   /** Mostly elements of one sort, so that they can be added up and ordered. */
@@ -189,6 +216,7 @@ export class Terms {
       [9, () => collection(this.set(), "Bag")],
       [10, this.range],
       [13, this.source],
+      [4, this.struct],
       [10, () => called(this.chance(60) ? this.source() : this.enumerable(), "lazy")],
       [3, () => called(fixture("Chain"), "new", pair())],
       [3, () => called(fixture("Product"), "new", pair())],
@@ -199,7 +227,8 @@ export class Terms {
       [2, this.string],
       [2, () => this.value(0)],
       [1, () => fixture(this.pick(["epoch", "rank2"]))],
-      [1, () => this.among([null, 65, ...SYMBOLS])],
+      [1, () => this.among([null, ...SYMBOLS])],
+      [1, () => scalar(this.int(32, 126))],
       [2, () => fixture(this.pick(["random", "bigRandom", "loop", "yielder", "rank2", "epoch"]))],
     );
   }

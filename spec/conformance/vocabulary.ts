@@ -2,16 +2,21 @@
 import {
   Comparable,
   compare,
+  Data,
   Enumerable,
   Enumerator,
+  equals,
   inspect,
+  lambda,
   loop,
   Random,
   Range,
   RubyArray,
+  RubyFloat,
   RubyHash,
   RubySet,
   send,
+  Struct,
 } from "ruby-enumerable";
 
 /** An object that is nothing but one conversion method. */
@@ -66,6 +71,8 @@ Object.defineProperty(Rank, "name", { value: "Rank" });
 class List extends RubyArray {}
 class Dictionary extends RubyHash {}
 class Bag extends RubySet {}
+class Couple extends Struct.new("a", "b") {}
+class Point extends Data.define("a", "b") {}
 
 function tied<T>(value: T, name: string, ...before: unknown[]): T {
   send(value, name, [...before, value]);
@@ -94,11 +101,14 @@ export const FIXTURES = {
   later: ["Time.at(3).utc", () => new Date(3000)],
   regexp: ["/a/", () => /a/],
   proc: ["PROC", () => PROC],
+  lambda: ["LAMBDA", () => LAMBDA],
+  pairLambda: ["PAIR_LAMBDA", () => PAIR_LAMBDA],
   random: ["Random.new(42)", () => new Random(42)],
   bigRandom: ["Random.new(2**64 + 5)", () => new Random(2n ** 64n + 5n)],
   loop: ["loop", () => loop()],
   yielder: ["Enumerator::Yielder.new { |*a| a }", () => new Enumerator.Yielder((...a) => a)],
   Numeric: ["Numeric", () => Number],
+  Float: ["Float", () => RubyFloat],
   String: ["String", () => String],
   Symbol: ["Symbol", () => Symbol],
   Comparable: ["Comparable", () => Comparable],
@@ -109,6 +119,8 @@ export const FIXTURES = {
   List: ["List", () => List],
   Dictionary: ["Dictionary", () => Dictionary],
   Bag: ["Bag", () => Bag],
+  Couple: ["Couple", () => Couple],
+  Point: ["Point", () => Point],
   Range: ["Range", () => Range],
   Random: ["Random", () => Random],
   Enumerator: ["Enumerator", () => Enumerator],
@@ -118,7 +130,9 @@ export const FIXTURES = {
   Yielder: ["Enumerator::Yielder", () => Enumerator.Yielder],
 } satisfies Record<string, Fixture>;
 
-const PROC = (value: unknown) => value === 1;
+const PROC = (value: unknown) => equals(value, 1);
+const LAMBDA = lambda(PROC);
+const PAIR_LAMBDA = lambda((_: unknown, second: unknown) => second);
 
 /** `a` and `b` are the block's first two parameters, and `n` counts the calls of all blocks. */
 type Answer = [ruby: string, answer: (a: unknown, b: unknown, n: number) => unknown];

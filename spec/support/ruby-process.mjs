@@ -1,5 +1,8 @@
 import { fork } from "node:child_process";
 
+/** Whether the text names a class that has been freed, as Ruby does once its memory is corrupt. */
+export const isCorrupt = (/** @type {string} */ text) => text.includes("for an instance of #<:0x");
+
 /** Real Ruby 4.0 in a child process. It starts when first asked, and again after a crash. */
 export class RubyProcess {
   /** @type {import("node:child_process").ChildProcess | undefined} */
