@@ -6,17 +6,25 @@ import { basename, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const TYPES = new Map([
-  [".html", "text/html"],
+  [".html", "text/html; charset=utf-8"],
   [".css", "text/css"],
   [".js", "text/javascript"],
+  [".wasm", "application/wasm"],
 ]);
 
 /** The whole static site, by file name. It takes the library from `lib`, so needs no other build. */
 export async function buildSite() {
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(new URL(".", import.meta.url)),
-    entryPoints: ["src/index.html", "src/style.css", "src/page.ts", "src/worker.ts"],
-    loader: { ".html": "copy" },
+    entryPoints: [
+      "src/index.html",
+      "src/style.css",
+      "src/page.mts",
+      "src/typescript-worker.ts",
+      "src/ruby-worker.mjs",
+      "@ruby/prism/src/prism.wasm",
+    ],
+    loader: { ".html": "copy", ".wasm": "copy" },
     bundle: true,
     minify: true,
     // Messages and `inspect` show the names of classes.
@@ -38,7 +46,7 @@ export async function serveSite(files, port) {
     const name = url.split("?")[0].slice(1) || "index.html";
     const file = files.get(name);
     response.writeHead(file ? 200 : 404, {
-      "content-type": `${file ? TYPES.get(extname(name)) : "text/plain"}; charset=utf-8`,
+      "content-type": file ? TYPES.get(extname(name)) : "text/plain",
       "cache-control": "no-cache",
     });
     response.end(file ?? "Not found");

@@ -24,10 +24,15 @@ function findChromium(): string {
 let browser: Browser;
 let page: Page;
 let complaints: string[];
+let requests: string[];
 
 const text = (selector: string) => page.locator(selector).textContent();
-const focused = () => page.evaluate(() => document.activeElement?.id);
-const settled = () => page.locator('main[aria-busy="false"]').waitFor();
+const focused = () =>
+  page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.id);
+const settled = () => page.locator('main:not(:has([aria-busy="true"]))').waitFor();
+const editor = (name: string) => page.getByRole("textbox", { name, exact: true });
+const code = async (name: string) =>
+  (await editor(name).locator(".cm-line").allTextContents()).join("\n");
 const button = (name: string) => page.getByRole("button", { name, exact: true });
 
 async function open(id: string): Promise<void> {
@@ -35,12 +40,15 @@ async function open(id: string): Promise<void> {
   await settled();
 }
 
-async function run(code: string): Promise<string | null> {
-  await page.getByLabel("TypeScript").fill(code);
-  await button("Run").click();
+async function run(source: string, language = "TypeScript"): Promise<string | null> {
+  await editor(language).press("ControlOrMeta+a");
+  await page.keyboard.insertText(source);
+  await button(`Run ${language}`).click();
   await settled();
-  return text("#result");
+  return text(`#${language.toLowerCase()}-result`);
 }
+
+const runRuby = (source: string) => run(source, "Ruby");
 
 beforeAll(async () => {
   browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
@@ -50,7 +58,9 @@ afterAll(() => browser?.close());
 
 beforeEach(async () => {
   complaints = [];
+  requests = [];
   page = await browser.newPage();
+  page.on("request", (request) => requests.push(request.url()));
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
 });
@@ -58,14 +68,26 @@ beforeEach(async () => {
 afterEach(async () => {
   await page.close();
   expect(complaints).toEqual([]);
+  expect(requests.filter((url) => !url.startsWith(ADDRESS))).toEqual([]);
 });
 
 describe("a lesson", () => {
   it.each(LESSONS)(
-    "$id gives Ruby's result, and fits a wide and a narrow screen",
+    "$id gives Ruby's result by the same steps in both languages, and fits a wide and a narrow screen",
     async (lesson) => {
       await open(lesson.id);
-      expect([await text("#ruby"), await text("#result")]).toEqual([lesson.ruby, lesson.result]);
+      expect([await code("Ruby"), await text("#typescript-result")]).toEqual([
+        lesson.ruby,
+        lesson.result,
+      ]);
+      const steps = await text("#log");
+      await button("Run Ruby").click();
+      await settled();
+      expect([await text("#pictured"), await text("#ruby-result"), await text("#log")]).toEqual([
+        "Ruby",
+        lesson.result,
+        steps,
+      ]);
       await page.getByLabel("Step number").press("End");
       for (const width of [1280, 340]) {
         await page.setViewportSize({ width, height: 800 });
@@ -88,14 +110,22 @@ describe("a lesson", () => {
   it("keeps its edits while another is open, until it is reset", async () => {
     await open("blocks");
     await run("1 + 1");
+    await runRuby("2 + 2");
     await page.getByRole("link", { name: "Next:" }).click();
     await page.getByRole("heading", { name: LESSONS[1].title }).waitFor();
     await page.goBack();
     await page.getByRole("heading", { name: LESSONS[0].title }).waitFor();
-    expect(await page.inputValue("#code")).toBe("1 + 1");
-    await button("Reset").click();
     await settled();
-    expect(await text("#result")).toBe(LESSONS[0].result);
+    expect([await code("TypeScript"), await code("Ruby"), await text("#ruby-result")]).toEqual([
+      "1 + 1",
+      "2 + 2",
+      "4",
+    ]);
+    await button("Reset Ruby").click();
+    await button("Reset TypeScript").click();
+    await settled();
+    expect(await text("#ruby-result")).toBe(LESSONS[0].result);
+    expect(await text("#typescript-result")).toBe(LESSONS[0].result);
   });
 });
 
@@ -137,7 +167,91 @@ describe("the picture", () => {
   });
 });
 
-describe("the reader's code", () => {
+describe("the reader's Ruby", () => {
+  const marked = () => page.locator("#ruby .cm-line:has(.cm-lintRange-error)").allTextContents();
+
+  beforeEach(() => open("blocks"));
+
+  it("has the parser loaded only once it is edited", async () => {
+    await run("1 + 1");
+    expect(requests.filter((url) => /ruby-worker|prism/.test(url))).toEqual([]);
+    await Promise.all([page.waitForRequest(/prism\.wasm/), editor("Ruby").press("Space")]);
+  });
+
+  it("is said to be run by this library", async () => {
+    expect(await text("summary")).toContain("run by this library, not by CRuby");
+  });
+
+  it("prints, answers and has its own chain pictured", async () => {
+    expect(
+      await runRuby(
+        'print "é"; warn 7 / 2.0\n"a bb".split.each_with_index.map { |s, i| s.size + i }',
+      ),
+    ).toBe("[1, 3]");
+    expect(await text("#ruby-printed")).toBe("é3.5");
+    expect(await page.locator(".card .name").allTextContents()).toEqual([
+      '["a", "bb"]',
+      "each_with_index",
+      "map",
+    ]);
+  });
+
+  it("shows no block where it has none", async () => {
+    expect(await runRuby("[0.5, 0.5].sum")).toBe("1.0");
+    expect(await page.locator("#rows [data-kind]").allTextContents()).toEqual([
+      "starts",
+      "returns 1.0",
+    ]);
+  });
+
+  it("can be shown as JavaScript", async () => {
+    await runRuby("[7].each_slice(2).to_a");
+    await page.getByText("Show the JavaScript").click();
+    await settled();
+    expect(await code("Generated JavaScript")).toContain('"each_slice"');
+    expect(await code("Generated JavaScript")).not.toContain("watch");
+  });
+
+  it.each([
+    ["a syntax error", "b = (2 +)", /^SyntaxError: unexpected '\)'.* \(line 2\)$/],
+    ["a refusal", 'eval("1")', /eval.* is not supported \(line 2\)$/],
+    [
+      "an error",
+      "[].fetch(1)",
+      /^IndexError: index 1 outside of array bounds: 0\.\.\.0 \(line 2\)$/,
+    ],
+  ])("has the line of %s marked, until it is edited", async (_, line, message) => {
+    expect(await runRuby(`a = "é"\n${line}\na`)).toMatch(message);
+    expect(await marked()).toEqual([line]);
+    await editor("Ruby").press("Space");
+    expect(await marked()).toEqual([]);
+  });
+
+  it("is stopped at the time limit, with the start of its chain shown", async () => {
+    expect(await runRuby("(1..).each { |n| n rescue 0 }")).toMatch(/^Stopped after 2 seconds/);
+    expect(await text("#count")).toBe("1 of 500");
+    expect(await runRuby("loop {}")).toMatch(/^Stopped after 2 seconds/);
+    expect(await runRuby("[1, 2].sum")).toBe("3");
+  });
+
+  it("starts afresh when it is too long to record", async () => {
+    expect(await runRuby("$runs = ($runs || 0) + 1; p $runs; (1..1000).count { true }")).toBe(
+      "1000",
+    );
+    expect(await text("#ruby-printed")).toBe("1");
+  });
+});
+
+describe("a parser that cannot be loaded", () => {
+  it("is reported in place of the result", async () => {
+    await page.context().route("**/prism.wasm", (route) => route.fulfill({ status: 404 }));
+    await open("blocks");
+    expect(await runRuby("1")).toBe("Error: The Ruby parser could not be loaded");
+    complaints = complaints.filter((complaint) => !/404|could not be loaded/.test(complaint));
+  });
+});
+
+describe("the reader's TypeScript", () => {
   beforeEach(() => open("blocks"));
 
   it("runs apart from the page, and from its own earlier runs", async () => {
@@ -168,7 +282,13 @@ describe("the reader's code", () => {
     const markup = "<b>bold</b>";
     expect(await run(`rb(["${markup}"]).map((s) => p(s))`)).toBe(`["${markup}"]`);
     await page.getByLabel("Step number").press("End");
-    for (const place of ["#coloured", "#printed", "#caption", "#board", "#rows"]) {
+    for (const place of [
+      "#typescript-editor",
+      "#typescript-printed",
+      "#caption",
+      "#board",
+      "#rows",
+    ]) {
       expect(await text(place)).toContain(markup);
     }
     expect(await page.locator("b").count()).toBe(0);
@@ -184,13 +304,24 @@ describe("the keyboard", () => {
     await press("Tab", "Tab", "Enter");
     await page.getByRole("heading", { name: LESSONS[1].title }).waitFor();
     await press("Tab", "Tab", "Tab");
-    expect(await focused()).toBe("code");
+    expect(await focused()).toBe("Ruby");
     await press("ControlOrMeta+a");
-    await page.keyboard.type("rb([4]).map((n) => -n)");
+    await page.keyboard.type("[4].map { |n| -n }");
     await press("Control+Enter");
     await settled();
-    expect(await text("#result")).toBe("[-4]");
-    await press("Tab", "Tab", "Enter", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft");
+    expect(await text("#ruby-result")).toBe("[-4]");
+    await press("Tab", "Tab", "Tab");
+    expect(await focused()).toBe("TypeScript");
+    await press(
+      "Tab",
+      "Tab",
+      "Tab",
+      "Enter",
+      "ArrowRight",
+      "ArrowRight",
+      "ArrowRight",
+      "ArrowLeft",
+    );
     expect([await focused(), await text("#caption")]).toEqual([
       "forward",
       "The block of map answers -4.",

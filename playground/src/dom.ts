@@ -19,15 +19,3 @@ export function element<K extends keyof HTMLElementTagNameMap>(
 export function prose(parts: string[]): (Node | string)[] {
   return parts.map((part, i) => (i % 2 === 0 ? part : element("code", "", part)));
 }
-
-const TOKEN =
-  /(\/\/.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\b\d[\d_]*\b|\b(?:break|const|do|else|end|false|for|function|if|let|new|nil|null|of|return|throw|true|while|yield)\b)/;
-
-/** Colours the few things that Ruby and TypeScript write alike. */
-export function highlight(code: string): (Node | string)[] {
-  return code.split(TOKEN).map((part, i) => {
-    if (i % 2 === 0) return part;
-    const kind = part.startsWith("//") ? "comment" : /^[a-z]/.test(part) ? "keyword" : "literal";
-    return element("span", kind, part);
-  });
-}

@@ -1,6 +1,5 @@
-import * as library from "ruby-enumerable";
+import { inspect } from "ruby-enumerable";
 import { trace, type Trace, type Watch } from "ruby-enumerable/trace";
-import { transform } from "sucrase";
 
 export type Recording = Pick<Trace, "stages" | "steps" | "truncated">;
 
@@ -8,106 +7,77 @@ export interface Ending {
   failed: boolean;
   /** The result as Ruby inspects it, or the error. */
   text: string;
-  /** What `p` and `console.log` wrote. */
+  /** The line that the error is on, if that is known. */
+  line?: number;
+  /** The lines that the code wrote. */
   printed: string[];
+}
+
+/** A traced run that passes the step limit is stopped there, and has no ending. */
+export interface Report {
+  recording?: Recording;
+  ending?: Ending;
+}
+
+/** What the playground needs of a language. */
+export interface Language {
+  /** Runs code, and answers the value of its last statement. */
+  execute(code: string, write: (text: string) => void, watch?: Watch): unknown;
+  explain(error: unknown): { text: string; line?: number };
+  /** The JavaScript that the code becomes, if that is worth showing. */
+  translate?(code: string): string | undefined;
 }
 
 const STEP_LIMIT = 500;
 const LINE_LIMIT = 100;
 const TEXT_LIMIT = 2000;
 
-/** The name under which the user's code appears in a stack trace. */
-const FILE = "your-code.js";
-
-const SOURCES = [
-  "range",
-  "times",
-  "upto",
-  "downto",
-  "step",
-  "chars",
-  "eachChar",
-  "toEnum",
-] as const;
-
 function clip(text: string): string {
   return text.length > TEXT_LIMIT ? `${text.slice(0, TEXT_LIMIT)}…` : text;
 }
 
-/** The library's ways to start a chain, each made to watch it, so that a lesson is ordinary code. */
-function watchedSources(watch: Watch): object {
-  const follow = (made: object) => (made instanceof library.Enumerable ? watch(made) : made);
-  const watching = <F extends (...args: never[]) => unknown>(make: F) =>
-    new Proxy(make, { apply: (...call) => follow(Reflect.apply(...call)) });
-  const Enumerator = new Proxy(library.Enumerator, {
-    construct: (...call) => follow(Reflect.construct(...call)),
-    get: (target, name) =>
-      name === "produce" || name === "product" ? watching(target[name]) : Reflect.get(target, name),
-  });
-  const sources = SOURCES.map((name) => [name, watching(library[name])]);
-  return { ...Object.fromEntries(sources), rb: watch, Enumerator };
-}
+/** Keeps the start of what is written, however much follows. */
+class Output {
+  readonly #lines = [""];
 
-/** Runs the code with the library in scope, and answers the value of its last statement. */
-function execute(code: string, printed: string[], sources: object = {}): unknown {
-  const print = (line: string) => {
-    if (printed.length <= LINE_LIMIT) printed.push(printed.length < LINE_LIMIT ? clip(line) : "…");
+  readonly write = (text: string): void => {
+    if (this.#lines.length > LINE_LIMIT + 1) return;
+    this.#lines.push(...(this.#lines.pop()! + text).split("\n", LINE_LIMIT + 2).map(clip));
   };
-  const p = (...values: unknown[]) => {
-    for (const value of values) print(library.inspect(value));
-    return values.length > 1 ? library.rb(values) : values[0];
-  };
-  const log = (...values: unknown[]) =>
-    print(values.map((it) => (typeof it === "string" ? it : library.inspect(it))).join(" "));
-  const exported = { ...library, ...sources, p };
-  const require = (name: string) => {
-    if (name === "ruby-enumerable") return exported;
-    throw new Error(`only "ruby-enumerable" can be imported here, not "${name}"`);
-  };
-  const scope = { ...exported, console: { ...console, log }, require, exports: {} };
-  const script = transform(code, {
-    transforms: ["typescript", "imports"],
-    disableESTransforms: true,
-  })
-    // Left there, the directive would be the value of code that has no other.
-    .code.replace(/^"use strict";/, "");
-  const run = new Function(...Object.keys(scope), `"use strict"; return eval(this);`);
-  return run.apply(`${script}\n//# sourceURL=${FILE}`, Object.values(scope));
-}
 
-function explain(error: unknown): string {
-  const { name, message, stack, loc } = Object(error) as Partial<Error> & {
-    loc?: { line: number };
-  };
-  if (typeof message !== "string") return `Thrown: ${library.inspect(error)}`;
-  const line = loc?.line ?? stack?.split(`${FILE}:`)[1]?.split(":")[0];
-  const reason = loc ? message.replace(/ \(\d+:\d+\)$/, "") : message;
-  return `${name}: ${reason}${line ? ` (line ${line})` : ""}`;
-}
-
-function conclude(printed: string[], finish: () => unknown): Ending {
-  try {
-    return { failed: false, text: clip(library.inspect(finish())), printed };
-  } catch (error) {
-    return { failed: true, text: clip(explain(error)), printed };
+  get lines(): string[] {
+    const lines = this.#lines.at(-1) === "" ? this.#lines.slice(0, -1) : this.#lines;
+    return lines.length > LINE_LIMIT ? [...lines.slice(0, LINE_LIMIT), "…"] : lines;
   }
 }
 
-/**
- * Runs TypeScript. The recording is handed over before the ending is known, so that even an endless
- * run has a picture: one that passes the step limit is stopped, and run again untraced.
- */
-export function evaluate(code: string, onRecording: (recording: Recording) => void): Ending {
-  const printed: string[] = [];
-  const { stages, steps, truncated, outcome } = trace(
-    (watch) => execute(code, printed, watchedSources(watch)),
-    { limit: STEP_LIMIT, stopAtLimit: true },
-  );
-  onRecording({ stages, steps, truncated });
-  return conclude(printed, () => {
-    if (outcome.status === "returned") return outcome.result;
-    if (outcome.status === "raised") throw outcome.error;
-    printed.length = 0;
-    return execute(code, printed);
+function conclude(language: Language, output: Output, finish: () => unknown): Ending {
+  try {
+    return { failed: false, text: clip(inspect(finish())), printed: output.lines };
+  } catch (error) {
+    const { text, line } = language.explain(error);
+    return {
+      failed: true,
+      text: `${clip(text)}${line ? ` (line ${line})` : ""}`,
+      line,
+      printed: output.lines,
+    };
+  }
+}
+
+export function evaluate(language: Language, code: string, traced: boolean): Report {
+  const output = new Output();
+  const execute = (watch?: Watch) => language.execute(code, output.write, watch);
+  if (!traced) return { ending: conclude(language, output, execute) };
+  const { stages, steps, truncated, outcome } = trace(execute, {
+    limit: STEP_LIMIT,
+    stopAtLimit: true,
   });
+  const recording = { stages, steps, truncated };
+  if (outcome.status === "stopped") return { recording };
+  const ending = conclude(language, output, () => {
+    if (outcome.status === "raised") throw outcome.error;
+    return outcome.result;
+  });
+  return { recording, ending };
 }

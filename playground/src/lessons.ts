@@ -18,7 +18,7 @@ export const LESSONS: readonly Lesson[] = [
     ruby: `[1, 2, 3].map { |n| n * 10 }`,
     result: "[10, 20, 30]",
     code: `rb([1, 2, 3]).map((n) => n * 10);`,
-    exercise: "Make it `select((n) => n % 2)`. Everything stays, because 0 is true in Ruby.",
+    exercise: "Make it `select { |n| n % 2 }`. Everything stays, because 0 is true in Ruby.",
   },
   {
     id: "eager",
@@ -83,7 +83,7 @@ export const LESSONS: readonly Lesson[] = [
     result: '{0 => ["a", "c"], 1 => ["b"]}',
     code: `rb(["a", "b", "c"]).groupBy()
   .eachWithIndex((_, i) => i % 2);`,
-    exercise: "Put `partition` in place of `groupBy`, and have the block answer `i < 2`.",
+    exercise: "Put `partition` in place of `group_by`, and have the block answer `i < 2`.",
   },
   {
     id: "index-then-group",
@@ -94,7 +94,7 @@ export const LESSONS: readonly Lesson[] = [
     result: '{0 => [["a", 0], ["c", 2]], 1 => [["b", 1]]}',
     code: `rb(["a", "b", "c"]).eachWithIndex()
   .groupBy((_, i) => i % 2);`,
-    exercise: "Write the block as `(pair) => pair[1] % 2`. One parameter gets both values.",
+    exercise: "Write the block as `{ |pair| pair[1] % 2 }`. One parameter gets both values.",
   },
   {
     id: "next-and-peek",
@@ -111,7 +111,7 @@ end
   yield "milk";
 });
 [e.next(), e.peek(), e.next()];`,
-    exercise: "Add one more `e.next()`. The source ends, and that raises `StopIteration`.",
+    exercise: "Add one more `e.next`. The source ends, and that raises `StopIteration`.",
   },
   {
     id: "feed",
@@ -145,6 +145,6 @@ breakable((stop) =>
     if (a > 2) stop(a * b);
   }),
 );`,
-    exercise: 'Write `throw new Error("no")` in place of the `stop`, and follow the error.',
+    exercise: 'Write `raise "no"` in place of `break a * b`, and follow the error.',
   },
 ];

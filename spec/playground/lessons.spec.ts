@@ -1,3 +1,4 @@
+import { TYPESCRIPT } from "../../playground/src/typescript";
 import { evaluate } from "../../playground/src/evaluate";
 import { LESSONS } from "../../playground/src/lessons";
 import { rubyTranscript } from "../support/oracle";
@@ -8,8 +9,8 @@ describe.each(LESSONS)("the lesson $id", ({ ruby, code, result }) => {
   });
 
   it("gets that result from its TypeScript, in few enough steps to follow", () => {
-    let count = 0;
-    const ending = evaluate(code, ({ steps }) => (count = steps.length));
+    const { recording, ending } = evaluate(TYPESCRIPT, code, true);
+    const count = recording!.steps.length;
     expect(ending).toEqual({ failed: false, text: result, printed: [] });
     expect(count).toBeGreaterThan(5);
     expect(count).toBeLessThan(40);

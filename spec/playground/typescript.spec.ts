@@ -1,11 +1,10 @@
+import { TYPESCRIPT } from "../../playground/src/typescript";
 import { evaluate } from "../../playground/src/evaluate";
 
-const run = (code: string) => evaluate(code, () => null);
+const run = (code: string, traced = true) => evaluate(TYPESCRIPT, code, traced).ending!;
 
 function labels(code: string): string[] {
-  let found: string[] = [];
-  evaluate(code, ({ stages }) => (found = stages.map(({ label }) => label)));
-  return found;
+  return evaluate(TYPESCRIPT, code, true).recording!.stages.map(({ label }) => label);
 }
 
 describe("evaluate", () => {
@@ -47,8 +46,10 @@ describe("evaluate", () => {
     expect(labels(code)).toEqual(expected);
   });
 
-  it("finishes a run that is too long to record, and shows its output once", () => {
-    expect(run('p("a"); console.log("b", [null]); range(1, 1000).count(() => true)')).toEqual({
+  it("finishes a run that is too long to record only when it is untraced", () => {
+    const code = 'p("a"); console.log("b", [null]); range(1, 1000).count(() => true)';
+    expect(run(code)).toBeUndefined();
+    expect(run(code, false)).toEqual({
       failed: false,
       text: "1000",
       printed: ['"a"', "b [nil]"],

@@ -1,0 +1,48 @@
+import { Enumerable, Range } from "ruby-enumerable";
+import { evaluate } from "../../examples/transpiler/evaluate.mjs";
+import { translate } from "../../examples/transpiler/translate.mjs";
+
+const FILE = "your-code.rb";
+
+/**
+ * Any receiver may start a chain. It is followed if it is a collection that a trace can watch.
+ * @param {import("ruby-enumerable/trace").Watch} watch
+ * @returns {(value: unknown) => unknown}
+ */
+function following(watch) {
+  return (value) => {
+    if (Array.isArray(value)) return watch(value);
+    const isOpen =
+      value instanceof Enumerable && (Object.isExtensible(value) || value.constructor === Range);
+    return isOpen ? watch(value) : value;
+  };
+}
+
+/**
+ * @param {Parameters<typeof translate>[0]} parse
+ * @returns {import("./evaluate.js").Language}
+ */
+export function rubyWith(parse) {
+  return {
+    execute(code, write, watch) {
+      const javascript = translate(parse, code, { file: FILE, watch: watch !== undefined });
+      return evaluate(javascript, {
+        write,
+        warn: write,
+        ...(watch && { watch: following(watch) }),
+      });
+    },
+    explain(error) {
+      const { name, message, line } = Object(error);
+      return { text: `${name}: ${message}`, line };
+    },
+    translate(code) {
+      try {
+        return translate(parse, code, { file: FILE });
+      } catch {
+        // Running it reports the reason.
+        return undefined;
+      }
+    },
+  };
+}

@@ -1,0 +1,4 @@
+import { TYPESCRIPT } from "./typescript";
+import { serve } from "./worker";
+
+serve(TYPESCRIPT);
