@@ -11,7 +11,9 @@ const FILE = "your-code.rb";
  */
 function following(watch) {
   return (value) => {
-    if (Array.isArray(value)) return watch(value);
+    // A view would hide the singleton methods by which an array overrides Array's.
+    if (Array.isArray(value))
+      return Object.getOwnPropertySymbols(value).length > 0 ? value : watch(value);
     const isOpen =
       value instanceof Enumerable && (Object.isExtensible(value) || value.constructor === Range);
     return isOpen ? watch(value) : value;

@@ -1,6 +1,6 @@
 import { NoMethodError } from "../../core/errors/errors";
 import { noMethod } from "../../core/errors/failures";
-import { isClass, type Fn } from "../../core/objects/kinds";
+import { isClass, storeOf, type Fn } from "../../core/objects/kinds";
 import { isBuiltIn } from "../../core/objects/modules";
 import { sym } from "../../core/objects/names";
 import { truthy } from "../../core/protocols/truth";
@@ -33,6 +33,12 @@ export function ordinaryMethod(receiver: unknown, name: string, holder = receive
   return undefined;
 }
 
+/** All views of an array are that array, so a singleton method of it is theirs too. */
+function viewedDefinition(receiver: unknown, name: string): Definition | undefined {
+  const store = storeOf(receiver);
+  return store && definitionAt(store.items, knownKey(name));
+}
+
 /** What {@link dispatch} would call. */
 export function findMethod(
   receiver: unknown,
@@ -43,7 +49,13 @@ export function findMethod(
     receiver,
     name,
   );
-  return definitionAt(receiver, key) ?? signature ?? ordinaryMethod(receiver, name) ?? definition;
+  return (
+    definitionAt(receiver, key) ??
+    signature ??
+    ordinaryMethod(receiver, name) ??
+    viewedDefinition(receiver, name) ??
+    definition
+  );
 }
 
 /** A hook that is written in JavaScript may have either spelling. */
@@ -91,7 +103,7 @@ export function dispatch(
     if (signature !== undefined) return callSignature(receiver, table, signature, args, block);
     const method = ordinaryMethod(receiver, name);
     if (method) return callUsersMethod(receiver, method, name, args, block);
-    definition = route!.definition;
+    definition = viewedDefinition(receiver, name) ?? route!.definition;
     if (definition === undefined) return callMissing(receiver, name, args, block);
   }
   if (definition.isPrivate && !reachesPrivate) return callPrivate(receiver, name, args, block);

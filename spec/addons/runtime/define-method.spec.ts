@@ -99,6 +99,18 @@ describe("defineMethod", () => {
     ).toEqual([true, true, false, false]);
   });
 
+  it("finds the singleton method of an array through a view of it", () => {
+    const array = [1];
+    defineMethod(array, "special", () => 2, { singleton: true });
+    expect([
+      send(
+        send(array, "each", [], () => null),
+        "special",
+      ),
+      respondTo([1], "special"),
+    ]).toEqual([2, false]);
+  });
+
   it("keeps a private method from other callers", () => {
     class Safe {}
     defineMethod(Safe, "code", () => 1, { private: true });
