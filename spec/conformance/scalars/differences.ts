@@ -57,6 +57,8 @@ export const DIFFERENCES: Record<string, Symptom> = {
     const rest = left % right;
     return /^(?:mod|divmod|remainder)$/.test(name) && rest !== 0 && rest * right === 0;
   },
+  "`remainder` of a big Integer by an infinity": ({ name, args: [left, right] }) =>
+    name === "remainder" && isInteger(left) && isBig(left) && /^-?Infinity$/.test(String(right)),
   "`%g` of a half that is rounded down": ({ args: [template] }, ours, ruby) =>
     holds(template, /^%[^#]*g$/i) &&
     /\.\d*0(?:e|\s*")/i.test(ruby) &&
