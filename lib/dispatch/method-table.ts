@@ -53,9 +53,9 @@ export class MethodTable extends Map<string, Signature> {
   static revision = 0;
 
   /** Set for values that can have no method of the user's. */
-  adopt: Adopt | undefined;
+  adopt: Adopt | undefined = undefined;
   /** For an optional entry point that keeps a table of its own beside this one. */
-  extension: unknown;
+  extension: unknown = undefined;
   readonly #own = new Map<string, Signature>();
   readonly #heirs: MethodTable[] = [];
   #byOurName: Map<string, Signature> | undefined;

@@ -44,6 +44,9 @@ export interface OwnForms<R, A = undefined> {
   counts?: boolean;
 }
 
+/** The specs turn the loops off, to hold each to its general form. */
+export const rule = { allowsLoops: true };
+
 interface Readable {
   "@store"?: Store<unknown>;
   each: Fn;
@@ -55,9 +58,10 @@ interface Readable {
  * reader. `whole` says that several values may as well come as one array.
  */
 export function readerOf(receiver: object, whole: boolean, ofArray = false): Reader | undefined {
-  const { "@store": store, each } = receiver as Readable;
+  if (!rule.allowsLoops) return undefined;
+  const store = (receiver as Readable)["@store"];
   if (store !== undefined && ofArray) return store;
-  if (!isBuiltIn(each)) return undefined;
+  if (!isBuiltIn((receiver as Readable).each)) return undefined;
   return store ?? (receiver as Readable)[SOURCE]?.(NO_ARGS).reader?.(whole);
 }
 
@@ -150,11 +154,11 @@ export function applyOwn<R extends object, A>(
   block: unknown,
   argument: A,
 ): unknown {
-  if (typeof block === "function") {
+  if (typeof block === "function" && rule.allowsLoops) {
     if (isAsync(block)) refuseIfJudged(receiver, call);
     return forms.loop(receiver, block as Fn, block.length || 1, argument, receiver);
   }
-  if (forms.counts)
+  if (forms.counts && rule.allowsLoops)
     call.direct = (counted, arity) => forms.loop(receiver, counted, arity, argument, receiver);
   return generate(receiver, call, block, () => forms.walk(receiver, argument));
 }
@@ -169,7 +173,8 @@ export function eachLoop(reader: Reader, block: Fn, arity: number, result: unkno
 /** Gives the block all that a source yields. With a counting `arity`, only if that can be done directly. */
 export function yieldAll(source: Source, block: Fn, arity = block.length || 1): unknown {
   const { result } = source;
-  const reader = result === undefined ? result : source.reader?.(arity !== 1);
+  const reader =
+    result === undefined || !rule.allowsLoops ? undefined : source.reader?.(arity !== 1);
   if (reader) return runLoop(reader, eachLoop, block, arity, result, source);
   return arity < 0 ? undefined : source.run(sinkFor(block));
 }

@@ -95,8 +95,8 @@ function* walkFold(source: Source, start: () => Fold): Walk {
 }
 
 class FoldSource implements Source {
-  reader: Source["reader"];
-  result: unknown;
+  reader: Source["reader"] = undefined;
+  result: unknown = undefined;
 
   constructor(
     readonly source: Source,

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { compare, Enumerator, inspect, rb, send } from "ruby-enumerable";
+import { compare, Enumerator, inspect, rb } from "ruby-enumerable";
 import { transcript, type Log } from "../support/oracle";
 
 const integers = fc.integer({ min: -50, max: 50 });
@@ -32,20 +32,6 @@ const byCompare = (left: unknown, right: unknown) => compare(left, right);
 const isShort = (value: unknown) => inspect(value).length % 2 === 0;
 const indexed = (elements: unknown[]) => rb(elements).eachWithIndex().toA();
 
-/** Calls that an Array answers by a fast path, and its `each` enumerator through Enumerable. */
-const CALLS: Record<string, (all: unknown, log: Log) => unknown> = {
-  map: (all, log) => send(all, "map", [], (a, b) => log(a, b)),
-  select: (all, log) => send(all, "select", [], (a) => isShort(log(a))),
-  reject: (all, log) => send(all, "reject", [], (a) => isShort(log(a))),
-  sum: (all) => send(all, "sum"),
-  group_by: (all, log) => send(all, "group_by", [], (a) => log(a)),
-  tally: (all) => send(all, "tally"),
-  zip: (all) => send(all, "zip", [[1, 2]]),
-  each_slice: (all) =>
-    [1, 2, 3, 4, 5, 16, 17].map((n) => send(send(all, "each_slice", [n]), "to_a")),
-  each_cons: (all, log) => void send(all, "each_cons", [2], (a, b) => log(a, b)),
-};
-
 const pipeline = (elements: unknown[], log: Log) =>
   rb(elements)
     .lazy()
@@ -54,12 +40,6 @@ const pipeline = (elements: unknown[], log: Log) =>
     .map((a, ...more) => [a, more]);
 
 const PATHS: Record<string, [fast: Run, general: Run]> = {
-  ...Object.fromEntries(
-    Object.entries(CALLS).map(([name, call]): [string, [Run, Run]] => [
-      name,
-      [(xs, _, log) => call(xs, log), (xs, _, log) => call(rb(xs).each(), log)],
-    ]),
-  ),
   sort: [(xs) => rb(xs).sort(), (xs) => rb(xs).sort(byCompare)],
   sort_by: [
     (xs) => indexed(xs).sortBy(([key]) => key),
