@@ -70,7 +70,9 @@ export function sliceBySteps<T>(
   sequence: ArithmeticSequence<unknown>,
 ): T[] | null {
   const { length } = store;
-  const [step, begin, end] = [toLong(sequence.step()), sequence.begin(), sequence.end()];
+  const step = toLong(sequence.step());
+  const begin = sequence.begin();
+  const end = sequence.end();
   const excluded = sequence.excludeEnd() && end !== null;
   const { start, count } =
     step < 0

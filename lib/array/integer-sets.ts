@@ -13,7 +13,9 @@ interface Marks {
 
 /** Room for a mark on every element, if all are small Integers and that is not too much room. */
 function marksFor(...arrays: Elements[]): Marks | undefined {
-  let [least, greatest, count] = [2 ** 31 - 1, -(2 ** 31), 0];
+  let least = 2 ** 31 - 1;
+  let greatest = -(2 ** 31);
+  let count = 0;
   for (const elements of arrays) {
     count += elements.length;
     for (let i = 0, { length } = elements; i < length; i++) {

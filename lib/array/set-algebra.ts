@@ -1,7 +1,11 @@
-import { yieldOne } from "../core/blocks/blocks";
-import type { Fn } from "../core/objects/kinds";
+import type { ArrayView } from "../core/blocks/block-types";
+import { isSmall } from "../core/numbers/integers";
+import { STORE, type Fn } from "../core/objects/kinds";
+import { toAry } from "../core/protocols/coercion";
 import { newTable, sameOrEql } from "../core/protocols/equality";
 import type { Store } from "../core/storage/store";
+import { apply } from "../enumerable/direct";
+import { UNIQ } from "../enumerable/forms/transforming";
 import { siftIntegers } from "./integer-sets";
 
 type Elements = readonly unknown[];
@@ -10,7 +14,14 @@ type Elements = readonly unknown[];
 const SMALL = 16;
 
 function includes(elements: Elements, value: unknown): boolean {
-  for (let i = 0; i < elements.length; i++) if (sameOrEql(value, elements[i])) return true;
+  const isSmallInteger = isSmall(value);
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    if (
+      isSmallInteger && typeof element === "number" ? element === value : sameOrEql(value, element)
+    )
+      return true;
+  }
   return false;
 }
 
@@ -42,14 +53,10 @@ function distinctByScan(elements: Elements): unknown[] {
 }
 
 /** The first element for each key, which is the block's answer or else the element. */
-export function distinct(store: Store<unknown>, block: Fn | undefined): unknown[] {
+export function distinct(array: ArrayView<unknown>, block: Fn | undefined): unknown[] {
+  const store = array[STORE];
   if (store.length <= 1) return store.slice();
-  if (!block) return distinctByHash(store.elements);
-  const firsts = newTable();
-  for (let i = 0, arity = block.length, element; (element = store.read(i)) !== undefined; i++) {
-    firsts.intern(yieldOne(block, element, arity), element);
-  }
-  return firsts.values;
+  return block ? toAry(apply(array, UNIQ, block, undefined)) : distinctByHash(store.elements);
 }
 
 export function withoutNils(store: Store<unknown>): unknown[] {
@@ -90,8 +97,11 @@ export function intersection(left: Elements, right: Elements): unknown[] {
 }
 
 export function intersects(left: Elements, right: Elements): boolean {
-  const [shorter, longer] = left.length < right.length ? [left, right] : [right, left];
+  const shorter = left.length < right.length ? left : right;
+  const longer = shorter === left ? right : left;
   if (longer.length <= SMALL) return left.findIndex((element) => includes(right, element)) >= 0;
+  const sifted = siftIntegers(left, right, 1, true);
+  if (sifted) return sifted.length > 0;
   const wanted = tableFrom(shorter);
   return longer.findIndex((element) => wanted.has(element)) >= 0;
 }

@@ -79,7 +79,8 @@ export class CallbackSource implements Source {
   /** A callback that yields nothing and answers a generator, like `() => pages()`, means that one. */
   #call(sink: Sink): { result: unknown; delegate?: Walk } {
     const signal = new Unwind();
-    let [called, stopped] = [false, false];
+    let called = false;
+    let stopped = false;
     try {
       const result = this.start((item) => {
         called = true;

@@ -158,8 +158,9 @@ export function applyOwn<R extends object, A>(
     if (isAsync(block)) refuseIfJudged(receiver, call);
     return forms.loop(receiver, block as Fn, block.length || 1, argument, receiver);
   }
-  if (forms.counts && rule.allowsLoops)
-    call.direct = (counted, arity) => forms.loop(receiver, counted, arity, argument, receiver);
+  const direct = (counted: Fn, arity: number) =>
+    forms.loop(receiver, counted, arity, argument, receiver);
+  if (forms.counts && rule.allowsLoops) call.direct = direct;
   return generate(receiver, call, block, () => forms.walk(receiver, argument));
 }
 
@@ -192,6 +193,8 @@ export function generate(receiver: unknown, call: Call, block: unknown, walk: ()
   return perform(receiver, call, block, walkSource(walk));
 }
 
+let deriving = 0;
+
 /** Makes a reader of what a method yields from the reader of its receiver. */
 export type Derive = (reader: Reader, whole: boolean) => Reader | undefined;
 
@@ -205,14 +208,17 @@ export function iterateDerived(
   result: unknown,
 ): unknown {
   if (driverOf(receiver)) return iterate(receiver, call, block, start);
-  const source = foldSource(
-    deferredSource(() => sourceOf(receiver)),
-    start,
-  );
-  source.result = result;
-  source.reader = (whole) => {
-    const reader = readerOf(receiver, true);
-    return reader && derive(reader, whole);
+  const open = (whole: boolean) => {
+    // A long line of Enumerators is left to the general form, which knows a full stack.
+    if (deriving > 16) return undefined;
+    deriving++;
+    try {
+      const reader = readerOf(receiver, true);
+      return reader && derive(reader, whole);
+    } finally {
+      deriving--;
+    }
   };
-  return perform(receiver, call, block, source);
+  const each = deferredSource(() => sourceOf(receiver));
+  return perform(receiver, call, block, foldSource(each, start, open, result));
 }

@@ -95,12 +95,11 @@ function* walkFold(source: Source, start: () => Fold): Walk {
 }
 
 class FoldSource implements Source {
-  reader: Source["reader"] = undefined;
-  result: unknown = undefined;
-
   constructor(
     readonly source: Source,
     readonly start: () => Fold,
+    readonly reader: Source["reader"],
+    readonly result: unknown,
   ) {}
 
   run(sink: Sink): unknown {
@@ -121,6 +120,11 @@ class FoldSource implements Source {
 }
 
 /** The iteration that a method performs over `source`. Each pass starts a fold of its own. */
-export function foldSource(source: Source, start: () => Fold): Source {
-  return new FoldSource(source, start);
+export function foldSource(
+  source: Source,
+  start: () => Fold,
+  reader?: Source["reader"],
+  result?: unknown,
+): Source {
+  return new FoldSource(source, start, reader, result);
 }

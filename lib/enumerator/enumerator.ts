@@ -16,10 +16,11 @@ import { checkArity, frozenError, wrongType } from "../core/errors/failures";
 import { narrow } from "../core/numbers/arithmetic";
 import { isSmall } from "../core/numbers/integers";
 import { isNumeric } from "../core/numbers/numeric";
-import { hide, type Hidden } from "../core/objects/hidden";
+import { answering, hide, type Hidden } from "../core/objects/hidden";
 import { isPlainObject, methodOf, type Fn } from "../core/objects/kinds";
 import { takeKeywords, toCount, toInteger, type Int } from "../core/protocols/coercion";
 import { plainToS } from "../core/protocols/inspect";
+import { asRubyError } from "../core/protocols/recursion";
 import { aliasIterators, RENAME } from "../enumerable/aliases";
 import { settings } from "../enumerable/callback-source";
 import { blockOf, iterate, ORIGIN, sizerOf, type Call } from "../enumerable/calls";
@@ -103,7 +104,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   constructor(origin: Origin);
   constructor(...args: unknown[]) {
     const origin = args[0] instanceof Origin ? args[0] : blockOrigin(args);
-    this["@origin"] = () => origin;
+    this["@origin"] = answering(origin);
   }
 
   /** @internal */
@@ -221,7 +222,11 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
    * @example range(1, 30).toA().permutation().size() // => 265252859812191058636308480000000
    */
   size(): Size {
-    return this[SIZE](false);
+    try {
+      return this[SIZE](false);
+    } catch (error) {
+      throw asRubyError(error);
+    }
   }
 
   /**
@@ -385,7 +390,8 @@ function withIndex(
   if (!origin || !isSmall(offset) || Object.hasOwn(enumerator, SOURCE))
     return iterate(enumerator, call, block, start);
   if (block && block.length <= 2 && offset >= 0 && !isAsync(block)) {
-    const [{ direct }, arity] = [origin.call, countingFrom(offset)];
+    const { direct } = origin.call;
+    const arity = countingFrom(offset);
     const answer = direct ? direct(block, arity) : yieldAll(sourceOf(enumerator), block, arity);
     if (answer !== undefined) return outcome === ENDING ? answer : outcome;
   }

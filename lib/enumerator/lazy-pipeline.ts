@@ -111,17 +111,18 @@ function stagesUpTo(last: StageOrigin): StageOrigin[] {
 function pipelineSource(last: StageOrigin): Source {
   const stages = stagesUpTo(last);
   const receiver = stages[0].receiver as object;
-  const source = foldSource(
-    deferredSource(() => sourceOf(receiver)),
-    () => new Pipeline(stages.map((stage) => stage.start())),
-  );
-  source.result = null;
-  source.reader = () => {
+  const start = () => new Pipeline(stages.map((stage) => stage.start()));
+  const open = () => {
     const steps = stages.map(({ step }) => step);
     const reader = !steps.includes(undefined) && readerOf(receiver, false);
     return reader ? pipelineReader(reader, steps as Step[]) : undefined;
   };
-  return source;
+  return foldSource(
+    deferredSource(() => sourceOf(receiver)),
+    start,
+    open,
+    null,
+  );
 }
 
 /** The origin of a Lazy that adds one stage to its receiver. Each pass starts the stage afresh. */

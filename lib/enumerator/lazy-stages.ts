@@ -12,7 +12,7 @@ import { isObject, methodOf } from "../core/objects/kinds";
 import { instanceMethod } from "../core/objects/modules";
 import { tryAry, type Int } from "../core/protocols/coercion";
 import { matcherFor } from "../core/protocols/patterns";
-import type { Truthy } from "../core/protocols/truth";
+import { isNil, type Truthy } from "../core/protocols/truth";
 import { blockOf, driverOf, sinkFor, type Call } from "../enumerable/calls";
 import { links } from "../enumerable/links";
 import { toDropCount, toTakeCount } from "../enumerable/methods/transforming";
@@ -77,10 +77,13 @@ function addBlockStage(receiver: unknown, call: Call, block: unknown, start: () 
 
 const sameSize = (size: PlainNumber) => size;
 
-function addGrep(receiver: unknown, name: string, pattern: unknown, block: unknown): unknown {
-  const [given, matches] = [asBlock(block), matcherFor(pattern)];
+function addGrep(receiver: unknown, name: string, pattern: unknown, mapping: unknown): unknown {
+  const given = asBlock(mapping);
+  const matches = matcherFor(pattern);
   const start = () => new Grep(matches, name === "grep", given !== undefined);
-  return addStage(receiver, { name, args: [pattern] }, given, start);
+  const block = (element: unknown) => matches(element);
+  const step: Step = { kind: name === "grep" ? "select" : "reject", block };
+  return addStage(receiver, { name, args: [pattern] }, given, start, given ? undefined : step);
 }
 
 export function openNested(answer: unknown): Source | undefined {
@@ -177,7 +180,10 @@ export abstract class LazyStages<T, V> {
    */
   compact(): Lazy<NonNullable<T>, NonNullable<V>>;
   compact(): unknown {
-    return addStage(this, { name: "compact" }, undefined, () => new Compact());
+    return addStage(this, { name: "compact" }, undefined, () => new Compact(), {
+      kind: "reject",
+      block: isNil,
+    });
   }
 
   /**

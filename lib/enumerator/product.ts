@@ -75,7 +75,8 @@ function nestedReader(operands: readonly unknown[]): Reader | undefined {
   const sources = operands.map((operand) => elementsOf(operand) && entriesOf(operand));
   if (operands.length === 0 || !sources.every((source) => source instanceof StoreSource))
     return undefined;
-  const [tuple, indexes] = [operands.map((): unknown => null), operands.map(() => 0)];
+  const tuple = operands.map((): unknown => null);
+  const indexes = operands.map(() => 0);
   let place = 0;
   return new ComputingReader(0, () => {
     while (place >= 0) {

@@ -19,7 +19,8 @@ export function hasFloat({ begin, end, step }: Steps): boolean {
 
 /** Ruby allows for rounding, so that `(0.1..0.3).step(0.1)` gets to 0.3. */
 function countFloatSteps(steps: Steps): number {
-  const [begin, step] = [Number(steps.begin), Number(steps.step)];
+  const begin = Number(steps.begin);
+  const step = Number(steps.step);
   const end = Number(steps.end ?? (step < 0 ? -Infinity : Infinity));
   if (Math.abs(step) === Infinity) return Number(step > 0 ? begin <= end : begin >= end);
   const exact = (end - begin) / step;
@@ -49,7 +50,9 @@ export function countSteps(steps: Steps): PlainNumber {
 
 /** Multiplies rather than adds, so that rounding errors do not pile up, and never passes the end. */
 function* floatSteps(steps: Steps): Walk<void> {
-  const [begin, step, count] = [Number(steps.begin), Number(steps.step), countFloatSteps(steps)];
+  const begin = Number(steps.begin);
+  const step = Number(steps.step);
+  const count = countFloatSteps(steps);
   const model = [steps.begin, steps.end, steps.step].find(isRubyFloat);
   const end = steps.end === null || steps.excludeEnd ? NaN : Number(steps.end);
   for (let i = 0; i < count; i++) {

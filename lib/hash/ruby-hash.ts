@@ -164,7 +164,9 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | null> {
   toH(block?: unknown): unknown {
     const given = asBlock(block);
     if (!given) return this.constructor === RubyHash ? this : copyHash(this);
-    const [table, entries, arity] = [this[ENTRIES], newTable(), given.length];
+    const table = this[ENTRIES];
+    const entries = newTable();
+    const arity = given.length;
     findSlot(table, (slot) => {
       const pair = toPair(yieldTwo(given, table.keys[slot], table.values[slot], arity));
       entries.set(pair[0], pair[1]);

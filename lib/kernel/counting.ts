@@ -137,7 +137,8 @@ export function step(start: unknown, ...args: unknown[]): unknown {
   if ("to" in options && args.length > 0) throw new ArgumentError("to is given twice");
   if ("by" in options && args.length > 1) throw new ArgumentError("step is given twice");
   if (block && args[1] === null) throw new RubyTypeError("step must be numeric");
-  const [end, by] = [args[0] ?? options.to ?? null, args[1] ?? options.by ?? 1];
+  const end = args[0] ?? options.to ?? null;
+  const by = args[1] ?? options.by ?? 1;
   checkStep(by);
   const given = Object.entries(options).map(([key, value]) => [Symbol.for(key), value] as const);
   const shown = given.length > 0 ? [...args, new Map(given)] : args;

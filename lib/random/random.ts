@@ -25,7 +25,8 @@ function finite(value: unknown): number {
 }
 
 function within(twister: Twister, range: Range<unknown>): Numeric | undefined {
-  const [first, last] = [range.begin(), range.end()];
+  const first = range.begin();
+  const last = range.end();
   if (isInteger(first) && isInteger(last)) {
     const span = BigInt(last) - BigInt(first) - BigInt(range.excludeEnd());
     if (span < 0n) return undefined;

@@ -34,7 +34,8 @@ export class Twister {
 
   /** A Float from 0 up to 1, with 53 random bits. */
   nextFloat(includeOne = false): number {
-    const [high, low] = [this.nextWord(), this.nextWord()];
+    const high = this.nextWord();
+    const low = this.nextWord();
     if (!includeOne) return ((high >>> 5) * 2 ** 26 + (low >>> 6)) / 2 ** 53;
     const bits = (BigInt(high) << 32n) | BigInt(low);
     return Number((bits * (2n ** 53n + 1n)) >> 64n) / 2 ** 53;

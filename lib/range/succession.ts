@@ -1,11 +1,13 @@
 import { subtract } from "../core/numbers/arithmetic";
+import { isSmall } from "../core/numbers/integers";
 import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
 import { isPlainDate, methodOf } from "../core/objects/kinds";
 import { symbolName } from "../core/text/inspect-text";
 import { stringsUpTo } from "../core/text/strings";
 import { links } from "../enumerable/links";
+import { StepReader } from "../enumerable/reader";
 import type { Size } from "../enumerable/sizes";
-import { walkSource, type Source, type Walk } from "../enumerable/source";
+import { StoreSource, walkSource, type Source, type Walk } from "../enumerable/source";
 import { countSteps, stepSource, type Steps } from "../enumerator/stepping";
 import { cannotIterate, relation, type Bounds } from "./bounds";
 
@@ -75,6 +77,11 @@ function* successors(bounds: Bounds, result: unknown): Walk {
 
 /** `Range#each`. */
 export function rangeSource(bounds: Bounds, result: unknown): Source {
+  const { begin, end } = bounds;
+  if (isSmall(begin) && isSmall(end)) {
+    const count = Math.max(end - begin + (bounds.excludeEnd ? 0 : 1), 0);
+    return new StoreSource(new StepReader(begin + 0, 1, count), result);
+  }
   const steps = ascendingSteps(bounds);
   return steps ? stepSource(steps, result) : walkSource(() => successors(bounds, result));
 }

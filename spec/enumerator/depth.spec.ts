@@ -29,7 +29,7 @@ describe("nesting that is too deep", () => {
     ["each_slice", (lazy) => lazy.eachSlice(1)],
     ["+ and map in turn", (lazy) => lazy.plus([]).map((n) => n)],
   ])("is a SystemStackError under %s", (_, extend) => {
-    const lazy = repeat<Lazy<unknown>>(rb([1]).lazy(), extend, 20_000);
+    const lazy = repeat<Lazy<unknown>>(rb([1]).lazy(), extend, 8000);
     for (const use of [
       () => lazy.toA(),
       () => lazy.next(),
@@ -45,7 +45,7 @@ describe("nesting that is too deep", () => {
     const lazy = repeat<Lazy<unknown>>(
       rb([1]).lazy(),
       (before) => before.plus([]).map((n) => n),
-      20_000,
+      8000,
     );
     expect(() => lazy.size()).toThrow(SystemStackError);
   });

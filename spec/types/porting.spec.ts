@@ -80,7 +80,7 @@ describe("other answers", () => {
 
   it("are typed Enumerators on a class of the user's", () => {
     class Deck extends Enumerable()<string> {
-      *[Symbol.iterator]() {
+      override *[Symbol.iterator]() {
         yield "ace";
       }
     }

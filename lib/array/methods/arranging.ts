@@ -156,7 +156,8 @@ export abstract class Arranging<T> {
   sample(count: Int, options?: RandomOption): RubyArray<T>;
   sample(options?: RandomOption): T | null;
   sample(...args: unknown[]): unknown {
-    const [store, draw] = [this[STORE], takeDraw(args, 1)];
+    const store = this[STORE];
+    const draw = takeDraw(args, 1);
     const { length } = store;
     if (args.length === 0) return store.at(length < 2 ? 0 : draw(length));
     const count = Math.min(toCount(args[0], "negative sample number"), length);

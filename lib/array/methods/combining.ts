@@ -1,12 +1,22 @@
-import type { ArrayOf } from "../../core/blocks/block-types";
-import { toAry, toCount, tryStr, type Int } from "../../core/protocols/coercion";
 import { join } from "../../core/algorithms/flattening";
-import { STORE } from "../../core/objects/kinds";
+import type { ArrayOf } from "../../core/blocks/block-types";
 import { checkLength } from "../../core/errors/limits";
+import { STORE } from "../../core/objects/kinds";
+import { toAry, toCount, tryStr, type Int } from "../../core/protocols/coercion";
+import { blankArray } from "../../core/storage/blank-array";
 import type { Store } from "../../core/storage/store";
 import { links } from "../../enumerable/links";
 import type { RubyArray } from "../ruby-array";
 import { difference, intersection, intersects, union } from "../set-algebra";
+
+/** `head`, and then `tail` so many times. */
+function joined(head: readonly unknown[], tail: readonly unknown[], times: number): unknown[] {
+  const all = blankArray(head.length + tail.length * times);
+  let count = 0;
+  while (count < head.length) all[count] = head[count++] ?? null;
+  while (times-- > 0) for (let i = 0; i < tail.length; i++) all[count++] = tail[i] ?? null;
+  return all;
+}
 
 /** The operators on whole arrays. Those that compare elements do so with `eql?`. */
 export abstract class Combining<T> {
@@ -20,9 +30,7 @@ export abstract class Combining<T> {
   plus(other: unknown): unknown {
     const added = toAry(other);
     checkLength(this[STORE].length + added.length, "array size too big");
-    const all: unknown[] = this[STORE].slice();
-    for (let i = 0; i < added.length; i++) all.push(added[i] ?? null);
-    return links.array(all);
+    return links.array(joined(this[STORE].elements, added, 1));
   }
 
   /**
@@ -35,11 +43,9 @@ export abstract class Combining<T> {
     const store = this[STORE];
     const separator = tryStr(factor);
     if (separator !== undefined) return join(store.elements, separator, this);
-    const total = toCount(factor, "negative argument") * store.length;
-    checkLength(total);
-    const repeated = new Array<T>(total);
-    for (let i = 0; i < total; i++) repeated[i] = store.at(i % store.length);
-    return links.array(repeated);
+    const count = toCount(factor, "negative argument");
+    checkLength(count * store.length);
+    return links.array(joined([], store.elements, store.length && count));
   }
 
   /**

@@ -50,7 +50,8 @@ class Bisection {
   }
 
   narrow(answer: unknown): void {
-    const [verdict, { middle }] = [verdictOf(answer), this];
+    const verdict = verdictOf(answer);
+    const { middle } = this;
     this.isSatisfied ||= verdict === "candidate" || verdict === "found";
     if (verdict === "above") this.low = middle + 1;
     else this.high = middle;

@@ -33,7 +33,8 @@ export abstract class Pairing {
   declare readonly [STORE]: Store<unknown>;
 
   zip(...others: unknown[]): unknown {
-    const [store, block] = [this[STORE], takeBlock(others)];
+    const store = this[STORE];
+    const block = takeBlock(others);
     const { length } = store;
     const columns = others.map((other) => zipColumn(other, length));
     if (!block) {
@@ -43,7 +44,8 @@ export abstract class Pairing {
     }
     // The block may change a partner.
     const copies = columns.map((column) => column.slice(0, length));
-    const [arity, isSpread] = [block.length, parameterCount(block) > 1];
+    const arity = block.length;
+    const isSpread = parameterCount(block) > 1;
     for (let i = 0; i < store.length; i++) {
       const row = zipRow(store.at(i), copies, i);
       yieldItem(block, isSpread && arity !== row.length ? itemOf(row) : row, arity);
@@ -52,7 +54,9 @@ export abstract class Pairing {
   }
 
   toH(block?: unknown): unknown {
-    const [store, given, entries] = [this[STORE], asBlock(block), newTable()];
+    const store = this[STORE];
+    const given = asBlock(block);
+    const entries = newTable();
     // Here Ruby spreads an array even over a lambda.
     const [body, arity] = given ? [lenient(given), parameterCount(given) || 1] : [given, NO_CALL];
     for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {

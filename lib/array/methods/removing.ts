@@ -25,7 +25,8 @@ const KEEP: OwnForms<ArrayView<unknown>, { wanted: boolean; ifUnchanged: unknown
   counts: true,
   *walk(array, { wanted, ifUnchanged }) {
     const store = writable(array);
-    let [read, kept] = [0, 0];
+    let read = 0;
+    let kept = 0;
     try {
       for (let element; (element = store.read(read)) !== undefined; read++) {
         if (truthy(yield element) !== wanted) continue;
@@ -39,7 +40,8 @@ const KEEP: OwnForms<ArrayView<unknown>, { wanted: boolean; ifUnchanged: unknown
   },
   loop(array, block, arity, { wanted, ifUnchanged }) {
     const store = writable(array);
-    let [read, kept] = [0, 0];
+    let read = 0;
+    let kept = 0;
     try {
       for (let element; (element = store.read(read)) !== undefined; read++) {
         if (truthy(give(block, element, arity, read)) !== wanted) continue;
@@ -226,6 +228,7 @@ export abstract class Removing<T> {
    */
   uniqBang(block?: Block<T>): this | null;
   uniqBang(block?: unknown): unknown {
-    return shrinkTo(this, distinct(writable(this), blockOf(this, "uniq!", block)));
+    writable(this);
+    return shrinkTo(this, distinct(this, blockOf(this, "uniq!", block)));
   }
 }

@@ -12,6 +12,7 @@ import {
   type Int,
 } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
+import { blankArray } from "../../core/storage/blank-array";
 import type { Store } from "../../core/storage/store";
 import { links } from "../../enumerable/links";
 import type { Unnested } from "../../enumerable/types";
@@ -72,16 +73,17 @@ export abstract class Reshaping<T> {
    */
   transpose(): RubyArray<Unnested<T>[]>;
   transpose(): unknown {
-    let columns: unknown[][] | undefined;
-    for (const element of this[STORE].elements) {
-      const row = toAry(element);
-      columns ??= Array.from(row, () => []);
+    const rows = this[STORE].slice();
+    const columns: unknown[][] = [];
+    for (let at = 0; at < rows.length; at++) {
+      const row = toAry(rows[at]);
+      while (at === 0 && columns.length < row.length) columns.push(blankArray(rows.length));
       if (row.length !== columns.length) {
         throw new IndexError(`element size differs (${row.length} should be ${columns.length})`);
       }
-      for (let i = 0; i < row.length; i++) columns[i].push(row[i] ?? null);
+      for (let i = 0; i < row.length; i++) columns[i][at] = row[i] ?? null;
     }
-    return links.array(columns ?? []);
+    return links.array(columns);
   }
 
   /**

@@ -1,3 +1,4 @@
+import { isSmall } from "../../core/numbers/integers";
 import { STORE } from "../../core/objects/kinds";
 import { sameOrEquals } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
@@ -32,8 +33,6 @@ const CUT_WHILE: OwnForms<Taking, boolean> = {
   },
 };
 
-const isScalar = (value: unknown) => typeof value === "number" || typeof value === "string";
-
 /**
  * Array's own versions of the Enumerable methods that pick elements. They differ in an error, or in
  * what they see of an array that changes. Their types and documentation are Enumerable's.
@@ -64,11 +63,16 @@ export abstract class Taking {
 
   include(value: unknown): boolean {
     const store = this[STORE];
-    const [isNumber, isPlain] = [typeof value === "number", isScalar(value) && value === value];
+    const isText = typeof value === "string";
+    const isInteger = isSmall(value);
     for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
-      const isLike =
-        isPlain && (isNumber ? typeof element === "number" : typeof element === "string");
-      if (isLike ? element === value : sameOrEquals(element, value)) return true;
+      // Each kind has a comparison of its own, which the engine then compiles for that kind.
+      if (isInteger && typeof element === "number") {
+        if (element === value) return true;
+      } else if (
+        isText && typeof element === "string" ? element === value : sameOrEquals(element, value)
+      )
+        return true;
     }
     return false;
   }
@@ -78,6 +82,6 @@ export abstract class Taking {
   }
 
   uniq(block?: unknown): unknown {
-    return links.array(distinct(this[STORE], blockOf(this, "uniq", block)));
+    return links.array(distinct(this, blockOf(this, "uniq", block)));
   }
 }

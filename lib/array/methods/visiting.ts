@@ -3,10 +3,10 @@ import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
 import { checkArity } from "../../core/errors/failures";
 import { STORE } from "../../core/objects/kinds";
 import type { Store } from "../../core/storage/store";
-import { applyOwn, generate, perform, type OwnForms } from "../../enumerable/direct";
+import { applyOwn, perform, type OwnForms } from "../../enumerable/direct";
 import { cycleCall, toRounds } from "../../enumerable/methods/iterating";
 import { ComputingReader, give, type Reader } from "../../enumerable/reader";
-import { ComputedSource, StoreSource, type Walk } from "../../enumerable/source";
+import { ComputedSource, StoreSource } from "../../enumerable/source";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { putInto, writable } from "../writable";
 import { previousIndex } from "./locating";
@@ -38,11 +38,16 @@ const MAP_IN_PLACE: OwnForms<ArrayView<unknown>> = {
   },
 };
 
-function* cycle(store: Store<unknown>, times: unknown): Walk {
-  for (let left = toRounds(times); left > 0 && store.length > 0; left--) {
-    for (let i = 0; i < store.length; i++) yield store.at(i);
-  }
-  return null;
+function rounds(store: Store<unknown>, times: unknown): Reader {
+  let left = toRounds(times);
+  let index = 0;
+  return new ComputingReader(0, () => {
+    if (index >= store.length) {
+      left--;
+      index = 0;
+    }
+    return left > 0 ? store.read(index++) : undefined;
+  });
 }
 
 /** Array's own versions of the Enumerable methods that visit. Their types and documentation are Enumerable's. */
@@ -62,7 +67,12 @@ export abstract class Revisiting {
 
   cycle(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    return generate(this, cycleCall(this, args), block, () => cycle(this[STORE], args[0]));
+    return perform(
+      this,
+      cycleCall(this, args),
+      block,
+      new ComputedSource(() => rounds(this[STORE], args[0]), null),
+    );
   }
 }
 

@@ -1,8 +1,8 @@
-import { className } from "../../core/objects/class-names";
 import { ArgumentError, RubyRangeError, RubyTypeError } from "../../core/errors/errors";
+import { className } from "../../core/objects/class-names";
+import { isNil } from "../../core/protocols/truth";
 import { inspectString } from "../../core/text/inspect-text";
 import { utf8 } from "../../core/text/strings";
-import { isNil } from "../../core/protocols/truth";
 import { Bytes } from "./bytes";
 import { numberEncoder } from "./numbers";
 import { isBinary, TEXT_WRITERS, type Count } from "./text";
@@ -61,7 +61,8 @@ export function pack(elements: readonly unknown[], template: string, buffer: unk
     if (type === undefined) continue;
     checkModifiers(type, modifiers);
     const count = toDirectiveCount(digits);
-    const [encode, write] = [numberEncoder(type, modifiers), TEXT_WRITERS[type]];
+    const encode = numberEncoder(type, modifiers);
+    const write = TEXT_WRITERS[type];
     if (encode) {
       const end = count === "*" ? elements.length : index + (count ?? 1);
       while (index < end) out.write(encode(next()));

@@ -1,8 +1,8 @@
-import { tryAry, tryStr } from "../protocols/coercion";
 import { ArgumentError } from "../errors/errors";
-import { toS } from "../protocols/inspect";
-import { elementsOf, identityOf, isObject, kindOf, methodOf } from "../objects/kinds";
 import { checkCollectable, MAX_LENGTH } from "../errors/limits";
+import { elementsOf, identityOf, isObject, kindOf, methodOf } from "../objects/kinds";
+import { tryAry, tryStr } from "../protocols/coercion";
+import { toS } from "../protocols/inspect";
 import { RecursionGuard } from "../protocols/recursion";
 
 /** A cycle makes the path grow without end, so looking for one each time it has doubled is enough. */
@@ -60,8 +60,17 @@ function joinPart(element: unknown, separator: string): string {
   return inner ? join(inner, separator, element) : toS(element);
 }
 
+/** Whether JavaScript writes each element as Ruby does. */
+function arePlain(elements: readonly unknown[]): boolean {
+  for (let i = 0; i < elements.length; i++) {
+    if (typeof elements[i] !== "string" && !Number.isSafeInteger(elements[i])) return false;
+  }
+  return true;
+}
+
 /** `Array#join`, which goes into nested arrays. */
 export function join(elements: readonly unknown[], separator: string, owner: object): string {
+  if (arePlain(elements)) return elements.join(separator);
   return joinGuard.run(identityOf(owner), null, recursiveJoin, () => {
     const parts: string[] = [];
     for (let i = 0; i < elements.length; i++) parts.push(joinPart(elements[i], separator));

@@ -74,10 +74,8 @@ function sortByDigit(from: Ranked, into: Ranked, shift: number): void {
 /** A stable sort of the ranks, which it overwrites. */
 export function radixOrder(ranks: Int32Array): Ranked {
   const blank = () => new Int32Array(ranks.length);
-  const [first, second] = [
-    { ranks, indexes: blank() },
-    { ranks: blank(), indexes: blank() },
-  ];
+  const first = { ranks, indexes: blank() };
+  const second = { ranks: blank(), indexes: blank() };
   sortByDigit(first, second, 0);
   sortByDigit(second, first, DIGIT_BITS);
   sortByDigit(first, second, 2 * DIGIT_BITS);

@@ -22,7 +22,8 @@ export function abs(value: Numeric): Numeric {
 
 export function greatestDivisor(left: PlainNumber, right: unknown): PlainNumber {
   if (!isInteger(right)) throw new RubyTypeError("not an integer");
-  let [a, b] = [left, right];
+  let a = left;
+  let b = right;
   while (Number(b) !== 0) [a, b] = [b, modulo(a, b)];
   return abs(add(a, b)) as PlainNumber;
 }

@@ -110,7 +110,7 @@ export function pairsOf(value: object): [unknown, unknown][] {
   const table = ownTableOf(value);
   if (table) return table.collect((key, entry) => [key, entry]);
   if (isPlainObject(value)) {
-    const pairs: [unknown, unknown][] = Object.entries(value);
+    const pairs = Object.keys(value).map((key): [unknown, unknown] => [key, value[key]]);
     for (const key of Object.getOwnPropertySymbols(value)) {
       if (Object.prototype.propertyIsEnumerable.call(value, key)) pairs.push([key, value[key]]);
     }

@@ -55,7 +55,8 @@ function compareArrays(left: unknown[], right: unknown[]): number | null {
 }
 
 function compareSets(left: object, right: object): number | null {
-  const [a, b] = [tableOf(left), tableOf(right)];
+  const a = tableOf(left);
+  const b = tableOf(right);
   const sign = Math.sign(a.size - b.size);
   return (sign <= 0 ? isContained(a, b) : isContained(b, a)) ? sign : null;
 }

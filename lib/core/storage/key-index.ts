@@ -12,7 +12,9 @@ export interface KeyRules {
 
 const UNCODED = 0;
 const MULTIPLIER = 0x9e3779b1;
-const NO_BINS = new Int32Array(4);
+type Bins = Int32Array | number[];
+
+const NO_BINS: Bins = [0, 0, 0, 0];
 
 /** One form for each value that has two: `undefined` is `null`, `1n` is `1`, `float(0.5)` is `0.5`. */
 export function canonical(key: unknown): unknown {
@@ -32,9 +34,14 @@ export class KeyIndex {
   #bins = NO_BINS;
   #binned = 0;
   #native: Map<unknown, number> | undefined;
+  /** How many of the keys it has been shown. */
+  count = 0;
+
+  constructor(readonly keys: readonly unknown[]) {}
 
   /** The key's slot, or else -1, after filing it under `newSlot` unless that is -1 too. */
-  seek(key: unknown, keys: readonly unknown[], rules: KeyRules, newSlot: number): number {
+  seek(key: unknown, rules: KeyRules, newSlot: number): number {
+    const { keys } = this;
     let code = key;
     if (typeof key === "object" || typeof key === "bigint") {
       code = key = canonical(key);
@@ -54,10 +61,11 @@ export class KeyIndex {
     this.#native?.delete(canonical(key));
   }
 
-  /** A copy that keeps the codes as they were, like Ruby. `moved` gives each slot's new number. */
-  renumbered(moved: number[], count: number): KeyIndex {
-    const copy = new KeyIndex();
-    if (this.#binned > 0) copy.refile(count, this.#bins, moved);
+  /** A copy that keeps the codes as they were, like Ruby, for the same keys without their gaps. */
+  renumbered(keys: readonly unknown[]): KeyIndex {
+    const copy = new KeyIndex(keys);
+    const moved = Array.from(this.keys, (key) => (key === undefined ? -1 : copy.count++));
+    if (this.#binned > 0) copy.refile(keys.length, this.#bins, moved);
     this.#native?.forEach((slot, key) => {
       if (moved[slot] >= 0) (copy.#native ??= new Map()).set(key, moved[slot]);
     });
@@ -66,7 +74,9 @@ export class KeyIndex {
 
   /** Makes bins for `count` entries, and fills them from `old`. */
   refile(count: number, old = this.#bins, moved?: number[]): void {
-    const bins = (this.#bins = new Int32Array(Math.max(4 << (32 - Math.clz32(count)), 16)));
+    const length = 4 << (32 - Math.clz32(count | 8));
+    // A typed array takes as long to make as a small table does to fill.
+    const bins = (this.#bins = length > 256 ? new Int32Array(length) : zeros(length));
     this.#binned = 0;
     for (let bin = 0; bin < old.length; bin += 2) {
       const slot = old[bin] === UNCODED ? -1 : moved ? moved[old[bin + 1]] : old[bin + 1];
@@ -102,6 +112,12 @@ export class KeyIndex {
 }
 
 /** A code's high bits, which are the well-mixed ones, choose its bin. */
-function firstBin(code: number, bins: Int32Array): number {
+function firstBin(code: number, bins: Bins): number {
   return (code >>> (Math.clz32(bins.length) + 1)) & ~1;
+}
+
+function zeros(length: number): number[] {
+  const all = new Array<number>(length);
+  for (let i = 0; i < length; i++) all[i] = 0;
+  return all;
 }

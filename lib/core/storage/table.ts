@@ -1,5 +1,4 @@
 import { RubyRangeError } from "../errors/errors";
-import { hide, type Hidden } from "../objects/hidden";
 import { isObject } from "../objects/kinds";
 import { blankArray } from "./blank-array";
 import { KeyIndex, type KeyRules } from "./key-index";
@@ -10,10 +9,14 @@ export const MAX_ENTRIES = 2 ** 24;
 /** Up to this many keys, looking at each beats hashing. */
 const FEW = 8;
 
-const INDEX = Symbol("index");
+/** What is no part of a table's value. */
+interface Workings {
+  index: KeyIndex | undefined;
+  visits: number;
+}
 
-/** The iterations in progress over a table that is behind a Proxy, or is a clone. */
-const strayVisits = new WeakMap<object, number>();
+/** The workings of a table that is behind a Proxy, or is a clone, and so has no private field. */
+const strays = new WeakMap<object, Workings>();
 
 /** Whether `===` tells this key from every other that is. */
 function isSimple(key: unknown): boolean {
@@ -35,20 +38,24 @@ export class Table<K = unknown, V = unknown> {
   private head = 0;
   /** Whether all keys are {@link isSimple}. Only then can the index be dropped and made again. */
   private simple = true;
-  declare private readonly [INDEX]: Hidden<KeyIndex>;
-  /** Private, because a framework that watches for changes must not take reading for one. */
-  #visits = 0;
+  /** Private, so that a comparison passes over it, and a framework does not take reading for a change. */
+  readonly #workings: Workings = { index: undefined, visits: 0 };
 
   constructor(public rules: KeyRules) {}
 
+  private get workings(): Workings {
+    if (#workings in this) return this.#workings;
+    if (!strays.has(this)) strays.set(this, { index: undefined, visits: 0 });
+    return strays.get(this)!;
+  }
+
   get iterating(): number {
-    return #visits in this ? this.#visits : (strayVisits.get(this) ?? 0);
+    return this.workings.visits;
   }
 
   /** Notes that an iteration starts or ends. Meanwhile the table's owner refuses new keys. */
   visit(change: 1 | -1): void {
-    if (#visits in this) this.#visits += change;
-    else strayVisits.set(this, (this as Table).iterating + change);
+    this.workings.visits += change;
   }
 
   during<R>(iteration: () => R): R {
@@ -152,7 +159,7 @@ export class Table<K = unknown, V = unknown> {
   deleteAt(slot: number): void {
     const { keys } = this;
     if (keys[slot] === undefined) return;
-    this[INDEX]?.().forget(keys[slot]);
+    this.workings.index?.forget(keys[slot]);
     keys[slot] = undefined;
     this.values[slot] = null as V;
     this.size--;
@@ -167,16 +174,14 @@ export class Table<K = unknown, V = unknown> {
   /** Takes another table's entries and rules, and closes any gaps. */
   replace(other: Table<K, V>): this {
     const { keys, values, size, rules, simple } = other;
-    let count = 0;
-    const moved = () => keys.map((key) => (key === undefined ? -1 : count++));
-    const index = simple ? undefined : other[INDEX]?.().renumbered(moved(), size);
+    const index = simple ? undefined : other.index();
     this.values = other.list(values);
     this.keys = other.list(keys);
     this.size = size;
     this.rules = rules;
     this.simple = simple;
     this.head = 0;
-    if (index || this[INDEX]) hide(this, INDEX, index);
+    this.workings.index = index?.renumbered(this.keys);
     return this;
   }
 
@@ -194,24 +199,38 @@ export class Table<K = unknown, V = unknown> {
   private seek(key: unknown, adding: boolean): number {
     const { keys } = this;
     const { length } = keys;
-    const index = this[INDEX];
-    if (index === undefined && length <= FEW && this.simple && isSimple(key)) {
-      for (let i = 0; i < length; i++) if (keys[i] === key) return i;
-      return -1;
-    }
-    // Behind a Proxy an object may come wrapped or bare, and the Proxy's `indexOf` knows both.
+    if (length > FEW || !this.simple || !isSimple(key)) return this.look(key, adding ? length : -1);
+    for (let i = 0; i < length; i++) if (keys[i] === key) return i;
+    return -1;
+  }
+
+  private look(key: unknown, newSlot: number): number {
     const { rules } = this;
-    const wrapped = isObject(key) && !(#visits in (this as object)) && !rules.codeOf(key);
-    const slot = wrapped ? keys.indexOf(key as K) : -1;
-    return slot >= 0
-      ? slot
-      : (index?.() ?? this.index()).seek(key, keys, rules, adding ? length : -1);
+    // Behind a Proxy an object may come wrapped or bare, and the Proxy's `indexOf` knows both.
+    const wrapped = isObject(key) && !(#workings in (this as object)) && !rules.codeOf(key);
+    if (wrapped && this.keys.includes(key as K)) return this.keys.indexOf(key as K);
+    const index = this.index();
+    const slot = index.seek(key, rules, newSlot);
+    if (slot < 0 && newSlot >= 0) index.count++;
+    return slot;
   }
 
   private index(): KeyIndex {
-    const [index, { keys, rules }] = [new KeyIndex(), this];
-    if (typeof keys[0] === "number") index.refile(keys.length);
-    for (let i = this.next(); i >= 0; i = this.next(i + 1)) index.seek(keys[i], keys, rules, i);
-    return hide(this, INDEX, index);
+    const { index } = this.workings;
+    return index?.keys === this.keys && index.count === this.keys.length ? index : this.reindex();
+  }
+
+  /** Shows the index the keys that came without it: while there were few, or through a Proxy. */
+  private reindex(): KeyIndex {
+    const { keys, rules, workings } = this;
+    if (workings.index?.keys !== keys) {
+      workings.index = new KeyIndex(keys);
+      if (typeof keys[0] === "number") workings.index.refile(keys.length);
+    }
+    const { index } = workings;
+    for (; index.count < keys.length; index.count++) {
+      if (keys[index.count] !== undefined) index.seek(keys[index.count], rules, index.count);
+    }
+    return index;
   }
 }

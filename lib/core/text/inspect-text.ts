@@ -54,7 +54,8 @@ export function inspectBytes(text: string): string {
 }
 
 export function inspectFloat(value: number): string {
-  const [size, isWhole] = [Math.abs(value), Number.isInteger(value)];
+  const size = Math.abs(value);
+  const isWhole = Number.isInteger(value);
   if (isWhole && size < 1e15) return `${Object.is(value, -0) ? "-0" : value}.0`;
   if (!isWhole && !(size < 1e-4)) return String(value);
   return value

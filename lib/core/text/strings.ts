@@ -91,7 +91,8 @@ export function* stringsUpTo(first: string, last: string | null, excludeLast: bo
     for (let n = BigInt(first); n < BigInt(last) + BigInt(beyond); n++)
       yield String(n).padStart(first.length, "0");
   } else if (compareStrings(first, last) < beyond) {
-    const [afterLast, width] = [succ(last), utf8(last).length];
+    const afterLast = succ(last);
+    const width = utf8(last).length;
     for (let text = first; text !== afterLast;) {
       yield text;
       if (text === last) return;

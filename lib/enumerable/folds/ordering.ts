@@ -5,7 +5,7 @@ import { append } from "../../core/errors/limits";
 import { toLong } from "../../core/protocols/coercion";
 import type { Order } from "../../core/protocols/ordering";
 import { isNil } from "../../core/protocols/truth";
-import type { Fold } from "../fold";
+import { SKIP, type Fold } from "../fold";
 import { links } from "../links";
 import { Collect, GatheringFold } from "./collecting";
 
@@ -92,7 +92,9 @@ export function extreme(count: unknown, direction: Direction, by: Order): Fold {
 export class MinMax extends GatheringFold {
   readonly #min: Extreme;
   readonly #max: Extreme;
-  #waiting: [key: unknown, item: unknown] | undefined;
+  /** The first of a pair, or SKIP. */
+  #key: unknown = SKIP;
+  #item: unknown;
 
   constructor(readonly by: Order) {
     super();
@@ -101,18 +103,17 @@ export class MinMax extends GatheringFold {
   }
 
   accept(key: unknown, item: unknown): void {
-    const earlier = this.#waiting;
-    const later: [unknown, unknown] = [key, item];
-    this.#waiting = earlier ? undefined : later;
-    if (!earlier) return;
-    const sign = this.by(earlier[0], key);
-    this.#min.accept(...(sign > 0 ? later : earlier));
-    this.#max.accept(...(sign < 0 ? later : earlier));
+    const earlier = this.#key;
+    this.#key = earlier === SKIP ? key : SKIP;
+    if (earlier === SKIP) return void (this.#item = item);
+    const sign = this.by(earlier, key);
+    this.#min.accept(sign > 0 ? key : earlier, sign > 0 ? item : this.#item);
+    this.#max.accept(sign < 0 ? key : earlier, sign < 0 ? item : this.#item);
   }
 
   result(): unknown {
     const ends = [this.#min, this.#max];
-    if (this.#waiting) for (const end of ends) end.accept(...this.#waiting);
+    if (this.#key !== SKIP) for (const end of ends) end.accept(this.#key, this.#item);
     return links.array(ends.map((end) => end.result()));
   }
 }

@@ -1,15 +1,18 @@
-import { Least, sortByKeys } from "../../core/algorithms/sorting";
-import { order } from "../../core/protocols/ordering";
+import { Least, sort, sortByKeys } from "../../core/algorithms/sorting";
+import { toAry } from "../../core/protocols/coercion";
+import { order, type Order } from "../../core/protocols/ordering";
 import type { Forms } from "../direct";
-import { extreme, Extreme, SortBy, type Direction } from "../folds/ordering";
+import { extreme, Extreme, MinMax, Sort, SortBy, type Direction } from "../folds/ordering";
 import { links } from "../links";
 import { cutTo, give, place, roomFor } from "../reader";
+import { FIRST } from "./transforming";
 
 export const SORT_BY: Forms = {
   name: "sort_by",
   fold: () => new SortBy(),
   loop(reader, block, arity) {
-    const [elements, keys] = [roomFor(reader.length), roomFor(reader.length)];
+    const elements = roomFor(reader.length);
+    const keys = roomFor(reader.length);
     let i = 0;
     for (let element; (element = reader.read(i)) !== undefined; i++) {
       place(elements, i, element);
@@ -20,15 +23,16 @@ export const SORT_BY: Forms = {
 };
 
 /** For one element. With no block, these are `min` and `max`. */
-function extremeBy(name: string, direction: Direction): Forms {
+function extremeBy(name: string, direction: Direction): Forms<Order> {
   return {
     name,
-    fold: () => new Extreme(direction, order),
-    loop(reader, block, arity) {
-      let [found, best]: unknown[] = [null];
+    fold: (by) => new Extreme(direction, by),
+    loop(reader, block, arity, by) {
+      let found: unknown = null;
+      let best: unknown;
       for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
         const key = give(block, element, arity, i);
-        if (i > 0 && order(key, best) * direction >= 0) continue;
+        if (i > 0 && (by === order ? order(key, best) : by(key, best)) * direction >= 0) continue;
         found = element;
         best = key;
       }
@@ -54,5 +58,24 @@ export const EXTREMES_BY: Forms<number> = {
       bar = typeof least.bar === "number" ? least.bar * direction : NaN;
     }
     return links.array(least.values());
+  },
+};
+
+export const SORT: Forms<Order> = {
+  name: "sort",
+  fold: (by) => new Sort(by),
+  loop: (reader, block, arity, by, receiver) =>
+    links.array(sort(toAry(FIRST.loop(reader, block, arity, Infinity, receiver)), by)),
+};
+
+export const MINMAX_BY: Forms<Order> = {
+  name: "minmax_by",
+  fold: (by) => new MinMax(by),
+  loop(reader, block, arity, by) {
+    const ends = new MinMax(by);
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      ends.accept(give(block, element, arity, i), element);
+    }
+    return ends.result();
   },
 };

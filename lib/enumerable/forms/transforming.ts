@@ -1,11 +1,14 @@
+import { gather } from "../../core/blocks/blocks";
 import { storeOf } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
+import { newTable } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
 import type { Forms } from "../direct";
 import { Collect, CollectStage, First, FlatMap } from "../folds/collecting";
 import { links } from "../links";
 import { cutTo, give, place, roomFor } from "../reader";
-import { Select } from "../stages/filters";
+import { unknownSize } from "../sizes";
+import { DropWhile, passOn, Select, TakeWhile, Uniq } from "../stages/filters";
 import { FilterMap } from "../stages/mappers";
 
 export const MAP: Forms = {
@@ -80,5 +83,45 @@ export const FIRST: Forms<number> = {
     for (let element; i < count && (element = reader.read(i)) !== undefined; i++)
       place(all, i, element);
     return links.array(cutTo(all, i));
+  },
+};
+
+export const TAKE_WHILE: Forms = {
+  name: "take_while",
+  size: unknownSize,
+  fold: () => new CollectStage(new TakeWhile()),
+  loop(reader, block, arity) {
+    const kept: unknown[] = [];
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      if (!truthy(give(block, element, arity, i))) break;
+      place(kept, i, element);
+    }
+    return links.array(kept);
+  },
+};
+
+export const DROP_WHILE: Forms = {
+  name: "drop_while",
+  size: unknownSize,
+  fold: () => new CollectStage(new DropWhile(gather)),
+  loop(reader, block, arity) {
+    const kept: unknown[] = [];
+    for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      if (count > 0 || !truthy(give(block, element, arity, i))) place(kept, count++, element);
+    }
+    return links.array(kept);
+  },
+};
+
+export const UNIQ: Forms = {
+  name: "uniq",
+  ofArray: true,
+  fold: () => new CollectStage(new Uniq(passOn)),
+  loop(reader, block, arity) {
+    const firsts = newTable();
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      firsts.intern(give(block, element, arity, i), element);
+    }
+    return links.array(firsts.values);
   },
 };

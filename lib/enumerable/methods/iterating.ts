@@ -76,6 +76,9 @@ export abstract class Iterating<T, V> {
   eachEntry(...args: NotFunction[]): Enumerator<T, this>;
   eachEntry(...args: [...NotFunction[], Block<T>]): this;
   eachEntry(...args: unknown[]): unknown {
+    const reader = args.length === 1 && typeof args[0] === "function" && readerOf(this, false);
+    if (reader)
+      return runLoop(reader, eachLoop, args[0] as Fn, (args[0] as Fn).length || 1, this, this);
     return visit(this, "each_entry", args, () => new EachEntry(this));
   }
 

@@ -60,7 +60,8 @@ const KEEP_ENTRIES: OwnForms<object, Keeping> = {
   },
   loop(owner, block, arity, keeping) {
     const table = opened(owner, keeping);
-    const [{ size }, isHash] = [table, ENTRIES in owner];
+    const { size } = table;
+    const isHash = ENTRIES in owner;
     findSlot(table, (slot) => {
       const key = table.keys[slot];
       const answer = isHash

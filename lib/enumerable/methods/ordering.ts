@@ -9,8 +9,8 @@ import { isNil } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { blockOf, consume, iterate, sinkFor } from "../calls";
 import { apply, applyOrEnumerate } from "../direct";
-import { extreme, MinMax, Sort, type Direction } from "../folds/ordering";
-import { EXTREMES_BY, MAX_BY, MIN_BY, SORT_BY } from "../forms/ordering";
+import { extreme, type Direction } from "../folds/ordering";
+import { EXTREMES_BY, MAX_BY, MIN_BY, MINMAX_BY, SORT, SORT_BY } from "../forms/ordering";
 import { checkSize } from "../sizes";
 
 /** The order that a method's comparator block gives, or the natural one. */
@@ -20,7 +20,7 @@ export function orderFor(receiver: object, name: string, block: unknown): Order 
 
 /** `min_by` or `max_by`, which with no block is `min` or `max`. */
 function extremeBy(receiver: object, count: unknown, direction: Direction, block?: Fn): unknown {
-  if (isNil(count)) return apply(receiver, direction === 1 ? MIN_BY : MAX_BY, block, undefined);
+  if (isNil(count)) return apply(receiver, direction === 1 ? MIN_BY : MAX_BY, block, order);
   if (isSmall(count) && count > 0) return apply(receiver, EXTREMES_BY, block, count * direction);
   return consume(receiver, extreme(count, direction, order), sinkFor(block));
 }
@@ -28,10 +28,9 @@ function extremeBy(receiver: object, count: unknown, direction: Direction, block
 export function findExtreme(receiver: object, args: unknown[], direction: Direction): unknown {
   const block = takeBlock(args);
   if (!block) return extremeBy(receiver, args[0], direction);
-  return consume(
-    receiver,
-    extreme(args[0], direction, orderFor(receiver, direction === 1 ? "min" : "max", block)),
-  );
+  const by = orderFor(receiver, direction === 1 ? "min" : "max", block);
+  if (args.length === 0) return apply(receiver, direction === 1 ? MIN_BY : MAX_BY, undefined, by);
+  return consume(receiver, extreme(args[0], direction, by));
 }
 
 function findExtremeBy(receiver: object, name: string, args: unknown[], direction: Direction) {
@@ -49,7 +48,7 @@ export abstract class Ordering<T> {
   sort(block?: Comparator<T>): RubyArray<T>;
   sort(block?: unknown): unknown {
     checkSize(this);
-    return consume(this, new Sort(orderFor(this, "sort", block)));
+    return apply(this, SORT, undefined, orderFor(this, "sort", block));
   }
 
   /**
@@ -88,7 +87,7 @@ export abstract class Ordering<T> {
    */
   minmax(block?: Comparator<T>): RubyArray<T | null>;
   minmax(block?: unknown): unknown {
-    return consume(this, new MinMax(orderFor(this, "minmax", block)));
+    return apply(this, MINMAX_BY, undefined, orderFor(this, "minmax", block));
   }
 
   /**
@@ -122,6 +121,6 @@ export abstract class Ordering<T> {
   minmaxBy(): Enumerator<T, RubyArray<T | null>>;
   minmaxBy(block: Block<T>): RubyArray<T | null>;
   minmaxBy(block?: unknown): unknown {
-    return iterate(this, { name: "minmax_by" }, block, () => new MinMax(order));
+    return applyOrEnumerate(this, MINMAX_BY, block, order);
   }
 }

@@ -5,7 +5,8 @@ import type { Enumerator } from "../../enumerator/enumerator";
 import { applyOrEnumerate, applyTest } from "../direct";
 import { selecting } from "../forms/transforming";
 
-const [SELECT, REJECT] = [selecting("select", true), selecting("reject", true)];
+const SELECT = selecting("select", true);
+const REJECT = selecting("reject", true);
 
 /** The methods that make an Array here, but a Hash in a Hash. */
 export abstract class Selecting<T> {

@@ -6,19 +6,29 @@ import type {
   Matching,
   NotMatching,
 } from "../../core/blocks/block-types";
-import { asBlock, gather, takeBlock } from "../../core/blocks/blocks";
+import { asBlock, takeBlock } from "../../core/blocks/blocks";
 import { MAX_LENGTH } from "../../core/errors/limits";
 import { toCount, type Int } from "../../core/protocols/coercion";
 import { matcherFor } from "../../core/protocols/patterns";
-import type { Answered, IfUndefined, Truthy } from "../../core/protocols/truth";
+import { isNil, type Answered, type IfUndefined, type Truthy } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { blockOf, consume, iterate, sinkFor } from "../calls";
-import { apply, applyOrEnumerate, applyTest } from "../direct";
+import { consume, sinkFor } from "../calls";
+import { apply, applyOrEnumerate, applyTest, readerOf, runLoop } from "../direct";
 import { CollectStage, First, Zip } from "../folds/collecting";
-import { FILTER_MAP, FIRST, FLAT_MAP, MAP, selecting } from "../forms/transforming";
+import {
+  DROP_WHILE,
+  FILTER_MAP,
+  FIRST,
+  FLAT_MAP,
+  MAP,
+  selecting,
+  TAKE_WHILE,
+  UNIQ,
+} from "../forms/transforming";
 import { partnersOf } from "../partners";
-import { checkSize, unknownSize } from "../sizes";
-import { Drop, DropWhile, Grep, passOn, TakeWhile, Uniq } from "../stages/filters";
+import { NO_CALL } from "../reader";
+import { checkSize } from "../sizes";
+import { Grep } from "../stages/filters";
 import type { Partner, Pending, Row, Unnested } from "../types";
 
 export const toTakeCount = (count: unknown) => toCount(count, "attempt to take negative size");
@@ -26,8 +36,12 @@ export const toDropCount = (count: unknown) => toCount(count, "attempt to drop n
 
 /** The first `count` elements, which is all for Infinity. */
 export function firstOf(receiver: object, count: number): unknown {
-  if (count > MAX_LENGTH) checkSize(receiver, count);
-  return count > 0 ? apply(receiver, FIRST, undefined, count) : consume(receiver, new First(0));
+  const reader = count > 0 ? readerOf(receiver, true) : undefined;
+  if (count > MAX_LENGTH && !(reader?.length && reader.length <= MAX_LENGTH))
+    checkSize(receiver, count);
+  return reader
+    ? runLoop(reader, FIRST.loop, isNil, NO_CALL, count, receiver)
+    : consume(receiver, new First(count));
 }
 
 export function take(receiver: object, count: unknown): unknown {
@@ -37,7 +51,8 @@ export function take(receiver: object, count: unknown): unknown {
 const FIND_ALL = selecting("find_all", false);
 
 function grep(receiver: object, pattern: unknown, wanted: boolean, block: unknown): unknown {
-  const [given, matches] = [asBlock(block), matcherFor(pattern)];
+  const given = asBlock(block);
+  const matches = matcherFor(pattern);
   if (!given) return applyTest(receiver, FIND_ALL, matches, wanted);
   return consume(receiver, new CollectStage(new Grep(matches, wanted, true)), sinkFor(given));
 }
@@ -135,8 +150,7 @@ export abstract class Transforming<T, V> {
   takeWhile<S extends T>(block: GuardOfWhole<T, V, S>): RubyArray<S>;
   takeWhile(block: Block<T, unknown, V>): RubyArray<T>;
   takeWhile(block?: unknown): unknown {
-    const call = { name: "take_while", size: unknownSize };
-    return iterate(this, call, block, () => new CollectStage(new TakeWhile()));
+    return applyOrEnumerate(this, TAKE_WHILE, block, undefined);
   }
 
   /**
@@ -146,7 +160,8 @@ export abstract class Transforming<T, V> {
    */
   drop(count: Int): RubyArray<T>;
   drop(count: unknown): unknown {
-    return consume(this, new CollectStage(new Drop(toDropCount(count))));
+    let left = toDropCount(count);
+    return applyTest(this, DROP_WHILE, () => left-- > 0, undefined);
   }
 
   /**
@@ -156,8 +171,7 @@ export abstract class Transforming<T, V> {
   dropWhile(): Enumerator<T, RubyArray<T>>;
   dropWhile(block: Block<T>): RubyArray<T>;
   dropWhile(block?: unknown): unknown {
-    const call = { name: "drop_while", size: unknownSize };
-    return iterate(this, call, block, () => new CollectStage(new DropWhile(gather)));
+    return applyOrEnumerate(this, DROP_WHILE, block, undefined);
   }
 
   /**
@@ -166,7 +180,7 @@ export abstract class Transforming<T, V> {
    */
   uniq(block?: Block<T, unknown, V>): RubyArray<T>;
   uniq(block?: unknown): unknown {
-    return consume(this, new CollectStage(new Uniq(passOn)), sinkFor(blockOf(this, "uniq", block)));
+    return apply(this, UNIQ, asBlock(block), undefined);
   }
 
   /**

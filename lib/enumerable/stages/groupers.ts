@@ -1,10 +1,10 @@
 import { pack, Values } from "../../core/blocks/blocks";
-import { sameOrEquals } from "../../core/protocols/equality";
 import { RuntimeError } from "../../core/errors/errors";
-import { symbolName } from "../../core/text/inspect-text";
 import { append } from "../../core/errors/limits";
-import { Store } from "../../core/storage/store";
+import { sameOrEquals } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
+import { Store } from "../../core/storage/store";
+import { symbolName } from "../../core/text/inspect-text";
 import { SKIP, Spill } from "../fold";
 import { StoreSource } from "../source";
 import { Stage } from "../stage";
@@ -55,7 +55,9 @@ export class SliceWhen extends Grouper {
   }
 
   override offer(item: unknown): unknown {
-    return this.group.length === 0 ? SKIP : new Values([this.group.at(-1), pack(item)]);
+    return this.group.length === 0
+      ? SKIP
+      : new Values([this.group[this.group.length - 1], pack(item)]);
   }
 
   accept(answer: unknown, item: unknown): unknown {

@@ -39,11 +39,13 @@ function resolve(table: Table, slot: number, theirs: unknown, block: Fn): unknow
 }
 
 function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
-  const [block, table] = [takeBlock(others), changing(hash)];
+  const block = takeBlock(others);
+  const table = changing(hash);
   for (const other of others) {
     const entries = toHash(other);
     findSlot(entries, (slot) => {
-      const [key, value] = [entries.keys[slot], entries.values[slot]];
+      const key = entries.keys[slot];
+      const value = entries.values[slot];
       const mine = block ? table.find(key) : -1;
       const merged = block && mine >= 0 ? resolve(table, mine, value, block) : value;
       // A key that the block deleted stays deleted.
@@ -93,7 +95,8 @@ export abstract class Changing<K, V, D> {
   delete(key: K): V | null;
   delete<F>(key: K, block: (key: K) => F): V | F;
   delete(key: unknown, block?: unknown): unknown {
-    const [table, given] = [changing(this), asBlock(block)];
+    const table = changing(this);
+    const given = asBlock(block);
     const slot = table.find(key);
     if (slot < 0) return given ? yieldOne(given, key) : null;
     const value = table.values[slot];

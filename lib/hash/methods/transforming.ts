@@ -28,7 +28,8 @@ const WITH_NEW_KEYS: OwnForms<HashView, Table | undefined> = {
   *walk({ [ENTRIES]: table }, mapping) {
     const result = newTable();
     for (const slot of slotsOf(table)) {
-      const [key, value] = [table.keys[slot], table.values[slot]];
+      const key = table.keys[slot];
+      const value = table.values[slot];
       const known = mapped(key, mapping);
       result.set(known === undefined ? yield key : known, value);
     }
@@ -37,7 +38,8 @@ const WITH_NEW_KEYS: OwnForms<HashView, Table | undefined> = {
   loop({ [ENTRIES]: table }, block, arity, mapping) {
     const result = newTable();
     findSlot(table, (slot) => {
-      const [key, value] = [table.keys[slot], table.values[slot]];
+      const key = table.keys[slot];
+      const value = table.values[slot];
       const known = mapped(key, mapping);
       result.set(known === undefined ? give(block, key, arity, 0) : known, value);
     });

@@ -19,7 +19,8 @@ function sameBounds(
   test: (left: unknown, right: unknown) => boolean,
 ) {
   if (!isRange(other)) return false;
-  const [left, right] = [range[BOUNDS], other[BOUNDS]];
+  const left = range[BOUNDS];
+  const right = other[BOUNDS];
   return (
     test(left.begin, right.begin) &&
     test(left.end, right.end) &&

@@ -92,7 +92,8 @@ export abstract class Enumerating {
     if (end === null) throw impossible("maximum", "endless");
     const enumerates = block || (excludeEnd && !isNumeric(end));
     if (!enumerates && args.length > 0) {
-      const [count, steps] = [toLength(args[0]), descendingSteps(this[BOUNDS])];
+      const count = toLength(args[0]);
+      const steps = descendingSteps(this[BOUNDS]);
       const range = this as unknown as Range;
       if (!isBuiltIn(range.reverseEach)) return range.toEnum("reverse_each").first(count);
       return steps ? takeSteps(steps, count) : range.toA().reverseBang().first(count);

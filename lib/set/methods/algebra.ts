@@ -9,7 +9,8 @@ import { eachOperand, emptyLike, membersOf, type SetOf } from "../inside";
 import type { RubySet } from "../ruby-set";
 
 function isWithin(inner: unknown, outer: unknown, proper: boolean): boolean {
-  const [small, large] = [membersOf(inner), membersOf(outer)];
+  const small = membersOf(inner);
+  const large = membersOf(outer);
   if (!small || !large) throw new ArgumentError("value must be a set");
   return (!proper || small.size < large.size) && isContained(small, large);
 }
@@ -41,7 +42,9 @@ export abstract class Algebra<T> {
    */
   and(other: Each): RubySet<T>;
   and(other: unknown): unknown {
-    const [mine, theirs, result] = [this[MEMBERS], membersOf(other), emptyLike(this)];
+    const mine = this[MEMBERS];
+    const theirs = membersOf(other);
+    const result = emptyLike(this);
     // Ruby goes through the smaller of two sets, which decides the order of the result.
     const [visited, consulted] = theirs && theirs.size > mine.size ? [this, theirs] : [other, mine];
     eachOperand(visited, (element) => consulted.has(element) && result[MEMBERS].add(element as T));
@@ -71,7 +74,8 @@ export abstract class Algebra<T> {
    */
   xor<U>(other: Each<U>): RubySet<T | U>;
   xor(other: unknown): unknown {
-    const [result, seen] = [this.dup(), new Table(membersOf(other)?.rules ?? BY_VALUE)];
+    const result = this.dup();
+    const seen = new Table(membersOf(other)?.rules ?? BY_VALUE);
     const table: Table<unknown, null> = result[MEMBERS];
     eachOperand(
       other,
@@ -85,7 +89,8 @@ export abstract class Algebra<T> {
    * @example RubySet.of(1, 2).intersect([2, 3]) // => true
    */
   intersect(other: Each): boolean {
-    const [mine, theirs] = [this[MEMBERS], membersOf(other)];
+    const mine = this[MEMBERS];
+    const theirs = membersOf(other);
     const [visited, consulted] = theirs && theirs.size > mine.size ? [this, theirs] : [other, mine];
     return eachOperand(visited, (element) => consulted.has(element) && STOP);
   }

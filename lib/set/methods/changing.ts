@@ -45,7 +45,8 @@ function flattenInto(flat: Table<unknown, null>, set: unknown): Table<unknown, n
 }
 
 function* mapInPlace(set: SetView): Walk {
-  const [table, mapped] = [changing(set), newTable<unknown, null>()];
+  const table = changing(set);
+  const mapped = newTable<unknown, null>();
   for (const slot of slotsOf(table)) mapped.add(yield table.keys[slot]);
   // Ruby goes ahead even if the block has frozen the set.
   if (table.iterating > 0) throw new RuntimeError(REPLACING);

@@ -80,7 +80,8 @@ function makeLayer(core: RubySet): object {
       return this.dup().subtract(other);
     },
     and(other: Each) {
-      const [result, theirs] = [create(this), membersOf(other)];
+      const result = create(this);
+      const theirs = membersOf(other);
       if (theirs && theirs.size > this.size())
         eachOf(this, (member) => theirs.has(member) && result.add(member));
       else eachOf(other, (element) => this.include(element) && result.add(element));
