@@ -129,18 +129,6 @@ export class RubyArray<out T = unknown> {
     return this["@store"];
   }
 
-  // The halves of a `partition` pass for a tuple, so what that promises has to be there.
-
-  /** @internal */
-  get 0(): T {
-    return this[STORE].at(0);
-  }
-
-  /** @internal */
-  get 1(): T {
-    return this[STORE].at(1);
-  }
-
   dup(): this {
     const copy = new RubyArray(new Store(this[STORE].slice(), true));
     return copyOf(this, copy);
@@ -201,3 +189,12 @@ aliasIterators(RubyArray, {
   filterBang: "selectBang",
   index: "findIndex",
 });
+
+// The halves of a `partition` pass for a tuple, so what that promises has to be there.
+for (const index of [0, 1]) {
+  Object.defineProperty(RubyArray.prototype, index, {
+    get(this: RubyArray) {
+      return this.at(index);
+    },
+  });
+}

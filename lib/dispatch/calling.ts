@@ -10,9 +10,16 @@ type Arguments = readonly unknown[];
 
 /** The arguments with the block after them. Where a function could be taken for one, none is said. */
 function argumentsFor({ takesBlock, min, max }: Signature, args: Arguments, block?: Fn): unknown[] {
-  const list = Array.from(args, (arg) => arg ?? null);
+  const list: unknown[] = [];
+  for (let i = 0; i < args.length; i++) list.push(args[i] ?? null);
   if (takesBlock && block) list.push(block);
-  else if (takesBlock && min < max && typeof list.at(-1) === "function") list.push(NO_BLOCK);
+  else if (
+    takesBlock &&
+    min < max &&
+    list.length > 0 &&
+    typeof list[list.length - 1] === "function"
+  )
+    list.push(NO_BLOCK);
   return list;
 }
 

@@ -3,6 +3,7 @@ import type { Block } from "../../core/blocks/block-types";
 import { asBlock, listOf, needBlock, pack, takeBlock, type Values } from "../../core/blocks/blocks";
 import { checkArity } from "../../core/errors/failures";
 import { nameClasses } from "../../core/objects/class-names";
+import { answering } from "../../core/objects/hidden";
 import { METHODS, STORE } from "../../core/objects/kinds";
 import { alias, defineMethod, include, instanceMethod } from "../../core/objects/modules";
 import { MethodTable } from "../../dispatch/method-table";
@@ -69,7 +70,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   constructor(origin: AsyncOrigin);
   constructor(...args: unknown[]) {
     const origin = args[0] instanceof AsyncOrigin ? args[0] : originOfBlock(args);
-    this["@origin"] = () => origin;
+    this["@origin"] = answering(origin);
     // Once frozen, it could not be given one.
     positionOf(this, origin.feed);
   }

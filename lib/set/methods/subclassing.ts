@@ -1,4 +1,4 @@
-import { isObject, type Fn } from "../../core/objects/kinds";
+import { isObject, methodOf, type Fn } from "../../core/objects/kinds";
 import { handWritten } from "../../core/objects/modules";
 import { links } from "../../enumerable/links";
 import type { Each } from "../../enumerable/types";
@@ -55,6 +55,14 @@ function makeLayer(core: RubySet): object {
       if (!block) return this.toEnum(shown, () => this.size());
       const size = this.size();
       return this[name](block).size() === size ? null : this;
+    };
+  const relating = (
+    name: `is${"" | "Proper"}${"Sub" | "Super"}set`,
+    holds: (set: RubySet, theirs: RubySet) => boolean,
+  ) =>
+    function (this: RubySet, other: RubySet) {
+      const theirs = !isSibling(this, other) && membersOf(other);
+      return theirs ? holds(this, links.set(theirs)) : core[name].call(this, other);
     };
   const methods: ThisType<RubySet> & Record<string, (...args: never[]) => unknown> = {
     merge(...others: Each[]) {
@@ -120,17 +128,18 @@ function makeLayer(core: RubySet): object {
       return theirs.size === this.size() && theirs.every((member) => this.include(member));
     },
   };
-  const target = { prototype: Object.create(core) as object };
-  // They pass for the user's, since `to_enum` must not take one for an iterator of ours.
-  Object.assign(methods, {
-    plus: methods.or,
-    union: methods.or,
-    difference: methods.minus,
-    intersection: methods.and,
-    filterBang: methods.selectBang,
-  });
-  for (const [name, value] of Object.entries(methods)) {
-    Object.defineProperty(target.prototype, name, { value, writable: true, configurable: true });
+  const made = Object.create(core) as object;
+  // Each alias of a method goes with it. They pass for the user's, so `to_enum` reads them as such.
+  for (const name of Object.getOwnPropertyNames(core)) {
+    const original = Object.keys(methods).find(
+      (key) => methodOf(core, key) === Object.getOwnPropertyDescriptor(core, name)!.value,
+    );
+    if (original)
+      Object.defineProperty(made, name, {
+        value: methods[original],
+        writable: true,
+        configurable: true,
+      });
   }
-  return target.prototype;
+  return made;
 }

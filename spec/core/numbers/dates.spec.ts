@@ -1,4 +1,4 @@
-import { Temporal } from "temporal-polyfill";
+import { Temporal } from "../../support/temporal";
 import { compare, eql, equals, inspect, proc, range, rb, RubySet, send } from "ruby-enumerable";
 import { transcript } from "../../support/oracle";
 
