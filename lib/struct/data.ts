@@ -66,7 +66,7 @@ export abstract class Data<T = unknown, F = unknown> {
    */
   with(changes?: Partial<F>): this;
   with(...args: unknown[]): unknown {
-    const changes = areKeywords(args) ? args.pop() : undefined;
+    const changes = areKeywords(args.slice(-1)) ? args.pop() : undefined;
     checkArity(args.length, 0, 0);
     if (!changes) return this;
     const names = namesOf(this);

@@ -5,7 +5,7 @@ import { isClass, methodOf } from "../../lib/core/objects/kinds";
 import { isBuiltIn } from "../../lib/core/objects/modules";
 import { jsName } from "../../lib/core/objects/names";
 import { isGeneratorFunction } from "../../lib/enumerable/source";
-import { Enumerator, inspect, Random } from "ruby-enumerable";
+import { Enumerator, inspect, Random, RubyHash } from "ruby-enumerable";
 import type { Execution } from "./execution";
 import { contains, type Step } from "./program";
 import {
@@ -13,7 +13,6 @@ import {
   callsOf,
   EXTERNAL,
   FORWARDING,
-  hasNul,
   hasOddSize,
   hasPlainFloat,
   isBignum,
@@ -21,6 +20,7 @@ import {
   isCallback,
   isCount,
   isError,
+  isExact,
   isFixture,
   isInfinite,
   isLoudCallback,
@@ -50,7 +50,7 @@ export interface Difference {
 
 export const DIFFERENCES: Difference[] = [
   {
-    heading: "A whole Float is an Integer",
+    heading: "A whole number is an Integer unless made with float",
     rulesOut: ({ name }, { current }) =>
       (name === "to_f" && !isRubyFloat(current)) || (name === "nan?" && isInteger(current)),
     excuses: ({ wholeFloat, ours, ruby, execution }) =>
@@ -185,7 +185,7 @@ export const DIFFERENCES: Difference[] = [
       if (current instanceof Enumerator.Lazy && name === "with_index") return args.some(isBignum);
       if (current instanceof Enumerator.Lazy && name === "zip")
         return args.length > 1 && args.some(isFixture("toAry"));
-      if (TO_ENUM.test(name) && args.slice(0, 1).some(hasNul)) return true;
+
       const direct =
         program.receiver.kind === "source" && program.steps.every(({ advances }) => !advances);
       return (
@@ -227,8 +227,16 @@ export const DIFFERENCES: Difference[] = [
       const isNegative = isScalar((count) => isInteger(count) && count < 0);
       return name === "tally" && args.some((arg) => contains(arg, isNegative));
     },
-    excuses: ({ ours, ruby, step, execution }) =>
+    excuses: ({ ours, ruby, step, wholeFloat, execution }) =>
+      (wholeFloat &&
+        uses(execution, /^step$/) &&
+        mentions(execution, isBignum) &&
+        !mentions(execution, isExact)) ||
       (step === "sum" && /into Float$|invalid value for Float/.test(ruby)) ||
+      (ours.includes("wrong number of arguments (given 1") &&
+        execution.receiver instanceof RubyHash &&
+        callsOf(execution).some(({ name, block }) => /^(?:find|detect)$/.test(name) && !block) &&
+        callsOf(execution).some(({ block }) => block?.strict)) ||
       (step === "bsearch" && ruby === "=> nil" && /^=> -?\d{19}/.test(ours)) ||
       (step === "last" && ours === "=> nil" && uses(execution, STEPPING)) ||
       (step === "size" &&

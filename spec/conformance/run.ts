@@ -61,8 +61,8 @@ async function main() {
   console.log(`${coverage.total - missing.length} of ${coverage.total} methods answered`);
   console.log(`never answered: ${missing.join(" ")}`);
   for (const [heading, count] of excused) console.log(`${count} excused: ${heading}`);
-  // A tenth as many calls of ruby-enumerable/scalars.
-  mismatches += await conformScalars(Math.ceil(whole("count") / 10), whole("seed"));
+  // A fifth as many calls of ruby-enumerable/scalars.
+  mismatches += await conformScalars(Math.ceil(whole("count") / 5), whole("seed"));
   console.log(`${mismatches} mismatches`);
   process.exitCode = mismatches > 0 ? 1 : 0;
 }

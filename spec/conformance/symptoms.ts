@@ -78,8 +78,6 @@ export const isNil = isScalar((value) => value === null);
 export const namesBinary = (term: Term) =>
   isScalar((value) => value === "b" || value === Symbol.for("b"))(term) || isFixture("toStr")(term);
 
-export const hasNul = isScalar((value) => typeof value === "string" && value.includes("\0"));
-
 export const EXTERNAL = /^(?:next|peek|next_values|peek_values|feed)$/;
 export const TO_ENUM = /^(?:to_enum|enum_for)$/;
 const SORTING = /^(?:sort(?:_by)?!?|m(?:in|ax)(?:_by)?)$/;

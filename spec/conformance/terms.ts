@@ -15,7 +15,7 @@ type Name = Parameters<typeof fixture>[0];
 
 const INTEGERS = [0, 1, 1, 2, 2, 3, 3, 4, 5, 7, -1, -2];
 const FLOATS = [0.5, 1.5, 2.5, 0.1, 0.3, -1.5, 3.7, 1e-7, NaN, Infinity, -Infinity];
-const WHOLE_FLOATS = [0, -0, 1, 1, 2, 2, 3, 7, -1, -2, 1e16, 1e100];
+const WHOLE_FLOATS = [0, -0, 1, 1, 2, 2, 3, 7, -1, -2, 1e19, 1e100];
 const STRINGS = ["", "a", "a", "b", "c", "e", "ab", "A", "az", "1", "9", "12", "é", "😀", "\uffff"];
 const ODD_STRINGS = ["a b", ' 1_0.5e1x"#{', "Zz", "a9", "-", "1.9", "\n\0", "ǆß"];
 const SYMBOLS = ["a", "b", "c", "e", "a b", "+", "a?", "a="].map((name) => Symbol.for(name));

@@ -1,0 +1,113 @@
+import {
+  breakable,
+  Enumerator,
+  float,
+  lambda,
+  Random,
+  rb,
+  RubyHash,
+  send,
+  step,
+  values,
+} from "ruby-enumerable";
+import { exactTwin, twin, untyped } from "../../support/oracle";
+
+const PAIRS = "Enumerator.new { |y| y.yield(1, 2); y.yield(3, 4) }";
+const pairs = () =>
+  new Enumerator(function* () {
+    yield values(1, 2);
+    yield values(3, 4);
+  });
+
+describe("A Float that steps", () => {
+  it("shows without brackets", () => {
+    exactTwin("1.0.step(3)", () => step(float(1), 3));
+  });
+
+  it("loses the sign of a zero", () => {
+    exactTwin("-0.0.step(0, 0.1).to_a", () => step(float(-0), 0, 0.1).toA());
+  });
+
+  it("is no Float where an Integer steps to Infinity with a block", () => {
+    exactTwin("7.step(Float::INFINITY) { break it }", () =>
+      breakable((stop) => step(7, float(Infinity), (n) => stop(n))),
+    );
+  });
+});
+
+describe("A lambda", () => {
+  it("is any other block to Hash#find, Array#to_h and Enumerable#zip", () => {
+    twin("{1 => 2}.find(&-> { 1 })", () => RubyHash.of(1, 2).find(lambda(() => 1)));
+    twin("[1].to_h(&-> { [2, 3] })", () => rb([1]).toH(lambda(() => [2, 3])));
+    twin("{1 => 2}.zip([3], &->(a, b) { log(a, b) })", (log) =>
+      send(
+        RubyHash.of(1, 2),
+        "zip",
+        [[3]],
+        lambda((a, b) => log(a, b)),
+      ),
+    );
+  });
+
+  it("has several values spread over it in every round of cycle", () => {
+    twin(`${PAIRS}.cycle(2, &->(a, b) { log(b) })`, (log) =>
+      send(
+        pairs(),
+        "cycle",
+        [2],
+        lambda((_, b) => log(b)),
+      ),
+    );
+  });
+
+  it("counts its arguments once those have passed another method", () => {
+    twin(`${PAIRS}.cycle(1).each_with_index(&->(a) { a })`, () =>
+      send(
+        pairs().cycle(1),
+        "each_with_index",
+        [],
+        lambda((a) => a),
+      ),
+    );
+    twin(`${PAIRS}.max(&->(a, b) { log(a, b); 1 })`, (log) =>
+      send(
+        pairs(),
+        "max",
+        [],
+        lambda((a, b) => (log(a, b), 1)),
+      ),
+    );
+  });
+});
+
+describe("An error", () => {
+  it("is Hash's when a comparator answers a record", () => {
+    twin("[1, 2].max { {} }", () => rb([1, 2]).max(() => untyped({})));
+  });
+
+  it("counts arguments as Ruby does", () => {
+    twin("[1].pack", () => send([1], "pack"));
+    twin("Enumerator.produce(1, 2, other: 0) {}", () =>
+      send(Enumerator, "produce", [1, 2, { other: 0 }], () => null),
+    );
+  });
+
+  it("names Enumerator for a method that a Chain lacks", () => {
+    twin("[1].chain([2]).to_enum(:missing).to_a", () => rb([1]).chain([2]).toEnum("missing").toA());
+  });
+
+  it("waits for an element where lazy with_index has a bad offset", () => {
+    twin('[].lazy.with_index("a").to_a', () =>
+      rb([])
+        .lazy()
+        .withIndex(untyped("a") as number)
+        .toA(),
+    );
+  });
+});
+
+describe("Random", () => {
+  it("keeps its state out of inspect", () => {
+    twin("Random.new(1)", () => new Random(1));
+  });
+});
