@@ -9,6 +9,7 @@ import { execute, Execution } from "./execution";
 import type { Program } from "./program";
 import { programs } from "./programs";
 import { render } from "./render";
+import { loadRuby } from "./ruby";
 
 const BATCH = 250;
 /** WebAssembly memory never shrinks, and abandoned Fibers use it up. */
@@ -47,7 +48,7 @@ class Oracle {
       const source = `Run.all(<<'PROGRAMS')\n${batch.map(render).join("\n")}\nPROGRAMS\n`;
       const text = await this.#ruby.evaluate(source, 10_000 + 100 * batch.length);
       if (batch.length === BATCH && this.#uses > BATCHES_PER_PROCESS) this.stop();
-      const { isCorrupt } = await import("../support/ruby-process.mjs");
+      const { isCorrupt } = await loadRuby();
       const transcripts = text.split("\n\n");
       if (isCorrupt(text)) throw new Error("Ruby's memory is corrupt");
       if (transcripts.length !== batch.length) throw new Error("Ruby's answer is garbled");
@@ -184,7 +185,7 @@ export async function conform({
     }
   }
 
-  const { RubyProcess } = await import("../support/ruby-process.mjs");
+  const { RubyProcess } = await loadRuby();
   const oracles = Array.from({ length: rubies }, () => new Oracle(new RubyProcess()));
   try {
     await Promise.all(oracles.map(work));

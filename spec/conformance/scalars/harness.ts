@@ -1,3 +1,4 @@
+import { loadRuby } from "../ruby";
 import { question } from "./case";
 import { generate, mismatchesIn, NAMES, type Mismatch } from "./cases";
 import { Dice } from "./dice";
@@ -22,7 +23,7 @@ function report(mismatches: Mismatch[]): void {
 
 /** Tries generated calls of the scalars against Ruby, prints what it finds, and counts mismatches. */
 export async function conformScalars(count: number, seed: number): Promise<number> {
-  const { RubyProcess } = await import("../../support/ruby-process.mjs");
+  const { RubyProcess } = await loadRuby();
   const [ruby, dice] = [new RubyProcess(), new Dice(seed)];
   const mismatches: Mismatch[] = [];
   const excused = new Map<string, number>();
