@@ -4,20 +4,18 @@ import { asBlock, listOf, needBlock, pack, takeBlock, type Values } from "../../
 import { checkArity } from "../../core/errors/failures";
 import { nameClasses } from "../../core/objects/class-names";
 import { answering } from "../../core/objects/hidden";
-import { METHODS, STORE } from "../../core/objects/kinds";
-import { alias, defineMethod, include, instanceMethod } from "../../core/objects/modules";
-import { MethodTable } from "../../dispatch/method-table";
-import { LAZY } from "../../dispatch/tables/collections";
-import { ANY } from "../../dispatch/tables/objects";
+import { STORE } from "../../core/objects/kinds";
+import { alias, defineMethod, include } from "../../core/objects/modules";
 import { DRIVER, sinkFor, sizerOf, type Call, type Driver } from "../../enumerable/calls";
 import type { Fold } from "../../enumerable/fold";
 import { links } from "../../enumerable/links";
+import { Presentation } from "../../enumerable/methods/kernel";
 import { SIZE, sizeOf, unknownSize, type Size } from "../../enumerable/sizes";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { Generator, toSizer, type SizeSpec } from "../../enumerator/generators";
 import { inspectOrigin } from "../../enumerator/origin";
-import { borrowMethods } from "./borrowing";
+import { answerAsLazy, borrowMethods } from "./borrowing";
 import { closeEach } from "./closing";
 import { AsyncExpand, inSequence, zipWith } from "./combining";
 import { feedOver, sizeAtAnyDepth } from "./depth";
@@ -233,12 +231,13 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
    * @example rbAsync([1]).toJSON() // => "#<AsyncEnumerator: [1]>"
    */
   toJSON(): string {
-    return this.inspect();
+    return this.inspect().replace(/:0x[\da-f]{16}/g, "");
   }
 
-  toString(): string {
-    return this.inspect();
-  }
+  declare toString: () => string;
+
+  /** `to_s`: another name for {@link inspect}. */
+  declare toS: this["inspect"];
 
   /** Starts a fresh pass, for `for await`. Several values come as one array. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
@@ -320,19 +319,11 @@ const { asyncDispose = Symbol.for("Symbol.asyncDispose") } = Symbol as { asyncDi
 
 defineMethod(AsyncEnumerator, asyncDispose, dispose);
 Object.setPrototypeOf(AsyncEnumerator.prototype, AsyncExtensions.prototype);
-include(AsyncEnumerator);
+include(AsyncEnumerator, Presentation);
 borrowMethods(AsyncEnumerator);
-alias(AsyncEnumerator, { collectConcat: "flatMap", plus: "chain" });
-defineMethod(
-  AsyncEnumerator,
-  Symbol.for("nodejs.util.inspect.custom"),
-  instanceMethod(AsyncEnumerator, "inspect"),
-);
+alias(AsyncEnumerator, { collectConcat: "flatMap", plus: "chain", toS: "inspect" });
 nameClasses({ AsyncEnumerator });
-// For `send` it is a Lazy, with whatever another entry point adds to that.
-const table = new MethodTable([], [ANY, LAZY]);
-table.delete("eager");
-Object.defineProperty(AsyncEnumerator.prototype, METHODS, { value: table, configurable: true });
+answerAsLazy(AsyncEnumerator);
 
 /**
  * Gives Ruby's methods to an async iterable, a Node or web stream, or any sync collection.

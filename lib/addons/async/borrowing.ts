@@ -1,7 +1,10 @@
 import { needBlock } from "../../core/blocks/blocks";
 import { RubyTypeError } from "../../core/errors/errors";
-import { tagOf, type Fn } from "../../core/objects/kinds";
+import { METHODS, tagOf, type Fn } from "../../core/objects/kinds";
 import { defineMethod, instanceMethod } from "../../core/objects/modules";
+import { MethodTable } from "../../dispatch/method-table";
+import { LAZY } from "../../dispatch/tables/collections";
+import { ANY } from "../../dispatch/tables/objects";
 import { EnumerableMethods } from "../../enumerable/enumerable";
 import { Enumerator } from "../../enumerator/enumerator";
 import { Lazy } from "../../enumerator/lazy";
@@ -63,4 +66,15 @@ export function borrowMethods(target: { prototype: object }): void {
     for (const name of names.split(/\s+/))
       defineMethod(target, name, adapt(instanceMethod(owner, name)));
   }
+}
+
+/** Lets `send` reach those of a Lazy's methods that the class has, and any added to Lazy later. */
+export function answerAsLazy({ prototype }: { prototype: object }): void {
+  const table = new MethodTable([], [ANY, LAZY]);
+  for (const [name, { js, standalone }] of table) {
+    if (standalone || js in prototype) continue;
+    if (ANY.has(name)) table.set(name, ANY.get(name)!);
+    else table.delete(name);
+  }
+  Object.defineProperty(prototype, METHODS, { value: table, configurable: true });
 }

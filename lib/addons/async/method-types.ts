@@ -4,6 +4,7 @@ import type {
   Block,
   Comparator,
   Guard,
+  GuardOfWhole,
   Matching,
   NotFunction,
   NotMatching,
@@ -13,7 +14,7 @@ import type { ENTRIES } from "../../core/objects/kinds";
 import type { MethodName } from "../../core/objects/names";
 import type { Int } from "../../core/protocols/coercion";
 import type { Truthy } from "../../core/protocols/truth";
-import type { Combined, KeyOf, Pair, Total, ValueOf } from "../../enumerable/types";
+import type { Combined, Halves, KeyOf, Pair, Total, ValueOf } from "../../enumerable/types";
 import type { RubyHash } from "../../hash/ruby-hash";
 import type { RubySet } from "../../set/ruby-set";
 import type { AsyncEnumerator } from "./async-enumerator";
@@ -55,6 +56,7 @@ export interface Transforming<T, V> {
   uniq(block?: Block<T>): AsyncEnumerator<T, V>;
   take(count: Int): AsyncEnumerator<T, V>;
 
+  takeWhile<S extends T>(block: GuardOfWhole<T, V, S>): AsyncEnumerator<S>;
   takeWhile(block: Block<T, unknown, V>): AsyncEnumerator<T, V>;
   drop(count: Int): AsyncEnumerator<T, V>;
   dropWhile(block: Block<T, unknown, V>): AsyncEnumerator<T, V>;
@@ -124,6 +126,7 @@ export interface Consuming<T, V> {
   sum<U>(block: Block<T, U>): Promise<Total<Awaited<U>>>;
   sum<I>(initial: I): Promise<Total<T, I>>;
   sum<I, U>(initial: I, block: Block<T, U>): Promise<Total<Awaited<U>, I>>;
+  partition<S extends T>(block: Guard<T, S>): Promise<Halves<S[], Exclude<T, S>[]>>;
   partition(block: Block<T>): Promise<RubyArray<T[]>>;
   groupBy<K>(block: Block<T, K>): Promise<RubyHash<Awaited<K>, T[]>>;
   tally(): Promise<RubyHash<T, number>>;

@@ -238,6 +238,10 @@ describe("types", () => {
     const mixed = rbAsync([1, "a"]);
     const isNumber = (value: unknown) => typeof value === "number";
 
+    const [numbers, others] = await mixed.partition(isNumber);
+    expectTypeOf(numbers).toEqualTypeOf<number[]>();
+    expectTypeOf(others).toEqualTypeOf<string[]>();
+    expectTypeOf(await mixed.takeWhile(isNumber).toArray()).toEqualTypeOf<number[]>();
     expectTypeOf(await mixed.select(isNumber).toArray()).toEqualTypeOf<number[]>();
     expectTypeOf(await mixed.reject(isNumber).toArray()).toEqualTypeOf<string[]>();
     expectTypeOf(await mixed.find(() => false, isNumber)).toEqualTypeOf<number | boolean>();

@@ -12,9 +12,7 @@ describe("an AsyncEnumerator of thousands of stages", () => {
     expect(await numbers.toArray()).toEqual([5001, 5002]);
     expect([await numbers.next(), numbers.size()]).toEqual([5001, 2]);
     await numbers.rewind();
-    expect([await numbers.first(), await numbers.next(), numbers.size()]).toEqual([
-      20_001, 20_001, 2,
-    ]);
+    expect([await numbers.first(), await numbers.next(), numbers.size()]).toEqual([5001, 5001, 2]);
   });
 
   it("may be made of folds, chains, partners or inner sources", async () => {

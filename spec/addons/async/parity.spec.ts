@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { Enumerator, inspect, range, respondTo, send, values } from "ruby-enumerable";
-import { AsyncEnumerator } from "ruby-enumerable/async";
+import { AsyncEnumerator, rbAsync } from "ruby-enumerable/async";
 import { jsName } from "../../../lib/core/objects/names";
 import { rubyNames } from "../../support/oracle";
 
@@ -121,6 +121,10 @@ describe("an AsyncEnumerator", () => {
     const numbers = new AsyncEnumerator<number>((y) => y.yield(1));
     const names = rubyNames("Enumerator::Lazy.instance_methods - Object.instance_methods");
     expect(names.filter((name) => !respondTo(numbers, name))).toEqual(["eager"]);
+    expect([send(rbAsync([1]), "to_s"), send(numbers, "frozen?")]).toEqual([
+      "#<AsyncEnumerator: [1]>",
+      false,
+    ]);
     expect(inspect(await send(send(numbers, "+", [[2]]), "to_a"))).toBe("[1, 2]");
   });
 
