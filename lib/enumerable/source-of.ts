@@ -1,6 +1,6 @@
 import { itemOf } from "../core/blocks/blocks";
 import { checkArity, noMethod } from "../core/errors/failures";
-import { isObject, kindOf, methodOf, pairsOf, type Fn } from "../core/objects/kinds";
+import { isObject, kindOf, methodOf, METHODS, pairsOf, type Fn } from "../core/objects/kinds";
 import { handWritten } from "../core/objects/modules";
 import { Store } from "../core/storage/store";
 import { CallbackSource, refuseAsync } from "./callback-source";
@@ -44,7 +44,9 @@ export function inheritedSource(receiver: unknown, args = NO_ARGS): Source {
   const own = methodOf(receiver, SOURCE);
   if (own) return own.call(receiver, args) as Source;
   const plain = Array.isArray(receiver);
-  const iterable = plain || handWritten(receiver, Symbol.iterator);
+  // Our own iterator would only come back here, but that of another installed copy does not.
+  const find = METHODS in Object(receiver) ? handWritten : methodOf;
+  const iterable = plain || find(receiver, Symbol.iterator);
   if (!iterable && kindOf(receiver) !== "Hash") throw noMethod(receiver, "each");
   checkArity(args.length, 0, 0);
   if (plain) return new StoreSource(new Store(receiver, false), receiver);

@@ -140,7 +140,7 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
    * @example step(1, 5, 2).equals(range(1, 5).step(2)) // => true
    */
   equals(other: unknown): boolean {
-    return other instanceof ArithmeticSequence && sameOrEquals(boundsOf(this), boundsOf(other));
+    return ORIGIN in Object(other) && sameOrEquals(boundsOf(this), boundsOf(other as this));
   }
 
   /** `eql?`: another name for {@link equals}. */

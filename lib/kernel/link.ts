@@ -1,6 +1,5 @@
 import { RubyArray } from "../array/ruby-array";
 import { Comparable } from "../comparable/comparable";
-import { RubyRangeError, RubyTypeError } from "../core/errors/errors";
 import { RubyFloat } from "../core/numbers/float";
 import { isFloat } from "../core/numbers/numeric";
 import { nameClasses } from "../core/objects/class-names";
@@ -91,10 +90,9 @@ nameClasses({
   Hash: RubyHash,
   Random,
   Range,
-  RangeError: RubyRangeError,
+
   Set: RubySet,
   Struct,
-  TypeError: RubyTypeError,
 });
 
 matchClassWith(RubyArray, (value) => kindOf(value) === "Array");

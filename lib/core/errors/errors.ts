@@ -1,5 +1,8 @@
+import { nameClasses } from "../objects/class-names";
+
 /** Gives instances Ruby's class name, whatever a minifier does, which is also the default message. */
 function nameErrors(classes: Record<string, { prototype: Error }>): void {
+  nameClasses(classes);
   for (const [value, { prototype }] of Object.entries(classes)) {
     const property = { value, writable: true, configurable: true };
     Object.defineProperties(prototype, { name: property, message: property });

@@ -169,9 +169,14 @@ export function builtInEquals(left: unknown, right: unknown): boolean {
   return sameStructure(left, right, sameOrEquals, equalsGuard) ?? says(left, "equals", right);
 }
 
+/** Vue gives out a Proxy for each object that it watches, which a caller may also hold bare. */
+function unwatched(value: unknown): unknown {
+  return (value as { __v_raw?: object } | null)?.__v_raw ?? value;
+}
+
 function says(left: object, name: string, right: unknown): boolean {
   const own = methodOf(left, name);
-  return own ? truthy(ask(left, own, right)) : left === right;
+  return own ? truthy(ask(left, own, right)) : unwatched(left) === unwatched(right);
 }
 
 /**

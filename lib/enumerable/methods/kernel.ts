@@ -135,7 +135,9 @@ export abstract class Presentation {
  */
 function labelled(json: object, original: object): object {
   if (builtInEql(original, json) || Object.hasOwn(json, "constructor")) return json;
-  const named = Object.defineProperty(() => {}, "name", { get: () => inspect(original) });
+  // An address would depend on which tests ran before.
+  const get = () => inspect(original).replace(/:0x[\da-f]{16}/g, "");
+  const named = Object.defineProperty(() => {}, "name", { get });
   return Object.defineProperty(json, "constructor", {
     value: named,
     writable: true,
