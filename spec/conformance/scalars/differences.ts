@@ -29,7 +29,7 @@ export const DIFFERENCES: Record<string, Symptom> = {
   "a NUL after digits with `_`": ({ name, args }, _, ruby) =>
     name === "toInteger" && holds(args[0], /_.*\0/s) && /^=> -?\d/.test(ruby),
   "a hexadecimal Float with `_` after its zeros or before its point": ({ name, args }) =>
-    /^toF/.test(name) && holds(args[0], /0x(?:0+_|[\da-f]+_[\da-f_]+\.)/i),
+    /^toF/.test(name) && holds(args[0], /0x(?:0+(?:p-?\d+)?_|[\da-f]+_[\da-f_]+\.)/i),
   "a negative number to a fractional power": ({ name }, _, ruby) =>
     name === "pow" && ruby.endsWith("i)"),
   "`tr` with `^`, to a character beyond ASCII": ({ name, args }) =>
