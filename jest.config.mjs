@@ -7,6 +7,7 @@ export default {
   testTimeout: 120_000,
   transform: { "\\.ts$": "ts-jest" },
   moduleNameMapper: {
+    "^temporal-polyfill$": "<rootDir>/spec/support/temporal.ts",
     "^ruby-enumerable$": "<rootDir>/lib/index.ts",
     "^ruby-enumerable/(.+)$": "<rootDir>/lib/addons/$1/index.ts",
   },

@@ -180,7 +180,6 @@ alias(RubyArray, {
   append: "push",
   prepend: "unshift",
   deconstruct: "toAry",
-  member: "include",
 });
 aliasIterators(RubyArray, {
   collect: "map",

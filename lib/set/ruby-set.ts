@@ -132,6 +132,12 @@ function fill<T>(set: RubySet<T>, elements: unknown, convert?: Fn): RubySet<T> {
 
 /** Set's own versions of Enumerable's methods. */
 class Overrides {
+  declare readonly [MEMBERS]: Table;
+
+  toA(): unknown {
+    return links.array(this[MEMBERS].listKeys());
+  }
+
   toSet(block?: unknown): unknown {
     return asBlock(block) || this.constructor !== RubySet
       ? callEnumerable(this, "toSet", block)

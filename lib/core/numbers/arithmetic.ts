@@ -52,7 +52,8 @@ type Calculation = ((left: number, right: number) => number) &
 const plus = ((a: number, b: number) => a + b) as Calculation;
 const minus = ((a: number, b: number) => a - b) as Calculation;
 const times = ((a: number, b: number) => a * b) as Calculation;
-const raise = ((a: number, b: number) => (a === 1 ? a : a ** b)) as Calculation;
+const raise = ((a: number, b: number) =>
+  a === 1 || (a === -1 && Math.abs(b) === Infinity) ? 1 : a ** b) as Calculation;
 const floorModulo = ((a: number, b: number) => {
   const rest = a % b;
   return Number(rest) !== 0 && rest < 0 !== b < 0 ? rest + b : rest;
@@ -108,7 +109,7 @@ export const power = ((base: Numeric, exponent: Numeric) => {
       checkDivisor(base);
       return Number(base) ** Number(exponent);
     }
-    if (Math.log2(Math.abs(Number(base))) * Number(exponent) > 2 ** 30) {
+    if (Math.min(Math.log2(Math.abs(Number(base))), 1024) * Number(exponent) > 2 ** 30) {
       throw new ArgumentError("exponent is too large");
     }
   }

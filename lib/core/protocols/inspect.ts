@@ -109,6 +109,7 @@ export function builtInInspect(value: object): string {
     case "Time":
       return inspectTime(value as Date, true);
     case "Regexp":
+      if (methodOf(value, "inspect")) break;
       return `/${(value as RegExp).source}/${regexpFlags(value as RegExp)}`;
   }
   const own = methodOf(value, "inspect");

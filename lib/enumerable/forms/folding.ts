@@ -87,6 +87,7 @@ export const TALLY: Forms<HashView> = {
 
 export const TO_SET: Forms = {
   name: "to_set",
+  ofArray: true,
   fold: () => new ToSet(),
   loop(reader, block, arity) {
     const members = newTable<unknown, null>();

@@ -51,5 +51,6 @@ function counting(name: string, wanted: boolean, enough: number, holdsAt?: numbe
 export const COUNT = counting("count", true, -1);
 export const ALL = counting("all?", false, 1, 0);
 export const ANY_OF = counting("any?", true, 1, 1);
+export const INCLUDE = { ...ANY_OF, ofArray: false };
 export const NONE_OF = counting("none?", true, 1, 0);
 export const ONE_OF = counting("one?", true, 2, 1);

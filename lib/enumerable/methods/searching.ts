@@ -8,7 +8,7 @@ import { sameOrEquals } from "../../core/protocols/equality";
 import { matcherFor } from "../../core/protocols/patterns";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { apply, applyOrEnumerate, applyTest, type Forms } from "../direct";
-import { ALL, ANY_OF, COUNT, FIND, FIND_INDEX, NONE_OF, ONE_OF } from "../forms/searching";
+import { ALL, ANY_OF, COUNT, FIND, FIND_INDEX, INCLUDE, NONE_OF, ONE_OF } from "../forms/searching";
 import { take } from "./transforming";
 
 const always = () => true;
@@ -77,7 +77,7 @@ export abstract class Searching<T, V> {
    */
   include(value: unknown): boolean;
   include(value: unknown): unknown {
-    return applyTest(this, ANY_OF, equalTo(value), undefined);
+    return applyTest(this, INCLUDE, equalTo(value), undefined);
   }
 
   /** `member?`: another name for {@link include}. */

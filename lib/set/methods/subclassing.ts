@@ -1,5 +1,7 @@
+import { yieldOne } from "../../core/blocks/blocks";
 import { isObject, methodOf, type Fn } from "../../core/objects/kinds";
 import { handWritten } from "../../core/objects/modules";
+import { blockOf } from "../../enumerable/calls";
 import { links } from "../../enumerable/links";
 import type { Each } from "../../enumerable/types";
 import { checkEnumerable, eachOperand, membersOf } from "../inside";
@@ -117,8 +119,31 @@ function makeLayer(core: RubySet): object {
     },
     classify(block?: Fn) {
       if (!block) return core.classify.call(this, block!);
-      return this.groupBy(block).transformValues((members) => create(this, members));
+      const fill = (members: unknown[]) =>
+        members.reduce((set: RubySet, member) => set.add(member), create(this));
+      return this.groupBy(block).transformValues(fill);
     },
+    mapBang(block?: Fn) {
+      const given = blockOf(this, "to_set", block);
+      if (!given) return this.toEnum("collect!", () => this.size());
+      const mapped = create(this);
+      // Ruby fills it with `<<`, which a subclass's `add` does not replace.
+      this.each((member) => core.add.call(mapped, yieldOne(given, member)));
+      return this.replace(mapped);
+    },
+    isSubset: relating("isSubset", (set, theirs) => set.size() <= theirs.size() && set.all(theirs)),
+    isProperSubset: relating(
+      "isProperSubset",
+      (set, theirs) => set.size() < theirs.size() && set.all(theirs),
+    ),
+    isSuperset: relating(
+      "isSuperset",
+      (set, theirs) => set.size() >= theirs.size() && theirs.all(set),
+    ),
+    isProperSuperset: relating(
+      "isProperSuperset",
+      (set, theirs) => set.size() > theirs.size() && theirs.all(set),
+    ),
     join(separator?: string) {
       return this.toA().join(separator);
     },

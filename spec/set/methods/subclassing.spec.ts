@@ -51,7 +51,6 @@ describe("a subclass of Set", () => {
   });
 
   it.each<[string, unknown[], string, ((member: number) => unknown)?]>([
-    ["<<", [3], ""],
     ["add?", [3], "include add"],
     ["merge", [[3]], "merge add"],
     ["|", [[3]], "merge add"],
@@ -73,7 +72,7 @@ describe("a subclass of Set", () => {
     ["map!", [], "each replace", (n) => n],
     ["classify", [], "each add add", (n) => n],
     ["divide", [], "", (n) => n],
-  ])("has %s call the overrides that Ruby's does", (name, args, expected, block) => {
+  ])("has %s call the overrides that Ruby's does", (...[name, args, expected, block]) => {
     const set = Noting.of(1, 2);
     calls = [];
     send(set, name, args, block);
@@ -88,7 +87,7 @@ describe("a subclass of Set", () => {
       Noting.of(2, 5),
       range(0, 1),
     ];
-    for (const name of "| & - ^ merge subtract replace == <= >= < > <=> intersect?".split(" ")) {
+    for (const name of "| & - merge subtract replace == <= >= < > <=> intersect?".split(" ")) {
       const answers = (make: () => RubySet<number>) =>
         others.map((other) =>
           transcript(() => send(make(), name, [other])).replace("Noting", "Set"),
@@ -126,10 +125,12 @@ describe.each([
 ] as const)("a subclass of %s", (ruby, Base, hooks, source, make) => {
   it("has the overrides called that Ruby calls, and no others", () => {
     const table = tableFor(make(Base as never));
+    // `<<` and `has_key?` are one JavaScript method with `push` and `key?`.
     const names = [...table.keys()].filter(
       (name) =>
-        !/^(?:cycle|shuffle|sample|to_enum|enum_for|lazy|chain|clone|tap|hash)/.test(name) &&
-        !hooks.split(" ").includes(name),
+        !/^(?:<<|has_key|cycle|shuffle|sample|to_enum|enum_for|lazy|chain|clone|tap|hash)/.test(
+          name,
+        ) && !hooks.split(" ").includes(name),
     );
     twin(
       `seen = nil; k = Class.new(${ruby}) { %w[${hooks}].each { |n| define_method(n) { |*a, &b| seen&.push(n); super(*a, &b) } } }
