@@ -43,19 +43,20 @@ export class Table<K = unknown, V = unknown> {
 
   constructor(public rules: KeyRules) {}
 
-  private get workings(): Workings {
+  /** No getter, whose answer a Proxy might wrap. */
+  private workings(): Workings {
     if (#workings in this) return this.#workings;
     if (!strays.has(this)) strays.set(this, { index: undefined, visits: 0 });
     return strays.get(this)!;
   }
 
   get iterating(): number {
-    return this.workings.visits;
+    return this.workings().visits;
   }
 
   /** Notes that an iteration starts or ends. Meanwhile the table's owner refuses new keys. */
   visit(change: 1 | -1): void {
-    this.workings.visits += change;
+    this.workings().visits += change;
   }
 
   during<R>(iteration: () => R): R {
@@ -159,7 +160,7 @@ export class Table<K = unknown, V = unknown> {
   deleteAt(slot: number): void {
     const { keys } = this;
     if (keys[slot] === undefined) return;
-    this.workings.index?.forget(keys[slot]);
+    this.workings().index?.forget(keys[slot]);
     keys[slot] = undefined;
     this.values[slot] = null as V;
     this.size--;
@@ -181,7 +182,7 @@ export class Table<K = unknown, V = unknown> {
     this.rules = rules;
     this.simple = simple;
     this.head = 0;
-    this.workings.index = index?.renumbered(this.keys);
+    this.workings().index = index?.renumbered(this.keys);
     return this;
   }
 
@@ -216,13 +217,13 @@ export class Table<K = unknown, V = unknown> {
   }
 
   private index(): KeyIndex {
-    const { index } = this.workings;
+    const { index } = this.workings();
     return index?.keys === this.keys && index.count === this.keys.length ? index : this.reindex();
   }
 
   /** Shows the index the keys that came without it: while there were few, or through a Proxy. */
   private reindex(): KeyIndex {
-    const { keys, rules, workings } = this;
+    const [{ keys, rules }, workings] = [this, this.workings()];
     if (workings.index?.keys !== keys) {
       workings.index = new KeyIndex(keys);
       if (typeof keys[0] === "number") workings.index.refile(keys.length);
