@@ -1,5 +1,5 @@
 # Prints examples/transpiler/prelude/core-names.mjs.
-# Run it with Ruby 4.0, before anything is required.
+# Run it with Ruby 4.0.
 MODULES = %w[
   BasicObject Object Kernel Comparable Enumerable Module Class Numeric Integer Float String Symbol
   NilClass TrueClass FalseClass Proc Method Regexp MatchData Random Data Array Hash Set Range Struct
@@ -8,20 +8,25 @@ MODULES = %w[
   LocalJumpError StopIteration UncaughtThrowError NoMatchingPatternKeyError
 ]
 
+constants = Object.constants - %i[MODULES JS]
+require "date"
+MODULES << "Date"
+
 lists = MODULES.each_with_object({}) do |name, all|
   mod = Object.const_get(name)
   hidden = mod.private_instance_methods(false)
   all["#{name}#"] = mod.instance_methods(false) + hidden
   all["private #{name}#"] = hidden
   all["#{name}."] = mod.singleton_methods(false)
-  all["#{name}::"] = mod.constants(false) - %i[MODULES JS]
+  all["#{name}::"] = mod == Object ? constants : mod.constants(false)
 end
 lists["Random#"] |= Random.superclass.instance_methods(false) | Random::Formatter.instance_methods
 lists["Random."] |= Random.singleton_methods
-lists["IO#"] -= Enumerable.instance_methods
+lists["Object#"] = lists["private Object#"] = [] # Only a host adds to these.
+lists["Object::"] += %i[DateTime]
 lists["without new"] = MODULES.select { |name| Class === (mod = Object.const_get(name)) && !mod.respond_to?(:new) }
 
-puts "// The names that Ruby 4.0 has before anything is required, as scripts/core-names.rb prints them."
+puts "// The names that Ruby 4.0 has as scripts/core-names.rb prints them."
 puts "", "/** @type {Record<string, string | undefined>} */", "export const CORE_NAMES = {"
 lists.each do |key, names|
   next if names.empty?

@@ -1,7 +1,7 @@
 // Every piece of Ruby text reaches the output through this file, so that none becomes code.
 
 /** What generated code may import from the prelude. */
-export const HELPERS = `alias arity backReference bind breakable callSuper classVariable constant
+export const HELPERS = `alias arity aside assign backReference bind breakable callSuper classVariable constant
   constantIn deconstruct deconstructKeys def defined destructure endRescue findPattern float
   globalVariable guard handles hashOf ivar keywords lambda matches noMatch openClass openModule
   openSingleton pairsOf proc range regexp rescue run send sendFrom sendMatching sendName sendToSelf

@@ -17,6 +17,14 @@ export function keywords(hash) {
   return hash.isEmpty() ? [] : [hash];
 }
 
+/** Runs code between a call's keywords and the call itself. @template T @param {() => T} code */
+export function aside(code) {
+  const kept = passing;
+  const result = code();
+  passing = kept;
+  return result;
+}
+
 /** Removes the keywords from the arguments, if they end in some. @param {unknown[]} args */
 export function takeKeywords(args) {
   const given = args.at(-1) === passing ? passing : undefined;

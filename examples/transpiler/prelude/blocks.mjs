@@ -38,7 +38,7 @@ export function yieldTo(block, args) {
 export function toProc(value) {
   if (value === null || (typeof value === "function" && !isModule(value))) return value;
   if (respondTo(value, "to_proc")) return send(value, "to_proc");
-  throw new RubyTypeError(`wrong argument type ${describe(value)} (expected Proc)`);
+  throw new RubyTypeError(`no implicit conversion of ${describe(value)} into Proc`);
 }
 
 /** What a method would pass to its block, for a generator's loop. @param {unknown} receiver @param {string} name @param {unknown[]} args */

@@ -1,4 +1,4 @@
-// The names that Ruby 4.0 has before anything is required, as scripts/core-names.rb prints them.
+// The names that Ruby 4.0 has as scripts/core-names.rb prints them.
 
 /** @type {Record<string, string | undefined>} */
 export const CORE_NAMES = {
@@ -9,11 +9,11 @@ export const CORE_NAMES = {
     singleton_method_removed singleton_method_undefined`,
   "BasicObject::": `BasicObject`,
   "Object::": `ARGF ARGV ArgumentError Array BasicObject Binding Class ClosedQueueError
-    Comparable Complex ConditionVariable Data DidYouMean Dir ENV EOFError Encoding
-    EncodingError Enumerable Enumerator Errno ErrorHighlight Exception FalseClass
-    Fiber FiberError File FileTest Float FloatDomainError FrozenError GC Gem Hash IO
-    IOError IndexError Integer Interrupt Kernel KeyError LoadError LocalJumpError
-    Marshal MatchData Math Method Module Mutex NameError NilClass
+    Comparable Complex ConditionVariable Data DateTime DidYouMean Dir ENV EOFError
+    Encoding EncodingError Enumerable Enumerator Errno ErrorHighlight Exception
+    FalseClass Fiber FiberError File FileTest Float FloatDomainError FrozenError GC
+    Gem Hash IO IOError IndexError Integer Interrupt Kernel KeyError LoadError
+    LocalJumpError Marshal MatchData Math Method Module Mutex NameError NilClass
     NoMatchingPatternError NoMatchingPatternKeyError NoMemoryError NoMethodError
     NotImplementedError Numeric Object ObjectSpace Pathname Proc Process Queue
     RUBY_COPYRIGHT RUBY_DESCRIPTION RUBY_ENGINE RUBY_ENGINE_VERSION RUBY_PATCHLEVEL
@@ -258,6 +258,20 @@ export const CORE_NAMES = {
   "private UncaughtThrowError#": `initialize`,
   "NoMatchingPatternKeyError#": `initialize key matchee`,
   "private NoMatchingPatternKeyError#": `initialize`,
+  "Date#": `+ - << <=> === >> ajd amjd asctime ctime cwday cweek cwyear day day_fraction
+    deconstruct_keys downto england eql? friday? gregorian gregorian? hash hour httpdate
+    infinite? initialize initialize_copy inspect iso8601 italy jd jisx0301 julian julian?
+    ld leap? marshal_dump marshal_load mday min minute mjd mon monday? month new_start
+    next next_day next_month next_year prev_day prev_month prev_year rfc2822 rfc3339
+    rfc822 saturday? sec second start step strftime succ sunday? thursday? to_date
+    to_datetime to_s to_time tuesday? upto wday wednesday? xmlschema yday year`,
+  "private Date#": `hour initialize initialize_copy min minute sec second`,
+  "Date.": `_httpdate _iso8601 _jisx0301 _load _parse _rfc2822 _rfc3339 _rfc822 _strptime
+    _xmlschema civil commercial gregorian_leap? httpdate iso8601 jd jisx0301 julian_leap?
+    leap? ordinal parse rfc2822 rfc3339 rfc822 strptime today valid_civil?
+    valid_commercial? valid_date? valid_jd? valid_ordinal? xmlschema`,
+  "Date::": `ABBR_DAYNAMES ABBR_MONTHNAMES DAYNAMES ENGLAND Error GREGORIAN ITALY Infinity JULIAN
+    MONTHNAMES VERSION`,
   "without new": `Data Enumerator::ArithmeticSequence FalseClass Float Integer MatchData Method
     NilClass Symbol TrueClass`,
 };

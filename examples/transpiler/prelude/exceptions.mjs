@@ -1,9 +1,9 @@
 import * as library from "ruby-enumerable";
 import { respondTo, send } from "ruby-enumerable/runtime";
-import { keywords, takeKeywords } from "./arguments.mjs";
+import { takeKeywords } from "./arguments.mjs";
 import { program, refuse } from "./host.mjs";
 import { provide } from "./methods.mjs";
-import { builtIn, core, isA, isModule, RubyObject, singletonOf } from "./modules.mjs";
+import { builtIn, classOf, core, infoOf, isA, isModule, RubyObject, singletonOf } from "./modules.mjs";
 
 /** @import { Module } from "./modules.mjs" */
 
@@ -105,9 +105,9 @@ export function stopResult(thrown) {
 function raise(_, ...args) {
   const options = takeKeywords(args);
   const cause = options?.hasKey(sym("cause")) ? options.delete(sym("cause")) : undefined;
-  if (options && !options.isEmpty()) args.push(...keywords(options));
+  if (options && !options.isEmpty()) args.push(options);
   if (args.length > 2) refuse("raise with a backtrace");
-  const [first = currentError() ?? "unhandled exception", ...rest] = args;
+  const [first = currentError() ?? "", ...rest] = args;
   const [maker, given] =
     typeof first === "string" && rest.length === 0 ? [RuntimeError, [first]] : [first, rest];
   const error = respondTo(maker, "exception") && send(maker, "exception", given);
@@ -141,6 +141,10 @@ provide(core.Exception, {
   initialize(_, message = null) {
     if (message !== null)
       Object.defineProperty(this, "message", { value: send(message, "to_s"), writable: true });
+  },
+  inspect() {
+    const [name, text] = [infoOf(classOf(this)).name, String(send(this, "to_s"))];
+    return text ? `#<${name}:${text.includes("\n") ? library.inspect(text) : ` ${text}`}>` : name;
   },
   message() {
     return send(this, "to_s");

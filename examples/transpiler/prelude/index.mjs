@@ -9,7 +9,7 @@ import "./structs.mjs";
 
 export { breakable, float, lambda, range, sym, truthy, values } from "ruby-enumerable";
 export { proc, send, sendToSelf } from "ruby-enumerable/runtime";
-export { arity, bind, destructure, hashOf, keywords, pairsOf, splat } from "./arguments.mjs";
+export { arity, aside, bind, destructure, hashOf, keywords, pairsOf, splat } from "./arguments.mjs";
 export { steps, toProc, variadic, withSelf, yieldTo } from "./blocks.mjs";
 export {
   constant,
@@ -20,7 +20,7 @@ export {
   setConstant,
 } from "./constants.mjs";
 export { endRescue, handles, rescue, stopResult } from "./exceptions.mjs";
-export { alias, callSuper, def, sendFrom } from "./methods.mjs";
+export { alias, assign, callSuper, def, sendFrom } from "./methods.mjs";
 export { sendName } from "./missing.mjs";
 export { singletonOf } from "./modules.mjs";
 export { toS } from "./output.mjs";

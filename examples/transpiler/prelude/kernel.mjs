@@ -35,6 +35,10 @@ provide(
       catches.findLast((open) => open.tag === tag)?.stop(value);
       throw newError("UncaughtThrowError", `uncaught throw ${inspect(tag)}`);
     },
+    abort(_, ...message) {
+      send(core.Kernel, "warn", message);
+      return send(core.Kernel, "exit", [false]);
+    },
     exit(_, status = /** @type {unknown} */ (true)) {
       const code = typeof status === "boolean" ? Number(!status) : status;
       throw withDetails(newError("SystemExit", "exit"), { status: code });

@@ -1,7 +1,8 @@
 // `require`, and the little of the standard library that is here.
 import { send, sendToSelf } from "ruby-enumerable/runtime";
-import { keywords, pairsOf, splat, takeKeywords } from "./arguments.mjs";
+import { aside, pairsOf, splat } from "./arguments.mjs";
 import { setConstant } from "./constants.mjs";
+import { loadDate } from "./dates.mjs";
 import { refuse } from "./host.mjs";
 import { install, nameOf, provide } from "./methods.mjs";
 import { core, newModule, RubyObject } from "./modules.mjs";
@@ -16,15 +17,13 @@ function forwardable() {
     if (!/^@?\w+[?!]?$/.test(path)) refuse(`delegating to '${path}'`);
     /** @this {unknown} @param {Block | null} block @param {unknown[]} args */
     function body(block, ...args) {
-      // Reading the target could forget that the last argument is keywords.
-      const given = takeKeywords(args);
-      const target =
-        path[0] === "@"
+      
+      const target = () => path[0] === "@"
           ? ivar(this, path)
           : /^[A-Z]/.test(path)
             ? send(send(this, "class"), "const_get", [path])
             : sendToSelf(this, path);
-      return send(target, nameOf(name), given ? [...args, ...keywords(given)] : args, block);
+      return send(aside(target), nameOf(name), args, block);
     }
     return install(this, nameOf(newName), -1, body, "public");
   }
@@ -46,7 +45,8 @@ function forwardable() {
 
 /** How each is loaded, or null once it is. @type {Map<string, (() => void) | null>} */
 const LIBRARIES = new Map([
-  ["forwardable", forwardable],
+  ["date", loadDate],
+["forwardable", forwardable],
   ["pp", null],
   ["set", null],
 ]);

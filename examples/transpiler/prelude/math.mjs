@@ -33,7 +33,7 @@ const checked =
     const numbers = [first, ...others].map(toNumber);
     const result = calculate(...numbers);
     if (!Number.isNaN(result) || !numbers.every(Number.isFinite)) return float(result);
-    throw newError("Math::DomainError", `Numerical argument is out of domain - "${name}"`);
+    throw newError("Math::DomainError", `Numerical argument is out of domain - ${name}`);
   };
 
 const NAMES =

@@ -146,3 +146,15 @@ export function sendFrom(self, receiver, name, args, block) {
   const isKin = method?.visibility === "protected" && isA(self, method.owner);
   return (isKin ? sendToSelf : send)(receiver, name, args, block);
 }
+
+/**
+ * `a.b = c` answers c, whatever the method does.
+ * @param {unknown} receiver @param {string} name @param {unknown[]} args
+ * @param {unknown} [self] the caller, where the method may be private or protected
+ */
+export function assign(receiver, name, args, self) {
+  if (self === undefined) send(receiver, name, args);
+  else if (self === receiver) sendToSelf(receiver, name, args);
+  else sendFrom(self, receiver, name, args);
+  return args[args.length - 1];
+}

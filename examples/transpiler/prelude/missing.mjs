@@ -2,6 +2,7 @@ import { inspect, NameError, NoMethodError, sym } from "ruby-enumerable";
 import { sendToSelf } from "ruby-enumerable/runtime";
 import { coreMethodOwner, isListed, refuseIfCore } from "./core-methods.mjs";
 import { withDetails } from "./exceptions.mjs";
+import { addressOf } from "./objects.mjs";
 import { findMethod, nameOf, provide } from "./methods.mjs";
 import {
   ancestorsOf,
@@ -25,11 +26,12 @@ export function sendName(self, name) {
 }
 
 /** @param {unknown} receiver */
-export function subjectOf(receiver) {
+function subjectOf(receiver) {
   if (receiver === null || typeof receiver === "boolean") return inspect(receiver);
   if (receiver === main) return "main";
   if (isModule(receiver))
     return `${infoOf(receiver).isModule ? "module" : "class"} ${infoOf(receiver).name}`;
+  if (nearestClassOf(receiver) !== classOf(receiver)) return addressOf(receiver);
   return `an instance of ${infoOf(classOf(receiver)).name}`;
 }
 
@@ -49,8 +51,8 @@ provide(
       const problem = hidden
         ? `${hidden} method '${name}' called`
         : `undefined ${isBare ? "local variable or " : ""}method '${name}'`;
-      const subject = this === main && !isBare ? "main:Object" : subjectOf(this);
-      const error = new (isBare ? NameError : NoMethodError)(`${problem} for ${subject}`);
+      
+      const error = new (isBare ? NameError : NoMethodError)(`${problem} for ${subjectOf(this)}`);
       throw withDetails(error, { name: sym(name), receiver: this });
     },
 

@@ -68,7 +68,7 @@ provide(core.Class, {
   },
 });
 
-provide(RubyObject, { initialize: (_, ...args) => arity(args.length, 0) }, "private");
+provide(RubyObject, { initialize: (_, ...args) => arity(args.length, 0), initialize_copy: () => null }, "private");
 
 for (const collection of COLLECTIONS) {
   /** @this {unknown} @param {Block | null} block @param {unknown[]} args */
@@ -127,6 +127,9 @@ function ivarName(given) {
   return /^@[^\d@]/.test(name) ? name : refuse(`the instance variable name '${name}'`);
 }
 
+/** `#<Point:0x…>`, whatever `to_s` the class has. @param {unknown} object */
+export const addressOf = (object) => String(sendSuper(RubyObject, object, "to_s"));
+
 /** @type {Set<object>} */
 const inspecting = new Set();
 
@@ -135,7 +138,7 @@ defineMethod(
   RubyObject,
   "inspect",
   /** @this {object} */ function () {
-    const start = String(sendSuper(RubyObject, this, "to_s")).slice(0, -1);
+    const start = addressOf(this).slice(0, -1);
     if (inspecting.has(this)) return `${start} ...>`;
     inspecting.add(this);
     try {

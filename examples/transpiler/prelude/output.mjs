@@ -35,7 +35,7 @@ function write(stream, text) {
 const printing = {
   puts(_, ...values) {
     if (values.length === 0) return write(this, "\n");
-    for (const value of values) write(this, linesOf(value) || (values.length === 1 ? "\n" : ""));
+    for (const value of values) write(this, linesOf(value));
   },
   print(_, ...values) {
     for (const value of values) write(this, toS(value));

@@ -132,6 +132,12 @@ provideForModules(core.Module, {
   "<"(_, other) {
     return this !== other && isWithin(this, other);
   },
+  ">="(_, other) {
+    return send(other, "<=", [this]);
+  },
+  ">"(_, other) {
+    return send(other, "<", [this]);
+  },
   alias_method(_, newName, oldName) {
     alias(this, newName, oldName);
     return sym(nameOf(newName));

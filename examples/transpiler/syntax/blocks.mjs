@@ -13,7 +13,7 @@ const CLASS_MAKER = /^(?:Class|Module|Struct|Data)$/;
 
 /** `(a) => x` where the body is nothing but `return x`. @param {string[]} names @param {string} body */
 function arrow(names, body) {
-  // eslint-disable-next-line no-control-regex
+  
   const [, marks, value] = /^((?:\0\d+\0)*)return (.*);$/.exec(body) ?? [];
   return `(${names.join(", ")}) => ${value ? marks + value : `{\n${body}\n}`}`;
 }
@@ -61,7 +61,9 @@ export function blockOf(call, cx) {
   if (block instanceof N.BlockArgumentNode) {
     const given = block.expression;
     if (given instanceof N.SymbolNode) return `proc(${quote(given.unescaped.value)})`;
-    return given ? `toProc(${cx.expression(given)})` : "$block";
+    if (!given) return "$block";
+    const interferes = "arguments_" in call && call.arguments_?.isContainsKeywords() && !(given instanceof N.LocalVariableReadNode);
+    return `toProc(${interferes ? `aside(() => ${cx.with({ frame: {} }).expression(given)})` : cx.expression(given)})`;
   }
   if (!(block instanceof N.BlockNode)) {
     const forwards = "arguments_" in call && call.arguments_?.isContainsForwarding();

@@ -1,5 +1,5 @@
 // Every call is a `send`, whatever its receiver.
-import { DISCARD } from "../context.mjs";
+
 import { mark } from "../layout.mjs";
 import { quote } from "../names.mjs";
 import { argumentsOf, isConstant, N, readsMatch } from "../tree.mjs";
@@ -34,6 +34,10 @@ export function callCode(sender, receiver, name, args, block, cx) {
   return `${start}${rest.filter(Boolean).join(", ")})`;
 }
 
+/** @param {string} sender @param {string} receiver @param {string} name @param {string} args */
+export const assignCode = (sender, receiver, name, args) =>
+  `assign(${receiver}, ${quote(name)}, [${args}]${sender === "send(" ? "" : ", this"})`;
+
 /** Wraps a call whose block has a `break`. @param {Context} cx @param {N.Node | null} block @param {(cx: Context, blockCx: Context) => string} write */
 function breaking(cx, block, write) {
   if (!(block instanceof N.BlockNode)) return write(cx, cx);
@@ -61,8 +65,8 @@ function keywordLike(node, cx) {
   return node.isVariableCall() ? `sendName(this, ${quote(name)})` : undefined;
 }
 
-/** @param {N.CallNode} node @param {Context} outer @param {boolean} isUsed whether its value is */
-function call(node, outer, isUsed = true) {
+/** @param {N.CallNode} node @param {Context} outer  */
+function call(node, outer) {
   const { name, receiver } = node;
   const at = mark(node.messageLoc ?? node.location);
   const special = yielded(node, outer) ?? keywordLike(node, outer);
@@ -72,14 +76,10 @@ function call(node, outer, isUsed = true) {
     const plain = receiver ? cx.expression(receiver) : "this";
     const self = cx.watch && plain !== "this" ? `watch(${plain})` : plain;
     const kept = node.isSafeNavigation() && cx.temporary();
-    const given = argumentsOf(node).map((argument) => cx.expression(argument));
-    // `a.b = c` answers c, whatever the method does.
-    const assigned = isUsed && node.isAttributeWrite() && cx.temporary();
-    if (assigned) given.push(`${assigned} = ${given.pop()}`);
+    const args = list(argumentsOf(node), cx);
     const sender = senderFor(receiver, name, cx);
     const block = generatorFor(node, blockCx) ?? blockOf(node, blockCx);
-    const sent = at + callCode(sender, kept || self, name, given.join(", "), block, cx);
-    const code = assigned ? sequence(sent, assigned) : sent;
+    const code = at + (node.isAttributeWrite() ? assignCode(sender, kept || self, name, args) : callCode(sender, kept || self, name, args, block, cx));
     return kept ? `(${kept} = ${self}) === null ? null : ${code}` : code;
   });
 }
@@ -122,5 +122,5 @@ export const expressions = {
 /** @type {Statements} */
 export const statements = {
   CallNode: (node, cx, sink) =>
-    inGenerator(node, cx, sink) ?? sink(call(node, cx, sink !== DISCARD)),
+    inGenerator(node, cx, sink) ?? sink(call(node, cx)),
 };

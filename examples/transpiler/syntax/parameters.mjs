@@ -66,8 +66,7 @@ export class Parameters {
     const least = this.required.length + this.post.length;
     const takesKeywords = this.keywords.length + this.options.length > 0;
     const needsKeywords = this.needed.length > 0;
-    const isOpen = this.rest.length > 0 || (this.optional.length > 0 && (isStrict || least > 0));
-    if (isOpen) return ~(least + Number(needsKeywords && !isStrict));
+    if (this.rest.length > 0 || (this.optional.length > 0 && isStrict)) return ~(least + Number(needsKeywords));
     return needsKeywords ? least + 1 : takesKeywords && isStrict ? ~least : least;
   }
 

@@ -3,8 +3,8 @@ import { DISCARD } from "../context.mjs";
 import { mark } from "../layout.mjs";
 import { fieldName, localName, quote } from "../names.mjs";
 import { argumentsOf, N, typeOf } from "../tree.mjs";
-import { senderFor } from "./calls.mjs";
-import { list } from "./literals.mjs";
+import { assignCode, callCode, senderFor } from "./calls.mjs";
+
 
 /**
  * @import { Context, Expressions, Statements } from "../context.mjs"
@@ -76,24 +76,26 @@ function placeOf(node, cx) {
 function attributeOf(node, cx) {
   const writer = "writeName" in node ? node.writeName : "name" in node ? node.name : "[]=";
   const reader = writer.slice(0, -1);
-  const receiver = cx.temporary();
-  const setup = [`${receiver} = ${cx.expression(node.receiver)}`];
-  const index = ("arguments_" in node ? argumentsOf(node) : []).map((argument) => {
-    const [name, isSplat] = [cx.temporary(), argument instanceof N.SplatNode];
-    setup.push(`${name} = ${isSplat ? `[${list([argument], cx)}]` : cx.expression(argument)}`);
+  /** @type {string[]} */
+  const setup = [];
+  /** One target of many must not see what the others are assigned. @param {N.Node | null} part */
+  const once = (part) => {
+    const isSplat = part instanceof N.SplatNode;
+    const code = isSplat ? `[${cx.expression(part)}]` : cx.expression(part);
+    const isVariable = part instanceof N.LocalVariableReadNode && "value" in node;
+    if (!part || isVariable || /^(?:Self|Symbol|Integer|String)Node$/.test(typeOf(part))) return code;
+    const name = cx.temporary();
+    setup.push(`${name} = ${code}`);
     return isSplat ? `...${name}` : name;
-  });
-  /** @param {string} name @param {string[]} args */
-  const call = (name, args) =>
-    `${senderFor(node.receiver, name, cx)}${receiver}, ${quote(name)}, [${args.join(", ")}])`;
+  };
+  const receiver = once(node.receiver);
+  const index = ("arguments_" in node ? argumentsOf(node) : []).map(once);
+  const sender = senderFor(node.receiver, writer, cx);
   return {
     setup,
     skipped: node.isSafeNavigation() ? `${receiver} === null` : undefined,
-    read: call(reader, index),
-    write(value) {
-      const kept = cx.temporary();
-      return sequence(call(writer, [...index, `${kept} = ${value}`]), kept);
-    },
+    read: callCode(sender, receiver, reader, index.join(", "), "", cx),
+    write: (value) => assignCode(sender, receiver, writer, [...index, value].join(", ")),
   };
 }
 

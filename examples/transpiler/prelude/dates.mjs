@@ -1,0 +1,88 @@
+// `require "date"`. The library takes a Temporal.PlainDate for a Date, and has its arithmetic.
+import { ArgumentError, toS } from "ruby-enumerable";
+import { send } from "ruby-enumerable/runtime";
+import { Temporal } from "temporal-polyfill";
+import { setConstant } from "./constants.mjs";
+import { refuse } from "./host.mjs";
+import { provide } from "./methods.mjs";
+import { builtIn, core, infoOf, newModule, RubyObject, singletonOf } from "./modules.mjs";
+
+const DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+
+/** A negative month or day counts from the end. @param {unknown[]} parts */
+function civil(...parts) {
+  const [year, month = 1, day = 1] = /** @type {number[]} */ (parts);
+  if (!parts.every(Number.isInteger) || parts.length > 3 || !(year > 1582 && year < 10_000)) {
+    refuse("a Date other than a year from 1583 to 9999, a month and a day");
+  }
+  if (month === 0 || Math.abs(month) > 12) return undefined;
+  const first = new Temporal.PlainDate(year, month < 0 ? month + 13 : month, 1);
+  if (day === 0 || Math.abs(day) > first.daysInMonth) return undefined;
+  return first.with({ day: day < 0 ? day + first.daysInMonth + 1 : day });
+}
+
+/** @param {number} sign @param {"days" | "months" | "years"} unit */
+const moving = (sign, unit) =>
+  /** @this {Temporal.PlainDate} */
+  function (/** @type {unknown} */ _, count = 1) {
+    return this.add({ [unit]: sign * Number(send(count, "to_int")) });
+  };
+
+export function loadDate() {
+  if (infoOf(RubyObject).constants.has("Date")) refuse(`require "date" after defining Date`);
+  const RubyDate = builtIn("Date", RubyObject, { is: Temporal.PlainDate, includes: [core.Comparable] });
+  setConstant(RubyObject, "Date", RubyDate);
+const DateError = setConstant(RubyDate, "Error", newModule(ArgumentError));
+  setConstant(RubyDate, "DAYNAMES", Object.freeze(DAYS));
+  setConstant(RubyDate, "MONTHNAMES", Object.freeze([null, ...MONTHS]));
+
+  /** @param {unknown} _ @param {unknown[]} parts */
+  function create(_, ...parts) {
+    const date = civil(...parts);
+    if (date) return date;
+    throw send(DateError, "new", ["invalid date"]);
+  }
+
+  provide(singletonOf(RubyDate), {
+    new: create,
+    civil: create,
+    "valid_date?": (_, ...parts) => civil(...parts) !== undefined,
+    parse(_, text) {
+      const parts = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(toS(text)) ?? refuse("Date.parse of text other than YYYY-MM-DD");
+      return create(_, ...parts.slice(1).map(Number));
+    },
+  });
+
+  provide(RubyDate, {
+    ">>": moving(1, "months"),
+    "<<": moving(-1, "months"),
+    next_day: moving(1, "days"),
+    prev_day: moving(-1, "days"),
+    next_month: moving(1, "months"),
+    prev_month: moving(-1, "months"),
+    next_year: moving(1, "years"),
+    prev_year: moving(-1, "years"),
+    /** @this {Temporal.PlainDate} @param {unknown} _ @param {unknown} days */
+    "-"(_, days) {
+      return Number.isInteger(days) ? this.subtract({ days: Number(days) }) : refuse("Rational, which Date#- answers,");
+    },
+  });
+  /** @type {Record<string, (date: Temporal.PlainDate) => unknown>} */
+  const readers = {
+    mday: (date) => date.day,
+    mon: (date) => date.month,
+    cwday: (date) => date.dayOfWeek,
+    iso8601: String,
+    "leap?": (date) => date.inLeapYear,
+  };
+  DAYS.forEach((day, wday) => (readers[`${day.toLowerCase()}?`] = (date) => date.dayOfWeek % 7 === wday));
+  for (const [name, read] of Object.entries(readers)) {
+    provide(RubyDate, {
+      /** @this {Temporal.PlainDate} */
+      [name]() {
+        return read(this);
+      },
+    });
+  }
+}
