@@ -26,7 +26,7 @@ lists["Object#"] = lists["private Object#"] = [] # Only a host adds to these.
 lists["Object::"] += %i[DateTime]
 lists["without new"] = MODULES.select { |name| Class === (mod = Object.const_get(name)) && !mod.respond_to?(:new) }
 
-puts "// The names that Ruby 4.0 has as scripts/core-names.rb prints them."
+puts "// The names that Ruby 4.0 has, as scripts/core-names.rb prints them."
 puts "", "/** @type {Record<string, string | undefined>} */", "export const CORE_NAMES = {"
 lists.each do |key, names|
   next if names.empty?

@@ -1,12 +1,22 @@
 // Every piece of Ruby text reaches the output through this file, so that none becomes code.
 
+/** The operators that the prelude has a function for. */
+export const OPERATORS = new Map(
+  "+ plus, - minus, * times, % modulo, == eq, != ne, < lt, <= le, > gt, >= ge"
+    .split(", ")
+    .map((pair) => /** @type {[string, string]} */ (pair.split(" "))),
+);
+
 /** What generated code may import from the prelude. */
-export const HELPERS = `alias arity aside assign backReference bind breakable callSuper classVariable constant
+export const HELPERS =
+  `alias arity aside assign backReference bind breakable callSuper classVariable constant
   constantIn deconstruct deconstructKeys def defined destructure endRescue findPattern float
   globalVariable guard handles hashOf ivar keywords lambda matches noMatch openClass openModule
   openSingleton pairsOf proc range regexp rescue run send sendFrom sendMatching sendName sendToSelf
   setClassVariable setConstant setGlobalVariable singletonOf splat steps stopResult sym toProc toS
-  truthy unfrozen values variadic watch withSelf yieldTo`.split(/\s+/);
+  truthy unfrozen values variadic watch withSelf yieldTo`
+    .split(/\s+/)
+    .concat(...OPERATORS.values());
 
 const RESERVED = new Set([
   ...HELPERS,

@@ -8,6 +8,8 @@ export class Refusal extends Error {
     super(`${feature} is not supported`);
     this.file = file;
     this.line = line;
+    // This is what Node prints for a translated module that it runs by itself.
+    this.stack = `${file}:${line}: ${this.message} (${this.name})`;
   }
 }
 

@@ -1,4 +1,4 @@
-// The names that Ruby 4.0 has as scripts/core-names.rb prints them.
+// The names that Ruby 4.0 has, as scripts/core-names.rb prints them.
 
 /** @type {Record<string, string | undefined>} */
 export const CORE_NAMES = {

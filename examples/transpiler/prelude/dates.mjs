@@ -5,10 +5,13 @@ import { Temporal } from "temporal-polyfill";
 import { setConstant } from "./constants.mjs";
 import { refuse } from "./host.mjs";
 import { provide } from "./methods.mjs";
-import { builtIn, core, infoOf, newModule, RubyObject, singletonOf } from "./modules.mjs";
+import { builtIn, christen, core, infoOf, newModule, RubyObject, singletonOf } from "./modules.mjs";
 
 const DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
-const MONTHS = "January February March April May June July August September October November December".split(" ");
+const MONTHS =
+  "January February March April May June July August September October November December".split(
+    " ",
+  );
 
 /** A negative month or day counts from the end. @param {unknown[]} parts */
 function civil(...parts) {
@@ -31,9 +34,12 @@ const moving = (sign, unit) =>
 
 export function loadDate() {
   if (infoOf(RubyObject).constants.has("Date")) refuse(`require "date" after defining Date`);
-  const RubyDate = builtIn("Date", RubyObject, { is: Temporal.PlainDate, includes: [core.Comparable] });
-  setConstant(RubyObject, "Date", RubyDate);
-const DateError = setConstant(RubyDate, "Error", newModule(ArgumentError));
+  const RubyDate = builtIn("Date", RubyObject, {
+    is: Temporal.PlainDate,
+    includes: [core.Comparable],
+  });
+  christen(setConstant(RubyObject, "Date", RubyDate), "Date");
+  const DateError = setConstant(RubyDate, "Error", newModule(ArgumentError));
   setConstant(RubyDate, "DAYNAMES", Object.freeze(DAYS));
   setConstant(RubyDate, "MONTHNAMES", Object.freeze([null, ...MONTHS]));
 
@@ -49,7 +55,9 @@ const DateError = setConstant(RubyDate, "Error", newModule(ArgumentError));
     civil: create,
     "valid_date?": (_, ...parts) => civil(...parts) !== undefined,
     parse(_, text) {
-      const parts = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(toS(text)) ?? refuse("Date.parse of text other than YYYY-MM-DD");
+      const parts =
+        /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(toS(text)) ??
+        refuse("Date.parse of text other than YYYY-MM-DD");
       return create(_, ...parts.slice(1).map(Number));
     },
   });
@@ -65,7 +73,9 @@ const DateError = setConstant(RubyDate, "Error", newModule(ArgumentError));
     prev_year: moving(-1, "years"),
     /** @this {Temporal.PlainDate} @param {unknown} _ @param {unknown} days */
     "-"(_, days) {
-      return Number.isInteger(days) ? this.subtract({ days: Number(days) }) : refuse("Rational, which Date#- answers,");
+      return Number.isInteger(days)
+        ? this.subtract({ days: Number(days) })
+        : refuse("Rational, which Date#- answers,");
     },
   });
   /** @type {Record<string, (date: Temporal.PlainDate) => unknown>} */
@@ -76,7 +86,9 @@ const DateError = setConstant(RubyDate, "Error", newModule(ArgumentError));
     iso8601: String,
     "leap?": (date) => date.inLeapYear,
   };
-  DAYS.forEach((day, wday) => (readers[`${day.toLowerCase()}?`] = (date) => date.dayOfWeek % 7 === wday));
+  DAYS.forEach(
+    (day, wday) => (readers[`${day.toLowerCase()}?`] = (date) => date.dayOfWeek % 7 === wday),
+  );
   for (const [name, read] of Object.entries(readers)) {
     provide(RubyDate, {
       /** @this {Temporal.PlainDate} */

@@ -3,7 +3,16 @@ import { respondTo, send } from "ruby-enumerable/runtime";
 import { takeKeywords } from "./arguments.mjs";
 import { program, refuse } from "./host.mjs";
 import { provide } from "./methods.mjs";
-import { builtIn, classOf, core, infoOf, isA, isModule, RubyObject, singletonOf } from "./modules.mjs";
+import {
+  builtIn,
+  classOf,
+  core,
+  infoOf,
+  isA,
+  isModule,
+  RubyObject,
+  singletonOf,
+} from "./modules.mjs";
 
 /** @import { Module } from "./modules.mjs" */
 
@@ -112,6 +121,8 @@ function raise(_, ...args) {
     typeof first === "string" && rest.length === 0 ? [RuntimeError, [first]] : [first, rest];
   const error = respondTo(maker, "exception") && send(maker, "exception", given);
   if (!(error instanceof Error)) throw new RubyTypeError("exception class/object expected");
+  // It is blamed on the line that first raises it, wherever it was made.
+  if (!details.has(error)) error.stack = new Error().stack;
   const earlier = currentError() === error ? null : currentError();
   throw withDetails(error, {
     cause: cause === undefined ? (details.get(error)?.cause ?? earlier) : cause,

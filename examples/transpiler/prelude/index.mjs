@@ -23,6 +23,7 @@ export { endRescue, handles, rescue, stopResult } from "./exceptions.mjs";
 export { alias, assign, callSuper, def, sendFrom } from "./methods.mjs";
 export { sendName } from "./missing.mjs";
 export { singletonOf } from "./modules.mjs";
+export * from "./operators.mjs";
 export { toS } from "./output.mjs";
 export { deconstruct, deconstructKeys, findPattern, guard, matches, noMatch } from "./patterns.mjs";
 export { backReference, regexp, sendMatching } from "./regexps.mjs";

@@ -1,9 +1,10 @@
 import { NameError, sym } from "ruby-enumerable";
 import { defineMethod, includeModule, send, sendSuper, sendToSelf } from "ruby-enumerable/runtime";
+import { OPERATORS } from "../names.mjs";
 import { arity as checkArity } from "./arguments.mjs";
 import { coreMethodOwner, refuseIfCore } from "./core-methods.mjs";
 import { refuse } from "./host.mjs";
-import { ancestorsOf, infoOf, isA, nearestClassOf, singletonOf } from "./modules.mjs";
+import { ancestorsOf, core, infoOf, isA, nearestClassOf, singletonOf } from "./modules.mjs";
 
 /** @import { Block, Body, Module, Visibility } from "./modules.mjs" */
 
@@ -24,6 +25,7 @@ export const nameOf = (name) => String(send(name, typeof name === "symbol" ? "to
 
 /** @param {Module} module @param {string} name @param {number} arity @param {Body} body @param {Visibility} visibility */
 export function install(module, name, arity, body, visibility) {
+  if (module === core.Integer && OPERATORS.has(name)) refuse(`redefining Integer#${name}`);
   if (visibility === "module_function") install(singletonOf(module), name, arity, body, "public");
   const { owner, singleton } = targetOf(module);
   infoOf(module).methods.set(name, { body, arity, visibility });

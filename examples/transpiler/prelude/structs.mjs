@@ -1,5 +1,5 @@
 // The library's Struct and Data, with Ruby's `new` and `initialize` in place of a constructor.
-import { Data, RubyHash, Struct, toS } from "ruby-enumerable";
+import { Data, RubyHash, Struct, sym, toS } from "ruby-enumerable";
 import { send } from "ruby-enumerable/runtime";
 import { arity, hashOf, keywords, takeKeywords } from "./arguments.mjs";
 import { refuse } from "./host.mjs";
@@ -17,21 +17,25 @@ const withPlain = (args, given) =>
     ? [...args, Object.fromEntries([...given].map(([key, value]) => [toS(key), value]))]
     : args;
 
+const NAMES = Symbol("names");
+
+/** @param {Module} module @returns {string[]} */
+const namesOf = (module) => Reflect.get(module, NAMES);
+
 /** @param {Module} module */
-const membersOf = (module) => [
-  .../** @type {Iterable<symbol>} */ (Reflect.get(module, "members")()),
-];
+const membersOf = (module) => namesOf(module).map(sym);
 
 /** @param {Module} superclass @param {Module} module @param {Block | null} block */
 function adopt(superclass, module, block) {
   register(module, { superclass });
+  Reflect.set(module, NAMES, [...Reflect.get(module, "members")()].map(toS));
   provide(singletonOf(module), { new: superclass === Data ? newData : instantiate });
   provide(singletonOf(module), {
     "[]"(given, ...args) {
       return send(this, "new", args, given);
     },
   });
-  for (const name of membersOf(module).map(toS)) {
+  for (const name of namesOf(module)) {
     /** @this {Record<string, unknown>} */
     const read = function () {
       arity(arguments.length - 1, 0);
@@ -81,9 +85,13 @@ provide(
     /** @this {object} */
     initialize(_, ...args) {
       const given = args.length === 1 ? takeKeywords(args) : undefined;
-      const isPositional = send(classOf(this), "keyword_init?") === false;
-      const list = isPositional && given ? [given] : withPlain(args, given);
-      Object.assign(this, Reflect.construct(Struct, list, classOf(this)));
+      const module = classOf(this);
+      const byKeyword = Reflect.get(module, "keywordInit")();
+      const names = namesOf(module);
+      if (given || byKeyword || args.length > names.length) {
+        const list = given && byKeyword === false ? [given] : withPlain(args, given);
+        Object.assign(this, Reflect.construct(Struct, list, module));
+      } else names.forEach((name, at) => Reflect.set(this, name, args[at] ?? null));
     },
   },
   "private",

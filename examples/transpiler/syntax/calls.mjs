@@ -1,7 +1,7 @@
 // Every call is a `send`, whatever its receiver.
 
 import { mark } from "../layout.mjs";
-import { quote } from "../names.mjs";
+import { OPERATORS, quote } from "../names.mjs";
 import { argumentsOf, isConstant, N, readsMatch } from "../tree.mjs";
 import { blockOf, literal } from "./blocks.mjs";
 import { generatorFor, inGenerator, yielded } from "./generators.mjs";
@@ -23,7 +23,7 @@ const SETS_MATCH =
 /** The start of a call, which says whether it may reach a private method. @param {N.Node | null} receiver @param {string} name @param {Context} cx */
 export function senderFor(receiver, name, cx) {
   if (!receiver || receiver instanceof N.SelfNode) return "sendToSelf(";
-  return cx.program.hasProtected && /^\w/.test(name) ? "sendFrom(this, " : "send(";
+  return cx.program.hasProtected && !OPERATORS.has(name) ? "sendFrom(this, " : "send(";
 }
 
 /** @param {string} sender @param {string} receiver @param {string} name @param {string} args @param {string} block @param {Context} cx */
@@ -37,6 +37,12 @@ export function callCode(sender, receiver, name, args, block, cx) {
 /** @param {string} sender @param {string} receiver @param {string} name @param {string} args */
 export const assignCode = (sender, receiver, name, args) =>
   `assign(${receiver}, ${quote(name)}, [${args}]${sender === "send(" ? "" : ", this"})`;
+
+/** `left + right`. @param {string} left @param {string} name @param {string} right */
+export const operation = (left, name, right) =>
+  OPERATORS.has(name)
+    ? `${OPERATORS.get(name)}(${left}, ${right})`
+    : `send(${left}, ${quote(name)}, [${right}])`;
 
 /** Wraps a call whose block has a `break`. @param {Context} cx @param {N.Node | null} block @param {(cx: Context, blockCx: Context) => string} write */
 function breaking(cx, block, write) {
@@ -79,8 +85,12 @@ function call(node, outer) {
     const args = list(argumentsOf(node), cx);
     const sender = senderFor(receiver, name, cx);
     const block = generatorFor(node, blockCx) ?? blockOf(node, blockCx);
-    const code = at + (node.isAttributeWrite() ? assignCode(sender, kept || self, name, args) : callCode(sender, kept || self, name, args, block, cx));
-    return kept ? `(${kept} = ${self}) === null ? null : ${code}` : code;
+    const target = kept || self;
+    const isBinary = sender === "send(" && OPERATORS.has(name) && !node.callOperatorLoc;
+    let code = callCode(sender, target, name, args, block, cx);
+    if (isBinary) code = operation(target, name, args);
+    if (node.isAttributeWrite()) code = assignCode(sender, target, name, args);
+    return kept ? `(${kept} = ${self}) === null ? null : ${at}${code}` : at + code;
   });
 }
 
@@ -121,6 +131,5 @@ export const expressions = {
 
 /** @type {Statements} */
 export const statements = {
-  CallNode: (node, cx, sink) =>
-    inGenerator(node, cx, sink) ?? sink(call(node, cx)),
+  CallNode: (node, cx, sink) => inGenerator(node, cx, sink) ?? sink(call(node, cx)),
 };

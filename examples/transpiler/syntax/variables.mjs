@@ -3,8 +3,7 @@ import { DISCARD } from "../context.mjs";
 import { mark } from "../layout.mjs";
 import { fieldName, localName, quote } from "../names.mjs";
 import { argumentsOf, N, typeOf } from "../tree.mjs";
-import { assignCode, callCode, senderFor } from "./calls.mjs";
-
+import { assignCode, callCode, operation, senderFor } from "./calls.mjs";
 
 /**
  * @import { Context, Expressions, Statements } from "../context.mjs"
@@ -83,7 +82,8 @@ function attributeOf(node, cx) {
     const isSplat = part instanceof N.SplatNode;
     const code = isSplat ? `[${cx.expression(part)}]` : cx.expression(part);
     const isVariable = part instanceof N.LocalVariableReadNode && "value" in node;
-    if (!part || isVariable || /^(?:Self|Symbol|Integer|String)Node$/.test(typeOf(part))) return code;
+    if (!part || isVariable || /^(?:Self|Symbol|Integer|String)Node$/.test(typeOf(part)))
+      return code;
     const name = cx.temporary();
     setup.push(`${name} = ${code}`);
     return isSplat ? `...${name}` : name;
@@ -147,7 +147,7 @@ function assignment(node, cx) {
   const logic = /(And|Or)WriteNode$/.exec(typeOf(node))?.[1];
   let code;
   if ("binaryOperator" in node) {
-    code = write(`send(${read}, ${quote(node.binaryOperator)}, [${value}])`);
+    code = write(operation(read, node.binaryOperator, value));
   } else if (logic) {
     const old = cx.temporary();
     const isSet = `truthy(${old} = ${read})`;

@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { outcomes } from "./running";
+
+const folder = join(__dirname, "programs");
+const names = readdirSync(folder);
+const sources = names.map((name) => readFileSync(join(folder, name), "utf8"));
+const translated = outcomes(sources);
+const [coreNames, ...real] = outcomes(
+  [readFileSync("scripts/core-names.rb", "utf8"), ...sources],
+  "real",
+);
+
+test.each(names)("%s prints what Ruby prints", (name) => {
+  const at = names.indexOf(name);
+  expect(real[at]).not.toBe("");
+  expect(translated[at]).toBe(real[at]);
+});
+
+test("the names that are refused when missing are Ruby's", () => {
+  expect(readFileSync("examples/transpiler/prelude/core-names.mjs", "utf8")).toBe(coreNames);
+});
