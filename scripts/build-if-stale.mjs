@@ -8,5 +8,5 @@ const modified = (/** @type {string} */ path) =>
 const built = modified("dist/cjs/runtime.mjs");
 const sources = readdirSync("lib", { recursive: true });
 if (sources.some((path) => modified(`lib/${path}`) > built)) {
-  execSync("npm run --silent setup && npm run --silent build", { stdio: ["ignore", 2, 2] });
+  execSync("npm run --silent build", { stdio: ["ignore", 2, 2] });
 }

@@ -34,6 +34,9 @@ const statements = Object.assign({}, ...FAMILIES.map((family) => family.statemen
 export function translate(parse, source, options = {}) {
   const { file = "-", prelude = "./prelude/index.mjs", watch = false } = options;
   const text = source.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
+  // Ruby would read it as one line, and so quite often as one comment.
+  if (text.includes("\r") && !text.includes("\n"))
+    throw new RubySyntaxError("its lines end in CR alone: save it with LF or CRLF", file, 1);
   const { value: root, errors } = parse(new TextEncoder().encode(text), { version: "4.0" });
   if (errors.length > 0) {
     throw new RubySyntaxError(errors[0].message, file, errors[0].location.startLine());

@@ -52,6 +52,7 @@ const ENDINGS = [
   ],
   [`def half(n)\n  n / 0\nend\nhalf(1)`, /^2: divided by 0 \(ZeroDivisionError\)$/],
   [`puts 1\nexit\nputs 2`, /^1\n$/],
+  [`# comment\rputs 1\r`, /^1: its lines end in CR alone/],
   [READS_AHEAD, /^1: going past a limit of the library \(.*\) is not supported \(Refusal\)$/],
 ] as const;
 

@@ -64,7 +64,7 @@ function keywordLike(node, cx) {
   if (cx.program.defined.has(name)) return undefined;
   if (CHANGES_STRING.test(name)) cx.refuse(node, `changing a string with String#${name}`);
   if (receiver && !isConstant(receiver, "Kernel")) return undefined;
-  if (OUTSIDE.test(name) && !(name === "open" && !node.arguments_)) cx.refuse(node, name);
+  if (OUTSIDE.test(name) && !node.isVariableCall()) cx.refuse(node, name);
   if (name === "block_given?") return cx.method ? "$block !== null" : "false";
   if (name === "__method__") return cx.method ? `sym(${quote(cx.method.name)})` : "null";
   if (name === "lambda" && block instanceof N.BlockNode) return literal(block, cx, true);

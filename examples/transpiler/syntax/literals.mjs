@@ -8,7 +8,13 @@ import { N } from "../tree.mjs";
 function textOf(node, cx) {
   const { value, encoding, validEncoding } = node.unescaped;
   const isText = validEncoding && (encoding === "utf-8" || /^\p{ASCII}*$/u.test(value));
-  return isText ? value : cx.refuse(node, "a string that is not UTF-8");
+  if (!isText) cx.refuse(node, "a string that is not UTF-8");
+  // Prism's decoder takes a first U+FEFF for a byte-order mark, and drops it.
+  const place = node instanceof N.SymbolNode ? node.valueLoc : node.contentLoc;
+  const written = place?.slice() ?? "";
+  const isEscaped = /^\\(?:u\{?0*feff|xef\\xbb\\xbf)/i.test(written) && value[0] !== "\\";
+  const isDropped = isEscaped || new TextEncoder().encode(written).length < (place?.length ?? 0);
+  return isDropped ? `\uFEFF${value}` : value;
 }
 
 /** @param {N.Node[]} parts @param {Context} cx */

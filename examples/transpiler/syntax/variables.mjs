@@ -2,7 +2,7 @@
 import { DISCARD } from "../context.mjs";
 import { mark } from "../layout.mjs";
 import { fieldName, localName, quote } from "../names.mjs";
-import { argumentsOf, N, typeOf } from "../tree.mjs";
+import { argumentsOf, N, nodesIn, typeOf } from "../tree.mjs";
 import { assignCode, callCode, operation, senderFor } from "./calls.mjs";
 
 /**
@@ -17,7 +17,8 @@ import { assignCode, callCode, operation, senderFor } from "./calls.mjs";
  */
 
 /** The outside world, which a translated program does not have. */
-const OUTSIDE = /^(?:ARGF|Dir|ENV|Fiber|File|IO|Mutex|ObjectSpace|Process|Ractor|STDIN|Thread)$/;
+const OUTSIDE =
+  /^(?:ARGF|DATA|Dir|ENV|Fiber|File|IO|Mutex|ObjectSpace|Process|Ractor|STDIN|Thread)$/;
 
 /** @param {(string | undefined)[]} steps */
 export function sequence(...steps) {
@@ -222,7 +223,8 @@ const assignInBranches = (
   const hasBranches = /^(?:If|Unless|Case|CaseMatch|Begin|While|Until|Or|And)Node$/.test(
     typeOf(node.value),
   );
-  if (!hasBranches) return sink(assignment(node, cx));
+  const ensures = nodesIn(node).some((inner) => inner instanceof N.EnsureNode);
+  if (!hasBranches || ensures) return sink(assignment(node, cx));
   const { read, write } = placeOf(node, cx);
   const code = cx.statement(node.value, (value) => `${write(value)};`);
   return sink === DISCARD ? code : `${code}\n${sink(read)}`;

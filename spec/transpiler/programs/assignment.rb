@@ -65,3 +65,4 @@ $count ||= 0
 $count += 1
 p Box::EXTRA, A2, $count, $unset
 p defined?(a), defined?(zork), defined?(puts), defined?(Box), defined?(Zork), defined?(Box::Zork), defined?(@none), defined?(a.abs)
+late = begin 1 ensure p late end

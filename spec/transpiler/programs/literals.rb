@@ -36,3 +36,4 @@ p Math.sqrt(16), Math.hypot(3, 4), Math::PI, Math.log(8, 2), Integer.sqrt(10**40
 p((1..Float::INFINITY).lazy.map { _1 * 2 }.first(2), 1.step(10, 4).to_a, 1.step(by: 2, to: 5).to_a)
 p [3, 1, 2].shuffle(random: Random.new(1)), [].push(a: 1), { a: 1 }.merge(b: 2), 2.5.round(half: :even)
 p String.new, +"a", "a".dup, "a".freeze, Set[1] | [2], Hash.new(0)[1], Array.new(2) { _1 }
+p "\uFEFFa".size, "﻿a".size, '\uFEFF'.size, 9007199254740991 + 2, -9007199254740991 - 2, 94906267 * 94906267, 0 * -1, -5 % 3, 5 % -3, 1 == 1.0, 1 < 1.5
