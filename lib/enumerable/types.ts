@@ -23,8 +23,11 @@ export type Halves<A, B> = {
   get(index: 1): B;
   fetch(index: 0): A;
   fetch(index: 1): B;
-} & RubyArray<A | B> &
+} & Settled<RubyArray<A | B>> &
   readonly [A, B];
+
+/** A type whose `this` is itself. In an intersection with a tuple, `this["select"]` would never end. */
+type Settled<T> = { [K in keyof T]: T[K] };
 
 /** What `zip` takes. */
 export type Partner = Each | ArrayOf<unknown>;

@@ -10,10 +10,9 @@ function textOf(node, cx) {
   const isText = validEncoding && (encoding === "utf-8" || /^\p{ASCII}*$/u.test(value));
   if (!isText) cx.refuse(node, "a string that is not UTF-8");
   // Prism's decoder takes a first U+FEFF for a byte-order mark, and drops it.
-  const place = node instanceof N.SymbolNode ? node.valueLoc : node.contentLoc;
-  const written = place?.slice() ?? "";
+  const written = node.contentLoc.slice();
   const isEscaped = /^\\(?:u\{?0*feff|xef\\xbb\\xbf)/i.test(written) && value[0] !== "\\";
-  const isDropped = isEscaped || new TextEncoder().encode(written).length < (place?.length ?? 0);
+  const isDropped = isEscaped || new TextEncoder().encode(written).length < node.contentLoc.length;
   return isDropped ? `\uFEFF${value}` : value;
 }
 

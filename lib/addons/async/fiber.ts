@@ -3,9 +3,12 @@ import { asRubyError } from "../../core/protocols/recursion";
 import { ignore } from "./closing";
 import { Pass, type AsyncWalk, type Feed } from "./pass";
 
+declare function setTimeout(callback: () => void): unknown;
+declare function clearTimeout(timer: unknown): void;
+
 /** Waits for a promise, but only as long as it needs nothing from outside the program. */
 function briefly(promise: Promise<unknown>): Promise<unknown> {
-  return new Promise((resolve) => {
+  return new Promise<void>((resolve) => {
     const timer = setTimeout(resolve);
     void promise.then(() => resolve(clearTimeout(timer)));
   });
