@@ -5,6 +5,8 @@ export default {
   testEnvironment: "./spec/support/environment.mjs",
   maxWorkers: 2,
   testTimeout: 120_000,
+  // Jest's sandbox makes reading a global a hundred times slower, and these are read in every loop.
+  sandboxInjectedGlobals: ["Array", "Math", "Number", "Object", "Symbol"],
   transform: { "\\.ts$": "ts-jest" },
   moduleNameMapper: {
     "^temporal-polyfill$": "<rootDir>/spec/support/temporal.ts",

@@ -5,19 +5,23 @@ import { copyRow } from "../core/storage/blank-array";
 import { ComputingReader, type Reader } from "../enumerable/reader";
 
 /** Turns the indexes to the next tuple. Answers the leftmost that changed, or -1 after the last. */
-type Advance = (indexes: Int32Array) => number;
+type Advance = (indexes: number[]) => number;
 
 /** Counts through tuples whose element `i` is `pools[i][indexes[i]]`. */
 export interface Odometer {
   pools: readonly (readonly unknown[])[];
-  indexes: Int32Array;
+  indexes: number[];
   advance: Advance;
 }
 
 function odometer(pool: readonly unknown[], length: number, rising: boolean, advance: Advance) {
   checkLength(length);
-  const indexes = new Int32Array(length).map((_, i) => (rising ? i : 0));
-  return { pools: new Array<readonly unknown[]>(length).fill(pool), indexes, advance };
+  const counter = { pools: [] as (readonly unknown[])[], indexes: [] as number[], advance };
+  for (let i = 0; i < length; i++) {
+    counter.pools.push(pool);
+    counter.indexes.push(rising ? i : 0);
+  }
+  return counter;
 }
 
 /** `undefined` stands for no tuples at all. */
@@ -40,7 +44,8 @@ export function repeatedCombinations(
   return odometer(pool, length, false, (indexes) => {
     let place = length - 1;
     while (place >= 0 && indexes[place] === pool.length - 1) place--;
-    if (place >= 0) indexes.fill(indexes[place] + 1, place);
+    if (place < 0) return place;
+    for (let i = place, next = indexes[place] + 1; i < length; i++) indexes[i] = next;
     return place;
   });
 }
@@ -72,7 +77,7 @@ export function products(pools: readonly (readonly unknown[])[]): Odometer | und
     while (place >= 0 && ++indexes[place] === pools[place].length) indexes[place--] = 0;
     return place;
   };
-  return { pools, indexes: new Int32Array(pools.length), advance };
+  return { pools, indexes: pools.map(() => 0), advance };
 }
 
 export function repeatedPermutations(

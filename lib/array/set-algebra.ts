@@ -48,7 +48,8 @@ function distinctByHash(elements: Elements): unknown[] {
 
 function distinctByScan(elements: Elements): unknown[] {
   const kept: unknown[] = [];
-  for (const element of elements) if (!includes(kept, element)) kept.push(element ?? null);
+  for (let i = 0; i < elements.length; i++)
+    if (!includes(kept, elements[i])) kept.push(elements[i] ?? null);
   return kept;
 }
 

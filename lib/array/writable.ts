@@ -10,7 +10,7 @@ export function writable<T>(array: ArrayView<T>): Store<T> {
   return store;
 }
 
-/** Stores an element after a block has run, which may have frozen the array. */
+/** Stores an element in an array that may be frozen, as by a block that has just run. */
 export function putInto<T>(array: ArrayView<T>, store: Store<T>, index: number, value: T): void {
   try {
     store.put(index, value);

@@ -4,7 +4,7 @@ import { isPlainObject, type Fn } from "../core/objects/kinds";
 import { toName } from "../core/objects/names";
 import { CallSite } from "./by-name";
 import type { Answer, Lacks } from "./proc-types";
-import { spellingsOf } from "./users-methods";
+import { REMEMBERED, spellingsOf } from "./users-methods";
 
 const NONE: readonly unknown[] = [];
 
@@ -32,15 +32,16 @@ export function procFor(site: Pick<CallSite, "name" | "call" | "direct">): Fn {
     return value ?? null;
   }
 
+  function callWith(...values: unknown[]): unknown {
+    if (values.length === 0) throw new ArgumentError("no receiver given");
+    return call(values[0], values.slice(1));
+  }
+
   // It declares no parameter, so that no nil is made up for one. A rest parameter would cost an array.
   /* eslint-disable prefer-rest-params */
   return function () {
     const receiver: unknown = arguments[0];
-    if (arguments.length !== 1) {
-      if (arguments.length === 0) throw new ArgumentError("no receiver given");
-
-      return call(receiver, Array.prototype.slice.call(arguments, 1));
-    }
+    if (arguments.length !== 1) return callWith(...(arguments as unknown as unknown[]));
     if (typeof receiver !== "object" || receiver === null) {
       const direct = site.direct(receiver);
       if (direct) return direct(receiver ?? null) ?? null;
@@ -52,6 +53,8 @@ export function procFor(site: Pick<CallSite, "name" | "call" | "direct">): Fn {
   };
 }
 
+const procs = new Map<string, Fn>();
+
 /**
  * Ruby's `&:name`: a block that calls a method, named in either spelling, on its first value. On a
  * plain object, or an instance of your own class, it can also read a field.
@@ -62,5 +65,9 @@ export function proc<T, const N extends string | symbol = string>(
   name: Lacks<T, N> extends true ? `has no method or field ${N & string}` : N,
 ): (receiver: T, ...args: unknown[]) => NoInfer<Answer<T, N>>;
 export function proc(name: unknown): unknown {
-  return procFor(new CallSite(toName(name), 0));
+  const text = toName(name);
+  let block = procs.get(text);
+  if (procs.size === REMEMBERED) procs.clear();
+  if (!block) procs.set(text, (block = procFor(new CallSite(text, 0))));
+  return block;
 }

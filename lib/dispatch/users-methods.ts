@@ -26,7 +26,7 @@ export interface Spellings {
 const PROTOCOL = /^(?:\W+|call|coerce|dig|each|succ|to_(?:ary|hash|int|proc|str))$/;
 
 /** Names may be made at run time, so only this many are remembered. */
-const REMEMBERED = 10_000;
+export const REMEMBERED = 10_000;
 const known = new Map<string, Spellings>();
 
 /** No Ruby name may reach one of JavaScript's own. */

@@ -8,7 +8,7 @@ import { links } from "./links";
 import { sizeFrom, type Sizer } from "./sizes";
 import { deferredSource, type Sink } from "./source";
 import { inheritedSource, NO_ARGS, sourceOf } from "./source-of";
-import { PassOn, type Staged } from "./stage";
+import { type Staged } from "./stage";
 
 // The ways in which a method ends: by running with its block, or by answering an Enumerator.
 
@@ -107,12 +107,4 @@ export function iterate(receiver: unknown, call: Call, block: unknown, start: ()
   const open = call.ofArray && storeOf(receiver) ? inheritedSource : sourceOf;
   const each = deferredSource(() => open(receiver, args));
   return links.enumerator(receiver, call, foldSource(each, start));
-}
-
-/** The Enumerator of what a stage makes of the receiver's items. */
-export function regroup(receiver: unknown, call: Call, start: () => Staged): unknown {
-  const driver = driverOf(receiver);
-  if (driver) return driver.stage(call, start);
-  const each = deferredSource(() => sourceOf(receiver));
-  return links.generated(foldSource(each, () => new PassOn(start())));
 }

@@ -73,13 +73,12 @@ export function runLoop<A>(
   argument: A,
   receiver: object,
 ): unknown {
-  const { table } = reader;
-  if (table === undefined) return loop(reader, block, arity, argument, receiver);
-  table.visit(1);
+  const { open } = reader;
+  if (open === undefined) return loop(reader, block, arity, argument, receiver);
   try {
     return loop(reader, block, arity, argument, receiver);
   } finally {
-    table.visit(-1);
+    open.close();
   }
 }
 
@@ -158,6 +157,16 @@ export function applyOwn<R extends object, A>(
     if (isAsync(block)) refuseIfJudged(receiver, call);
     return forms.loop(receiver, block as Fn, block.length || 1, argument, receiver);
   }
+  return walkOwn(receiver, call, forms, block, argument);
+}
+
+function walkOwn<R extends object, A>(
+  receiver: R,
+  call: Call,
+  forms: OwnForms<R, A>,
+  block: unknown,
+  argument: A,
+): unknown {
   const direct = (counted: Fn, arity: number) =>
     forms.loop(receiver, counted, arity, argument, receiver);
   if (forms.counts && rule.allowsLoops) call.direct = direct;
@@ -169,6 +178,12 @@ export function eachLoop(reader: Reader, block: Fn, arity: number, result: unkno
   for (let i = 0, element; (element = reader.read(i)) !== undefined; i++)
     give(block, element, arity, i);
   return result;
+}
+
+/** `each` with a block, over a reader. Answers `undefined` where it takes the general form. */
+export function eachOf(receiver: object, reader: Reader, block: unknown): unknown {
+  if (typeof block !== "function" || !rule.allowsLoops) return undefined;
+  return runLoop(reader, eachLoop, block as Fn, block.length || 1, receiver, receiver);
 }
 
 /** Gives the block all that a source yields. With a counting `arity`, only if that can be done directly. */
@@ -198,16 +213,13 @@ let deriving = 0;
 /** Makes a reader of what a method yields from the reader of its receiver. */
 export type Derive = (reader: Reader, whole: boolean) => Reader | undefined;
 
-/** `iterate` for a method that only regroups the elements, and answers `result`. */
-export function iterateDerived(
+/** The source of a method that only regroups the receiver's elements, and answers `result`. */
+export function derivedSource(
   receiver: object,
-  call: Call,
-  block: unknown,
   start: () => Fold,
   derive: Derive,
   result: unknown,
-): unknown {
-  if (driverOf(receiver)) return iterate(receiver, call, block, start);
+): Source {
   const open = (whole: boolean) => {
     // A long line of Enumerators is left to the general form, which knows a full stack.
     if (deriving > 16) return undefined;
@@ -220,5 +232,18 @@ export function iterateDerived(
     }
   };
   const each = deferredSource(() => sourceOf(receiver));
-  return perform(receiver, call, block, foldSource(each, start, open, result));
+  return foldSource(each, start, open, result);
+}
+
+/** `iterate` for such a method. */
+export function iterateDerived(
+  receiver: object,
+  call: Call,
+  block: unknown,
+  start: () => Fold,
+  derive: Derive,
+  result: unknown,
+): unknown {
+  if (driverOf(receiver)) return iterate(receiver, call, block, start);
+  return perform(receiver, call, block, derivedSource(receiver, start, derive, result));
 }

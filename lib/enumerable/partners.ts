@@ -4,6 +4,7 @@ import { tryAry } from "../core/protocols/coercion";
 import { RubyTypeError, StopIteration } from "../core/errors/errors";
 
 import { elementsOf } from "../core/objects/kinds";
+import { blankArray } from "../core/storage/blank-array";
 import { Fiber } from "./fiber";
 import { isEnumerable, sourceOf } from "./source-of";
 
@@ -47,4 +48,12 @@ export function partnersOf(others: unknown[]): () => () => unknown[] {
     const readers = others.map(reader);
     return () => readers.map((read) => read());
   };
+}
+
+export function zipRow(element: unknown, columns: unknown[][], index: number): unknown[] {
+  if (columns.length === 1) return [element, columns[0][index] ?? null];
+  const row = blankArray(columns.length + 1);
+  row[0] = element;
+  for (let i = 0; i < columns.length; i++) row[i + 1] = columns[i][index] ?? null;
+  return row;
 }

@@ -1,6 +1,7 @@
 import { Values, yieldOne } from "../core/blocks/blocks";
 import { checkCollectable, MAX_LENGTH } from "../core/errors/limits";
 import type { Fn } from "../core/objects/kinds";
+import { truthy } from "../core/protocols/truth";
 import { blankArray } from "../core/storage/blank-array";
 import type { Table } from "../core/storage/table";
 
@@ -14,8 +15,8 @@ export interface Reader {
   read(index: number): unknown;
   /** How many elements to expect. It may be wrong. */
   readonly length: number;
-  /** The table that is being iterated meanwhile. */
-  readonly table?: Table;
+  /** What has to be told if the pass ends early. */
+  readonly open?: { close(): void };
 }
 
 /** What a Hash or a Set yields of an entry: `both` is the key and the value as two values. */
@@ -28,8 +29,10 @@ export function partOf(table: Table, slot: number, part: Part): unknown {
   return part === "pair" ? pair : new Values(pair);
 }
 
+/** From its first read to its last, the table's owner refuses new keys. */
 export class TableReader implements Reader {
-  #slot: number | undefined;
+  /** Where to look next, or -1 if it is not being read. */
+  #slot = -1;
 
   constructor(
     readonly table: Table,
@@ -37,10 +40,22 @@ export class TableReader implements Reader {
     readonly length = table.size,
   ) {}
 
-  read(): unknown {
-    const slot = this.table.next(this.#slot);
+  get open(): this {
+    return this;
+  }
+
+  read(index: number): unknown {
+    const { table } = this;
+    if (index === 0) this.#slot = table.visit(1);
+    const slot = this.#slot < 0 ? -1 : table.next(this.#slot);
+    if (slot < 0) return this.close();
     this.#slot = slot + 1;
-    return slot < 0 ? undefined : partOf(this.table, slot, this.part);
+    return partOf(table, slot, this.part);
+  }
+
+  close(): void {
+    if (this.#slot >= 0) this.table.visit(-1);
+    this.#slot = -1;
   }
 }
 
@@ -60,7 +75,7 @@ export class ComputingReader implements Reader {
   constructor(
     readonly length: number,
     readonly compute: (index: number) => unknown,
-    readonly table?: Table,
+    readonly open?: Reader["open"],
   ) {}
 
   read(index: number): unknown {
@@ -79,6 +94,12 @@ export function give(block: Fn, element: unknown, arity: number, index: number):
   if (arity === 1) return block(element) ?? null;
   if (arity === NO_CALL) return element;
   return arity < 0 ? (block(element, index + ~arity) ?? null) : yieldOne(block, element, arity);
+}
+
+/** Whether the block accepts the element. Most blocks answer a boolean, which is told at once. */
+export function holds(block: Fn, element: unknown, arity: number, index: number): boolean {
+  const answer = arity === 1 ? block(element) : give(block, element, arity, index);
+  return answer === true || truthy(answer);
 }
 
 /** An array to fill with about as many results as the reader has elements. */

@@ -100,24 +100,22 @@ export abstract class ReadingSource implements Source {
 
   run(sink: Sink): unknown {
     const reader = this.reader();
-    reader.table?.visit(1);
     try {
       for (let i = 0, item; (item = reader.read(i)) !== undefined; i++) {
         if (sink(item) === STOP) return STOP;
       }
     } finally {
-      reader.table?.visit(-1);
+      reader.open?.close();
     }
     return this.result;
   }
 
   *walk(): Walk {
     const reader = this.reader();
-    reader.table?.visit(1);
     try {
       for (let i = 0, item; (item = reader.read(i)) !== undefined; i++) yield item;
     } finally {
-      reader.table?.visit(-1);
+      reader.open?.close();
     }
     return this.result;
   }

@@ -23,7 +23,11 @@ export class Summation {
   }
 
   add(value: unknown): void {
-    if (this.#phase === "float" && typeof value === "number") return this.#addFloat(value);
+    if (this.#phase === "float" && typeof value === "number") this.#addFloat(value);
+    else this.#addAny(value);
+  }
+
+  #addAny(value: unknown): void {
     if (this.#phase === "other" || !isNumeric(value)) {
       this.#total = links.operator("+")(this.result(), value);
       this.#phase = "other";

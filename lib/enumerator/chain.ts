@@ -1,11 +1,13 @@
 import { takeOptionalBlock } from "../core/blocks/blocks";
 import { add, narrow } from "../core/numbers/arithmetic";
 import { isInteger, type PlainNumber } from "../core/numbers/numeric";
-import { methodOf } from "../core/objects/kinds";
+import { isObject, methodOf } from "../core/objects/kinds";
 import { include } from "../core/objects/modules";
 import { asRubyError } from "../core/protocols/recursion";
+import { Store } from "../core/storage/store";
 import { ORIGIN } from "../enumerable/calls";
-import { perform } from "../enumerable/direct";
+import { perform, readerOf } from "../enumerable/direct";
+import { ComputingReader, type Reader } from "../enumerable/reader";
 import { sizeOf, unknownSize, type Size } from "../enumerable/sizes";
 import { STOP, type Source } from "../enumerable/source";
 import { SOURCE, sourceOf } from "../enumerable/source-of";
@@ -60,6 +62,31 @@ function totalSize(origin: ChainOrigin, certain: boolean): Size {
   return narrow(total);
 }
 
+/** The direct form of a Chain whose parts all have readers, and are no Enumerators. */
+function chainReader(origin: ChainOrigin): Reader | undefined {
+  const readers: Reader[] = [];
+  let length = 0;
+  for (const part of origin.receiver) {
+    const isPlain = isObject(part) && !(ORIGIN in part);
+    const reader =
+      isPlain && (Array.isArray(part) ? new Store(part, false) : readerOf(part, false));
+    if (!reader) return undefined;
+    readers.push(reader);
+    length += reader.length;
+  }
+  let part = 0;
+  let at = 0;
+  const read = () => {
+    for (; part < readers.length; part++, at = 0) {
+      if (at === 0) origin.reached = part;
+      const element = readers[part].read(at++);
+      if (element !== undefined) return element;
+    }
+    return undefined;
+  };
+  return new ComputingReader(length, read, { close: () => readers[part]?.open?.close() });
+}
+
 function chainSource(chain: unknown, origin: ChainOrigin, args: readonly unknown[]): Source {
   return {
     run(sink) {
@@ -71,6 +98,8 @@ function chainSource(chain: unknown, origin: ChainOrigin, args: readonly unknown
       for (const part of leavesOf(origin, "each", true)) yield* sourceOf(part, args).walk();
       return chain;
     },
+    reader: () => (args.length === 0 ? chainReader(origin) : undefined),
+    result: chain,
     isDeaf: () => [...leavesOf(origin, "each")].some((part) => sourceOf(part, args).isDeaf?.()),
   };
 }

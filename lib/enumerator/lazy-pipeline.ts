@@ -1,10 +1,11 @@
-import { isValues, pack, yieldOne } from "../core/blocks/blocks";
+import { isValues, pack } from "../core/blocks/blocks";
 import type { Fn } from "../core/objects/kinds";
+import { newTable } from "../core/protocols/equality";
 import { truthy } from "../core/protocols/truth";
 import type { Call } from "../enumerable/calls";
 import { readerOf } from "../enumerable/direct";
 import { Fold, foldSource, SKIP, Spill } from "../enumerable/fold";
-import { ComputingReader, type Reader } from "../enumerable/reader";
+import { ComputingReader, give, NO_CALL, type Reader } from "../enumerable/reader";
 import { deferredSource, type Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
 import type { Staged } from "../enumerable/stage";
@@ -64,40 +65,80 @@ class Pipeline extends Fold {
   }
 }
 
-/** A stage that the direct form knows: its name, and its block or its count. */
+/** What the direct form does in a stage's place. */
+export type Action =
+  | "map"
+  | "filter_map"
+  | "select"
+  | "reject"
+  | "take_while"
+  | "drop_while"
+  | "uniq"
+  | "take"
+  | "drop";
+
+/** A stage that the direct form knows, with its block or its count. */
 export interface Step {
-  kind: "map" | "select" | "reject" | "filter_map" | "take_while" | "take" | "drop";
-  block?: Fn;
-  count?: number;
+  action: Action;
+  block: Fn | undefined;
+  count: number;
 }
 
 /** The direct form of {@link Pipeline}. */
-function pipelineReader(source: Reader, steps: readonly Step[]): Reader {
-  const counts = steps.map(({ block, count }) => count ?? block!.length);
-  let at = 0;
-  let done = steps.some(({ kind, count }) => kind === "take" && count === 0);
+function pipelineReader(source: Reader, given: readonly Step[]): Reader {
+  let done = false;
+  const steps = given.map(({ action, block, count }) => {
+    done ||= action === "take" && count === 0;
+    const arity = block ? block.length || 1 : NO_CALL;
+    return { action, block, arity, count, seen: action === "uniq" ? newTable() : undefined };
+  });
+  let position = 0;
   const read = () => {
+    let at = position;
     elements: for (let element; !done && (element = source.read(at++)) !== undefined;) {
       for (let i = 0; i < steps.length; i++) {
-        const { kind, block } = steps[i];
-        if (block === undefined) {
-          const left = --counts[i];
-          if (kind === "take") done ||= left === 0;
-          else if (left >= 0) continue elements;
-          continue;
+        const step = steps[i];
+        const answer = give(step.block!, element, step.arity, 0);
+        switch (step.action) {
+          case "map":
+            element = pack(answer);
+            break;
+          case "select":
+            if (truthy(answer)) break;
+            continue elements;
+          case "reject":
+            if (truthy(answer)) continue elements;
+            break;
+          case "filter_map":
+            if (!truthy(answer)) continue elements;
+            element = pack(answer);
+            break;
+          case "take_while":
+            if (truthy(answer)) break;
+            done = true;
+            continue elements;
+          case "drop_while":
+            if (step.arity !== NO_CALL && truthy(answer)) continue elements;
+            step.arity = NO_CALL;
+            break;
+          case "uniq":
+            if (step.seen!.add(answer)) break;
+            continue elements;
+          case "take":
+            done ||= --step.count === 0;
+            break;
+          case "drop":
+            if (step.count-- > 0) continue elements;
         }
-        const answer = yieldOne(block, element, counts[i]);
-        if (kind !== "map" && truthy(answer) === (kind === "reject")) {
-          done ||= kind === "take_while";
-          continue elements;
-        }
-        if (kind === "map" || kind === "filter_map") element = pack(answer);
       }
+      position = at;
       return element;
     }
+    done = true;
     return undefined;
   };
-  return new ComputingReader(0, read, source.table);
+  const keepsAll = steps.every(({ action }) => action === "map");
+  return new ComputingReader(keepsAll ? source.length : 0, read, source.open);
 }
 
 /** The stages that end with this one, first to last. */

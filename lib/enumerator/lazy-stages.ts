@@ -8,7 +8,7 @@ import type {
 } from "../core/blocks/block-types";
 import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks/blocks";
 import type { PlainNumber } from "../core/numbers/numeric";
-import { isObject, methodOf } from "../core/objects/kinds";
+import { isObject, methodOf, type Fn } from "../core/objects/kinds";
 import { instanceMethod } from "../core/objects/modules";
 import { tryAry, type Int } from "../core/protocols/coercion";
 import { matcherFor } from "../core/protocols/patterns";
@@ -36,7 +36,7 @@ import { Expand, FilterMap, Mapping, Numbering, Zip } from "../enumerable/stages
 import type { Partner, Row } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
 import type { Lazy } from "./lazy";
-import { StageOrigin, type Step } from "./lazy-pipeline";
+import { StageOrigin, type Action, type Step } from "./lazy-pipeline";
 
 /** What lazy `flat_map` makes of an answer `U`: it opens arrays and other Lazies. */
 type Opened<U> = U extends readonly (infer E)[] | ArrayView<infer E>
@@ -45,14 +45,14 @@ type Opened<U> = U extends readonly (infer E)[] | ArrayView<infer E>
     ? E
     : U;
 
-/** Adds a stage. `step` is its direct form, if it has one. */
-function extend(receiver: unknown, call: Call, start: () => Staged, step?: Step): unknown {
+/** Adds a stage. `direct` is its direct form, if it has one. */
+function extend(receiver: unknown, call: Call, start: () => Staged, direct?: Step): unknown {
   call.lazy = true;
   if (!call.resize) call.size ??= unknownSize;
   const driver = driverOf(receiver);
   return driver
     ? driver.stage(call, start)
-    : links.lazy(new StageOrigin(receiver, call, start, step));
+    : links.lazy(new StageOrigin(receiver, call, start, direct));
 }
 
 /** Adds a stage that has a block, or else answers for each item with the item. */
@@ -61,18 +61,25 @@ function addStage(
   call: Call,
   block: unknown,
   start: () => Stage,
-  step?: Step,
+  direct?: Step,
 ): unknown {
   const given = blockOf(receiver, call.name, block);
-  return extend(receiver, call, () => ({ stage: start(), block: sinkFor(given) }), step);
+  return extend(receiver, call, () => ({ stage: start(), block: sinkFor(given) }), direct);
 }
+
+const step = (action: Action, block?: Fn, count = 0): Step => ({ action, block, count });
 
 /** Adds a stage that cannot do without a block. */
 function addBlockStage(receiver: unknown, call: Call, block: unknown, start: () => Stage): unknown {
-  const kind = call.name as Step["kind"];
-  const given = asBlock(block) ?? needBlock(block, `tried to call lazy ${kind} without a block`);
-  const isStep = call.name !== "flat_map" && call.name !== "drop_while";
-  return addStage(receiver, call, given, start, isStep ? { kind, block: given } : undefined);
+  const { name } = call;
+  const given = asBlock(block) ?? needBlock(block, `tried to call lazy ${name} without a block`);
+  return addStage(
+    receiver,
+    call,
+    given,
+    start,
+    name === "flat_map" ? undefined : step(name as Action, given),
+  );
 }
 
 const sameSize = (size: PlainNumber) => size;
@@ -81,9 +88,8 @@ function addGrep(receiver: unknown, name: string, pattern: unknown, mapping: unk
   const given = asBlock(mapping);
   const matches = matcherFor(pattern);
   const start = () => new Grep(matches, name === "grep", given !== undefined);
-  const block = (element: unknown) => matches(element);
-  const step: Step = { kind: name === "grep" ? "select" : "reject", block };
-  return addStage(receiver, { name, args: [pattern] }, given, start, given ? undefined : step);
+  const direct = given ? undefined : step(name === "grep" ? "select" : "reject", matches);
+  return addStage(receiver, { name, args: [pattern] }, given, start, direct);
 }
 
 export function openNested(answer: unknown): Source | undefined {
@@ -180,10 +186,13 @@ export abstract class LazyStages<T, V> {
    */
   compact(): Lazy<NonNullable<T>, NonNullable<V>>;
   compact(): unknown {
-    return addStage(this, { name: "compact" }, undefined, () => new Compact(), {
-      kind: "reject",
-      block: isNil,
-    });
+    return addStage(
+      this,
+      { name: "compact" },
+      undefined,
+      () => new Compact(),
+      step("reject", isNil),
+    );
   }
 
   /**
@@ -192,7 +201,8 @@ export abstract class LazyStages<T, V> {
    */
   uniq(block?: Block<T>): Lazy<T, V>;
   uniq(block?: unknown): unknown {
-    return addStage(this, { name: "uniq" }, asBlock(block), () => new Uniq(pack));
+    const given = asBlock(block);
+    return addStage(this, { name: "uniq" }, given, () => new Uniq(pack), step("uniq", given));
   }
 
   /**
@@ -204,7 +214,7 @@ export abstract class LazyStages<T, V> {
     const wanted = toTakeCount(count);
     const resize = (total: PlainNumber) => (total < wanted ? total : wanted);
     const call = { name: "take", args: [wanted], resize };
-    return addStage(this, call, undefined, () => new Take(wanted), { kind: "take", count: wanted });
+    return addStage(this, call, undefined, () => new Take(wanted), step("take", undefined, wanted));
   }
 
   /**
@@ -227,8 +237,8 @@ export abstract class LazyStages<T, V> {
     const resize = (total: PlainNumber) => remainingAfter(total, unwanted);
     const call = { name: "drop", args: [count], resize };
     // Ruby converts the count again for each pass.
-    const step = isObject(count) ? undefined : ({ kind: "drop", count: unwanted } as const);
-    return addStage(this, call, undefined, () => new Drop(toDropCount(count)), step);
+    const direct = isObject(count) ? undefined : step("drop", undefined, unwanted);
+    return addStage(this, call, undefined, () => new Drop(toDropCount(count)), direct);
   }
 
   /**

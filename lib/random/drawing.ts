@@ -33,24 +33,27 @@ const FEW = 10;
 /** Each draw is a rank among the indexes that are not yet taken. */
 function sampleFew(length: number, count: number, draw: Draw): number[] {
   const taken: number[] = [];
+  const sorted: number[] = [];
   for (let i = 0; i < count; i++) {
     let index = draw(length - i);
-    for (const earlier of [...taken].sort((a, b) => a - b)) if (index >= earlier) index++;
-    taken.push(index);
+    let place = 0;
+    for (; place < i && index >= sorted[place]; place++) index++;
+    for (let j = i; j > place; j--) sorted[j] = sorted[j - 1];
+    taken.push((sorted[place] = index));
   }
   return taken;
 }
 
 /** The start of a shuffle, which remembers only the positions that it has disturbed. */
 function sampleMany(length: number, count: number, draw: Draw): number[] {
-  const moved = new Map<number, number>();
-  return Array.from({ length: count }, (_, i) => {
+  const moved = count * 32 > length ? new Array<number>(length) : [];
+  const taken: number[] = [];
+  for (let i = 0; i < count; i++) {
     const other = i + draw(length - i);
-    const index = moved.get(other) ?? other;
-    moved.set(other, moved.get(i) ?? i);
-    moved.delete(i);
-    return index;
-  });
+    taken.push(moved[other] ?? other);
+    moved[other] = moved[i] ?? i;
+  }
+  return taken;
 }
 
 /** `count` different indexes below `length`, the ones that Ruby's `sample` picks. */

@@ -1,9 +1,11 @@
 import { verdictOf } from "../core/algorithms/bisection";
+import { yieldOne } from "../core/blocks/blocks";
 import { RubyTypeError } from "../core/errors/errors";
 import { narrow } from "../core/numbers/arithmetic";
 import { isRubyFloat, RubyFloat } from "../core/numbers/float";
 import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
 import { className } from "../core/objects/class-names";
+import { type Fn } from "../core/objects/kinds";
 import type { Walk } from "../enumerable/source";
 import type { Bounds } from "./bounds";
 
@@ -34,6 +36,20 @@ function* between(low: bigint, high: bigint, decode: Decode, best: Numeric | nul
     const verdict = verdictOf(yield decode(middle));
     if (verdict === "found") return decode(middle);
     if (verdict === "candidate") best = decode(middle);
+    if (verdict === "above") low = middle;
+    else high = middle;
+  }
+  return best;
+}
+
+/** The direct loop of {@link between}, for small Integers. */
+export function searchBetween(low: number, high: number, block: Fn): number | null {
+  let best: number | null = null;
+  for (const arity = block.length; low + 1 < high;) {
+    const middle = (low < 0 && high >= 0 ? Math.trunc : Math.floor)((low + high) / 2) + 0;
+    const verdict = verdictOf(yieldOne(block, middle, arity));
+    if (verdict === "found") return middle;
+    if (verdict === "candidate") best = middle;
     if (verdict === "above") low = middle;
     else high = middle;
   }

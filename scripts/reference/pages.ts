@@ -33,28 +33,44 @@ function section(heading: string, { summary, throws, examples }: Doc): string {
 type Homes = Map<Doc["node"], { file: string; heading: string }>;
 
 /** An export with an example gets a section. Any other gets a row, unless it has a page. */
-function functionsPage(classes: RubyClass[], homes: Homes): string {
-  const groups = ENTRY_POINTS.map((entryPoint) => {
-    const rows: string[][] = [];
-    const sections = [...exportsOf(entryPoint)]
-      .sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
-      .flatMap(([heading, symbol]) => {
-        const docs = docsOfSymbol(symbol);
-        const doc = docs.find(hasExample);
-        if (doc) {
-          if (!homes.has(doc.node)) homes.set(doc.node, { file: "functions.md", heading });
-          return section(heading, doc);
-        }
-        if (docs.length > 0 && !classes.some(({ js }) => js === heading)) {
-          const name = isTypeOnly(entryPoint, heading) ? `type ${heading}` : heading;
-          rows.push([code(name), docs[0].summary.replaceAll("\n", " ")]);
-        }
-        return [];
-      });
-    const others = rows.length > 0 ? [table(["export", "what it is"], rows)] : [];
-    return [`## ruby-enumerable${entryPoint.slice(1)}`, ...others, ...sections];
+function exportsText(
+  entryPoint: string,
+  file: string,
+  classes: RubyClass[],
+  homes: Homes,
+): string[] {
+  const rows: string[][] = [];
+  const sections = [...exportsOf(entryPoint)]
+    .sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
+    .flatMap(([heading, symbol]) => {
+      const docs = docsOfSymbol(symbol);
+      const doc = docs.find(hasExample);
+      if (doc) {
+        if (!homes.has(doc.node)) homes.set(doc.node, { file, heading });
+        return section(heading, doc);
+      }
+      if (docs.length > 0 && !classes.some(({ js }) => js === heading)) {
+        const name = isTypeOnly(entryPoint, heading) ? `type ${heading}` : heading;
+        rows.push([code(name), docs[0].summary.replaceAll("\n", " ")]);
+      }
+      return [];
+    });
+  const others = rows.length > 0 ? [table(["export", "what it is"], rows)] : [];
+  return [`## ruby-enumerable${entryPoint.slice(1)}`, ...others, ...sections];
+}
+
+/** The pages of exports. The scalars and the runtime have their own, since they reuse names. */
+function exportsPages(classes: RubyClass[], homes: Homes): [string, string][] {
+  const pages: [title: string, entryPoints: string[]][] = [
+    ["Functions", ENTRY_POINTS.filter((name) => !["./scalars", "./runtime"].includes(name))],
+    ["Scalars", ["./scalars"]],
+    ["Runtime", ["./runtime"]],
+  ];
+  return pages.map(([title, entryPoints]) => {
+    const file = `${title.toLowerCase()}.md`;
+    const parts = entryPoints.flatMap((name) => exportsText(name, file, classes, homes));
+    return [`docs/reference/${file}`, page(title, ...parts)];
   });
-  return page("Functions", "What each entry point exports beside its classes.", ...groups.flat());
 }
 
 const isOriginal = ({ js, doc }: Method) =>
@@ -139,7 +155,9 @@ function indexPage(classes: RubyClass[]): string {
     "Reference",
     "Each page leads from every Ruby name of a class to its TypeScript name and an example. The [migration guide](migration.md#names) has the rules behind the names.",
     table(["Ruby", "TypeScript"], rows),
-    "- [Functions](reference/functions.md): `rb`, `range`, `loop` and the other exports of every entry point.\n" +
+    "- [Functions](reference/functions.md): `rb`, `range`, `loop` and the other exports of most entry points.\n" +
+      "- [Scalars](reference/scalars.md): the string and number functions.\n" +
+      "- [Runtime](reference/runtime.md): what generated code calls.\n" +
       "- [ActiveSupport](reference/active-support.md): the methods that its entry point adds to the collections.\n" +
       "- [Numbers, strings and other values](reference/values.md): the methods that `send` and `proc` find on them.",
   );
@@ -150,7 +168,7 @@ export async function referencePages(): Promise<Map<string, string>> {
   const [classes, homes] = [readClasses(), new Map()];
   return new Map([
     ["docs/reference.md", indexPage(classes)],
-    ["docs/reference/functions.md", functionsPage(classes, homes)],
+    ...exportsPages(classes, homes),
     ["docs/reference/values.md", valuesPage()],
     ...classes.map((it) => [`docs/reference/${fileOf(it)}`, classPage(it, homes)] as const),
     // This comes last, because reading it changes the tables that the other pages show.

@@ -336,3 +336,22 @@ describe("Enumerator#dup", () => {
     });
   });
 });
+
+describe("Symbol.dispose", () => {
+  it("closes the pass that next is on, once", () => {
+    let closed = 0;
+    const numbers = new Enumerator(function* () {
+      try {
+        yield* [1, 2];
+      } finally {
+        closed++;
+      }
+    }).eachSlice(1);
+    {
+      using open = numbers;
+      expect([open.next(), closed]).toEqual([[1], 0]);
+    }
+    numbers[Symbol.dispose]();
+    expect([closed, numbers.next()]).toEqual([1, [1]]);
+  });
+});

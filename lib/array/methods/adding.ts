@@ -7,7 +7,7 @@ import { isSmall } from "../../core/numbers/integers";
 import { STORE } from "../../core/objects/kinds";
 import { toAry, toLong, tryAry, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
-import type { Store } from "../../core/storage/store";
+import { Store } from "../../core/storage/store";
 import { isRange } from "../../range/bounds";
 import { fromEnd, indexTooSmall, strictSpanOf, type IndexRange, type Span } from "../indexes";
 import { putInto, writable } from "../writable";
@@ -28,11 +28,7 @@ function splice(
   const start = positionFor(index, length);
   const kept = Math.max(length - start - count, 0);
   checkGrowth(start + values.length + kept, start + values.length + kept);
-  store.splice(
-    start,
-    count,
-    Array.from(values, (value) => value ?? null),
-  );
+  store.splice(start, count, new Store(values as unknown[], false).slice());
 }
 
 function fillSpan(first: unknown, count: unknown, length: number): Span {
@@ -92,9 +88,11 @@ export abstract class Adding<T> {
    * @example rb([1]).push(2, 3) // => [1, 2, 3]
    */
   push(...values: T[]): this {
-    const store = writable(this);
-    checkGrowth(store.length + values.length);
-    for (let i = 0; i < values.length; i++) store.push(values[i] ?? (null as T));
+    const store = values.length === 0 ? writable(this) : this[STORE];
+    const { length } = store;
+    checkGrowth(length + values.length);
+    for (let i = 0; i < values.length; i++)
+      putInto(this, store, length + i, values[i] ?? (null as T));
     return this;
   }
 

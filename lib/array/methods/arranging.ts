@@ -5,7 +5,7 @@ import { checkArity } from "../../core/errors/failures";
 import { STORE } from "../../core/objects/kinds";
 import { takeKeywords, toAry, toCount, toLong, type Int } from "../../core/protocols/coercion";
 import { builtInCompare } from "../../core/protocols/ordering";
-import type { Store } from "../../core/storage/store";
+import { Store } from "../../core/storage/store";
 import { apply, applyOwn, type OwnForms } from "../../enumerable/direct";
 import { foldSource } from "../../enumerable/fold";
 import { SortBy } from "../../enumerable/folds/ordering";
@@ -35,11 +35,16 @@ function replaceWith(array: ArrayView<unknown>, sorted: unknown): unknown {
   return array;
 }
 
-function rotated<T>(store: Store<T>, count: unknown): T[] {
-  const steps = count === undefined ? 1 : toLong(count);
+function toSteps(count: unknown): number {
+  return count === undefined ? 1 : toLong(count);
+}
+
+function rotate<T>(store: Store<T>, steps: number): Store<T> {
   const { length } = store;
-  const start = length && ((steps % length) + length) % length;
-  return store.slice(start).concat(store.slice(0, start));
+  const moved = store.slice(0, length && ((steps % length) + length) % length);
+  store.drop(moved.length);
+  for (let i = 0; i < moved.length; i++) store.push(moved[i]);
+  return store;
 }
 
 /** Takes `random:` from the arguments, of which at most `max` may be left. */
@@ -118,7 +123,8 @@ export abstract class Arranging<T> {
    * @example rb([1, 2, 3]).rotate() // => [2, 3, 1]
    */
   rotate(count?: Int): RubyArray<T> {
-    return links.array(rotated(this[STORE], count));
+    const steps = toSteps(count);
+    return links.view(rotate(new Store(this[STORE].slice(), true), steps));
   }
 
   /**
@@ -126,8 +132,8 @@ export abstract class Arranging<T> {
    * @example rb([1, 2, 3]).rotateBang(-1) // => [3, 1, 2]
    */
   rotateBang(count?: Int): this {
-    const elements = rotated(this[STORE], count);
-    writable(this).replace(elements);
+    const steps = toSteps(count);
+    rotate(writable(this), steps);
     return this;
   }
 

@@ -7,7 +7,7 @@ import type { Store } from "../../core/storage/store";
 import { applyOwn, type OwnForms } from "../../enumerable/direct";
 import { callIfNone } from "../../enumerable/folds/searching";
 import { equalTo } from "../../enumerable/methods/searching";
-import { give } from "../../enumerable/reader";
+import { give, holds } from "../../enumerable/reader";
 import { unknownSize } from "../../enumerable/sizes";
 import type { Enumerator } from "../../enumerator/enumerator";
 
@@ -32,7 +32,7 @@ const FIND_LAST: OwnForms<ArrayView<unknown>, Finish> = {
   loop({ [STORE]: store }, block, arity, finish) {
     for (let i = store.length - 1; i >= 0; i = previousIndex(store, i)) {
       const element = store.at(i);
-      if (truthy(give(block, element, arity, i))) return finish(i, element);
+      if (holds(block, element, arity, i)) return finish(i, element);
     }
     return finish(-1);
   },

@@ -2,14 +2,14 @@ import { asBlock, itemOf, takeBlock, yieldItem } from "../../core/blocks/blocks"
 import { lenient, parameterCount } from "../../core/blocks/lambda";
 import { STORE } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
-import { newTable } from "../../core/protocols/equality";
 import { blankArray } from "../../core/storage/blank-array";
 import type { Store } from "../../core/storage/store";
 import { runFold } from "../../enumerable/fold";
-import { First, toPair } from "../../enumerable/folds/collecting";
+import { First } from "../../enumerable/folds/collecting";
+import { TO_H } from "../../enumerable/forms/folding";
 import { links } from "../../enumerable/links";
-import { checkZippable } from "../../enumerable/partners";
-import { give, NO_CALL } from "../../enumerable/reader";
+import { checkZippable, zipRow } from "../../enumerable/partners";
+import { NO_CALL } from "../../enumerable/reader";
 import { sourceOf } from "../../enumerable/source-of";
 
 /** Unlike Enumerable, Array reads each partner in one go, so none needs to pause. */
@@ -18,14 +18,6 @@ function zipColumn(other: unknown, length: number): unknown[] {
   if (array) return array;
   checkZippable(other);
   return tryAry(runFold(sourceOf(other), new First(length), () => null))!;
-}
-
-function zipRow(element: unknown, columns: unknown[][], index: number): unknown[] {
-  if (columns.length === 1) return [element, columns[0][index] ?? null];
-  const row = blankArray(columns.length + 1);
-  row[0] = element;
-  for (let i = 0; i < columns.length; i++) row[i + 1] = columns[i][index] ?? null;
-  return row;
 }
 
 /** Array's own versions of the Enumerable methods on rows. Their types and documentation are Enumerable's. */
@@ -54,16 +46,10 @@ export abstract class Pairing {
   }
 
   toH(block?: unknown): unknown {
-    const store = this[STORE];
     const given = asBlock(block);
-    const entries = newTable();
     // Here Ruby spreads an array even over a lambda.
     const [body, arity] = given ? [lenient(given), parameterCount(given) || 1] : [given, NO_CALL];
-    for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
-      const pair = toPair(give(body!, element, arity, i), i);
-      entries.set(pair[0], pair[1]);
-    }
-    return links.hash(entries);
+    return TO_H.loop(this[STORE], body!, arity, true, this);
   }
 
   toArray(): unknown[] {

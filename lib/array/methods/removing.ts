@@ -8,7 +8,7 @@ import type { Store } from "../../core/storage/store";
 import { blockOf } from "../../enumerable/calls";
 import { applyOwn, type OwnForms } from "../../enumerable/direct";
 import { links } from "../../enumerable/links";
-import { give } from "../../enumerable/reader";
+import { holds } from "../../enumerable/reader";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { isRange } from "../../range/bounds";
 import { fromEnd, readSpan, type IndexRange } from "../indexes";
@@ -44,7 +44,7 @@ const KEEP: OwnForms<ArrayView<unknown>, { wanted: boolean; ifUnchanged: unknown
     let kept = 0;
     try {
       for (let element; (element = store.read(read)) !== undefined; read++) {
-        if (truthy(give(block, element, arity, read)) !== wanted) continue;
+        if (holds(block, element, arity, read) !== wanted) continue;
         if (kept !== read) putInto(array, store, kept, element);
         kept++;
       }

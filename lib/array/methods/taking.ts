@@ -1,4 +1,4 @@
-import { isSmall } from "../../core/numbers/integers";
+import { NO_BLOCK } from "../../core/blocks/blocks";
 import { STORE } from "../../core/objects/kinds";
 import { sameOrEquals } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
@@ -6,11 +6,19 @@ import type { Store } from "../../core/storage/store";
 import { blockOf } from "../../enumerable/calls";
 import { applyOwn, type OwnForms } from "../../enumerable/direct";
 import { links } from "../../enumerable/links";
+import { Searching } from "../../enumerable/methods/searching";
 import { toDropCount, toTakeCount } from "../../enumerable/methods/transforming";
-import { give } from "../../enumerable/reader";
+import { holds } from "../../enumerable/reader";
 import { unknownSize } from "../../enumerable/sizes";
 import { distinct, withoutNils } from "../set-algebra";
 import { toArrayLength } from "./access";
+
+function indexOf(store: Store<unknown>, value: unknown): number {
+  for (let i = 0; (i = store.skipUnlike(value, i)) < store.length; i++) {
+    if (sameOrEquals(store.at(i), value)) return i;
+  }
+  return -1;
+}
 
 function cutAt(store: Store<unknown>, count: number, keepsHead: boolean): unknown {
   return links.array(keepsHead ? store.slice(0, count) : store.slice(count));
@@ -27,7 +35,7 @@ const CUT_WHILE: OwnForms<Taking, boolean> = {
   loop({ [STORE]: store }, block, arity, keepsHead) {
     let count = 0;
     for (let element; (element = store.read(count)) !== undefined; count++) {
-      if (!truthy(give(block, element, arity, count))) break;
+      if (!holds(block, element, arity, count)) break;
     }
     return cutAt(store, count, keepsHead);
   },
@@ -62,19 +70,14 @@ export abstract class Taking {
   }
 
   include(value: unknown): boolean {
-    const store = this[STORE];
-    const isText = typeof value === "string";
-    const isInteger = isSmall(value);
-    for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
-      // Each kind has a comparison of its own, which the engine then compiles for that kind.
-      if (isInteger && typeof element === "number") {
-        if (element === value) return true;
-      } else if (
-        isText && typeof element === "string" ? element === value : sameOrEquals(element, value)
-      )
-        return true;
-    }
-    return false;
+    return indexOf(this[STORE], value) >= 0;
+  }
+
+  findIndex(...args: unknown[]): unknown {
+    const isValue = args.length === 1 && typeof args[0] !== "function" && args[0] !== NO_BLOCK;
+    if (!isValue) return Searching.prototype.findIndex.apply(this, args as never);
+    const index = indexOf(this[STORE], args[0]);
+    return index < 0 ? null : index;
   }
 
   compact(): unknown {

@@ -1,9 +1,9 @@
 import type { ArrayView, Block } from "../../core/blocks/block-types";
 import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
 import { checkArity } from "../../core/errors/failures";
-import { STORE } from "../../core/objects/kinds";
+import { STORE, type Fn } from "../../core/objects/kinds";
 import type { Store } from "../../core/storage/store";
-import { applyOwn, perform, type OwnForms } from "../../enumerable/direct";
+import { applyOwn, eachOf, perform, rule, type OwnForms } from "../../enumerable/direct";
 import { cycleCall, toRounds } from "../../enumerable/methods/iterating";
 import { ComputingReader, give, type Reader } from "../../enumerable/reader";
 import { ComputedSource, StoreSource } from "../../enumerable/source";
@@ -57,12 +57,9 @@ export abstract class Revisiting {
   reverseEach(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     checkArity(args.length, 0, 0);
-    return perform(
-      this,
-      { name: "reverse_each" },
-      block,
-      new ComputedSource(() => backwards(this[STORE]), this),
-    );
+    if (block && rule.allowsLoops) return eachBackwards(this, block, block.length || 1);
+    const source = new ComputedSource(() => backwards(this[STORE]), this);
+    return perform(this, { name: "reverse_each" }, block, source);
   }
 
   cycle(...args: unknown[]): unknown {
@@ -74,6 +71,13 @@ export abstract class Revisiting {
       new ComputedSource(() => rounds(this[STORE], args[0]), null),
     );
   }
+}
+
+function eachBackwards(array: ArrayView<unknown>, block: Fn, arity: number): unknown {
+  const store = array[STORE];
+  for (let i = store.length - 1; i >= 0; i = previousIndex(store, i))
+    give(block, store.at(i), arity, i);
+  return array;
 }
 
 function backwards(store: Store<unknown>): Reader {
@@ -94,7 +98,11 @@ export abstract class Visiting<T> {
   each(): Enumerator<T, this>;
   each(block: Block<T>): this;
   each(block?: unknown): unknown {
-    return perform(this, { name: "each" }, block, new StoreSource(this[STORE], this));
+    const store = this[STORE];
+    return (
+      eachOf(this, store, block) ??
+      perform(this, { name: "each" }, block, new StoreSource(store, this))
+    );
   }
 
   /**

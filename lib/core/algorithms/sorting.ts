@@ -43,9 +43,12 @@ function settleTies(indexes: Int32Array, ranks: Int32Array, keys: readonly unkno
   }
 }
 
-/** The fast path for keys that are all numbers or all strings: their indexes, in their order. */
+const headOf = (key: unknown): unknown => Array.isArray(key) && key[0];
+
+/** The fast path for keys that are, or begin with, all numbers or all strings: their indexes, in order. */
 function quickOrder(keys: readonly unknown[]): Int32Array | undefined {
-  const ranks = keys.length >= FAST_PATH_LENGTH ? ranksOf(keys) : undefined;
+  if (keys.length < FAST_PATH_LENGTH) return undefined;
+  const ranks = ranksOf(Array.isArray(keys[0]) ? keys.map(headOf) : keys);
   if (!ranks) return undefined;
   const sorted = radixOrder(ranks);
   settleTies(sorted.indexes, sorted.ranks, keys);
@@ -70,7 +73,12 @@ export function sort<T>(elements: T[], by: Order): T[] {
 
 /** `elements` in the order of the key that each has at its index in `keys`, which they replace. */
 export function sortByKeys<T>(elements: readonly T[], keys: unknown[]): T[] {
-  const indexes = quickOrder(keys) ?? mergeSort([...keys.keys()], orderOfKeys(keys));
+  const indexes =
+    quickOrder(keys) ??
+    mergeSort(
+      keys.map((_, i) => i),
+      orderOfKeys(keys),
+    );
   return arrange(elements, indexes, keys);
 }
 

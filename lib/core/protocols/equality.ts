@@ -33,7 +33,7 @@ export const BY_VALUE: KeyRules = {
   same: (key, stored) =>
     Array.isArray(key) && Array.isArray(stored)
       ? sameArrays(key, stored, sameOrEql, eqlGuard)
-      : sameOrEql(key, stored),
+      : areTwins(key, stored) || sameOrEql(key, stored),
 };
 
 /** Keys are the same when they are `equal?`. */
@@ -101,6 +101,19 @@ function sameRecords(left: object, right: Record<PropertyKey, unknown>, test: Te
     pairs.length === pairsOf(right).length &&
     pairs.every(([key, value]) => Object.hasOwn(right, key) && test(value, right[key]))
   );
+}
+
+/** Whether two records hold the very same values, which is how most keys match. */
+function areTwins(left: unknown, right: unknown): boolean {
+  if (!isPlainObject(left) || !isPlainObject(right)) return false;
+  let count = 0;
+  for (const key in left) {
+    const value = left[key];
+    if (value !== right[key] || value === undefined || typeof value === "function") return false;
+    count++;
+  }
+  const { getOwnPropertySymbols: symbolsOf, keys } = Object;
+  return count === keys(right).length && symbolsOf(left).length + symbolsOf(right).length === 0;
 }
 
 /** The `g` and `y` flags say how a pattern is used, not what it is. */

@@ -1,7 +1,15 @@
 import { objectId, SEED } from "../objects/identity";
-import { elementsOf, identityOf, isObject, kindOf, methodOf, pairsOf } from "../objects/kinds";
+import {
+  elementsOf,
+  identityOf,
+  isObject,
+  isPlainObject,
+  kindOf,
+  methodOf,
+  pairsOf,
+} from "../objects/kinds";
 import { overriding } from "../objects/modules";
-import { canonical } from "../storage/key-index";
+import { canonical, hashText } from "../storage/key-index";
 import { bytesText } from "./foreign";
 import { RecursionGuard } from "./recursion";
 
@@ -18,16 +26,6 @@ function mix(code: number, word: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), SEED | 1) ^ (mixed >>> 13);
 }
 
-/** A code for a string that is keyed by `seed`. */
-function hashText(text: string, seed: number): number {
-  let code = seed;
-  for (let i = 0; i < text.length; i++) {
-    code = Math.imul(code ^ text.charCodeAt(i), 0x9e3779b1);
-    code ^= code >>> 15;
-  }
-  return code;
-}
-
 function hashNumber(value: number): number {
   if ((value | 0) === value) return value | 0;
   float[0] = Number.isNaN(value) ? Infinity : value;
@@ -41,12 +39,24 @@ function hashElements(elements: readonly unknown[]): number {
 }
 
 /** Addition makes the code independent of order, as equality is. */
+function addPair(code: number, key: unknown, value: unknown): number {
+  return (code + mix(mix(SEED, hashOf(key)), hashOf(value))) | 0;
+}
+
 function hashPairs(collection: object): number {
+  return pairsOf(collection).reduce((code, [key, value]) => addPair(code, key, value), SEED);
+}
+
+/** The fast path of {@link hashPairs}, for a record that holds no object. */
+function hashFlatRecord(record: Record<string, unknown>): number | undefined {
   let code = SEED;
-  for (const [key, value] of pairsOf(collection)) {
-    code = (code + mix(mix(SEED, hashOf(key)), hashOf(value))) | 0;
+  for (const key in record) {
+    const value = record[key];
+    if (isObject(value) || typeof value === "function" || !Object.hasOwn(record, key))
+      return undefined;
+    code = addPair(code, key, value);
   }
-  return code;
+  return Object.getOwnPropertySymbols(record).length === 0 ? code : undefined;
 }
 
 function escapeCycle(): never {
@@ -77,7 +87,13 @@ function hashFlat(elements: readonly unknown[]): number | undefined {
 
 /** The code of an object that is compared by value, or `undefined` for any other. */
 export function structuralHash(value: object): number | undefined {
-  return overriding(value, "hash") ? ownHash(value) : builtInHash(value);
+  const isLiteral = value.constructor === Object && isPlainObject(value);
+  const code = Array.isArray(value)
+    ? hashFlat(value)
+    : isLiteral
+      ? hashFlatRecord(value)
+      : undefined;
+  return code ?? (overriding(value, "hash") ? ownHash(value) : builtInHash(value));
 }
 
 /** {@link structuralHash}, as the `super` of a subclass that overrides `hash`. */

@@ -35,16 +35,18 @@ function compareNumbers(left: PlainNumber, right: PlainNumber): number | null {
 }
 
 function compareArrays(left: unknown[], right: unknown[]): number | null {
-  const byLength = () => Math.sign(left.length - right.length);
   if (left === right) return 0;
   // Leading primitives, the usual sort key, cannot lead to a cycle and need no guard.
-  let start = 0;
-  for (; start < left.length && start < right.length; start++) {
-    if (isObject(left[start]) || isObject(right[start])) break;
-    const result = compare(left[start], right[start]);
+  for (let i = 0; i < left.length && i < right.length; i++) {
+    if (isObject(left[i]) || isObject(right[i])) return compareFrom(left, right, i);
+    const result = compare(left[i], right[i]);
     if (result !== 0) return result;
   }
-  if (start === left.length) return byLength();
+  return Math.sign(left.length - right.length);
+}
+
+function compareFrom(left: unknown[], right: unknown[], start: number): number | null {
+  const byLength = () => Math.sign(left.length - right.length);
   return guard.run(left, right, byLength, () => {
     for (let i = start; i < left.length && i < right.length; i++) {
       const result = compare(left[i], right[i]);
@@ -92,7 +94,7 @@ export function compare(left: unknown, right: unknown): number | null {
     return coerced ? compare(coerced[0], coerced[1]) : null;
   }
   if (typeof left === "string") {
-    const text = tryStr(right);
+    const text = typeof right === "string" ? right : tryStr(right);
     return text === undefined ? null : compareStrings(left, text);
   }
   if (typeof left === "symbol" && typeof right === "symbol") {
@@ -132,7 +134,8 @@ export function order(left: unknown, right: unknown): number {
     if (left === right) return 0;
   }
   if (typeof left === "string" && typeof right === "string") return compareStrings(left, right);
-  return signOf(compare(left, right), left, right);
+  const areArrays = Array.isArray(left) && Array.isArray(right);
+  return signOf(areArrays ? compareArrays(left, right) : compare(left, right), left, right);
 }
 
 /** The order that a comparator block gives, or the natural one without a block. */

@@ -10,11 +10,24 @@ export interface KeyRules {
   same(key: unknown, stored: unknown): boolean;
 }
 
+/** From this many keys on, a `Map` misses the cache so often that hashing a short string pays. */
+export const LARGE = 2048;
+
 const UNCODED = 0;
 const MULTIPLIER = 0x9e3779b1;
 type Bins = Int32Array | number[];
 
 const NO_BINS: Bins = [0, 0, 0, 0];
+
+/** A code for a string that is keyed by `seed`. */
+export function hashText(text: string, seed: number): number {
+  let code = seed;
+  for (let i = 0; i < text.length; i++) {
+    code = Math.imul(code ^ text.charCodeAt(i), MULTIPLIER);
+    code ^= code >>> 15;
+  }
+  return code;
+}
 
 /** One form for each value that has two: `undefined` is `null`, `1n` is `1`, `float(0.5)` is `0.5`. */
 export function canonical(key: unknown): unknown {
@@ -27,7 +40,7 @@ export function canonical(key: unknown): unknown {
 
 /**
  * Finds a key's slot in a table. Small Integers and structural keys go through open-addressed bins,
- * and the rest through a native `Map`.
+ * and so do the short strings of a large table. The rest go through a native `Map`.
  */
 export class KeyIndex {
   /** Two words to a bin: a code, or UNCODED if the bin is free, and a slot. */
@@ -37,13 +50,18 @@ export class KeyIndex {
   /** How many of the keys it has been shown. */
   count = 0;
 
-  constructor(readonly keys: readonly unknown[]) {}
+  constructor(
+    readonly keys: readonly unknown[],
+    readonly isLarge = keys.length >= LARGE,
+  ) {}
 
   /** The key's slot, or else -1, after filing it under `newSlot` unless that is -1 too. */
   seek(key: unknown, rules: KeyRules, newSlot: number): number {
     const { keys } = this;
     let code = key;
-    if (typeof key === "object" || typeof key === "bigint") {
+    if (typeof key === "string") {
+      if (this.isLarge && key.length <= 16) code = hashText(key, SEED);
+    } else if (typeof key === "object" || typeof key === "bigint") {
       code = key = canonical(key);
       if (isObject(key)) code = rules.codeOf(key);
     }
@@ -56,6 +74,11 @@ export class KeyIndex {
     return -1;
   }
 
+  /** Whether a copy costs far less than filing the keys again. */
+  get isCheap(): boolean {
+    return this.isLarge && !this.#native;
+  }
+
   /** A bin stays taken, to lead a search on to the ones after it. */
   forget(key: unknown): void {
     this.#native?.delete(canonical(key));
@@ -63,7 +86,12 @@ export class KeyIndex {
 
   /** A copy that keeps the codes as they were, like Ruby, for the same keys without their gaps. */
   renumbered(keys: readonly unknown[]): KeyIndex {
-    const copy = new KeyIndex(keys);
+    const copy = new KeyIndex(keys, this.isLarge);
+    if (keys.length === this.keys.length && !this.#native) {
+      [copy.#bins, copy.#binned, copy.count] = [this.#bins.slice(), this.#binned, keys.length];
+      if (this.#binned === 0) copy.#bins = NO_BINS;
+      return copy;
+    }
     const moved = Array.from(this.keys, (key) => (key === undefined ? -1 : copy.count++));
     if (this.#binned > 0) copy.refile(keys.length, this.#bins, moved);
     this.#native?.forEach((slot, key) => {

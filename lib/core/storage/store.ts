@@ -60,6 +60,19 @@ export class Store<T> {
     return element === undefined && index < this.length ? (null as T) : element;
   }
 
+  /** The first index from `index` on whose element is not plainly another number or string than `value`. */
+  skipUnlike(value: unknown, index: number): number {
+    const { items, start } = this;
+    const { length } = items;
+    let i = start + index;
+    if (typeof value === "string") {
+      while (i < length && typeof items[i] === "string" && items[i] !== value) i++;
+    } else if (typeof value === "number" && value === value) {
+      while (i < length && typeof items[i] === "number" && items[i] !== value) i++;
+    }
+    return i - start;
+  }
+
   /** A copy of up to `count` elements from a non-negative index. */
   slice(start = 0, count = this.length): T[] {
     const { items } = this;

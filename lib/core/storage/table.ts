@@ -1,7 +1,7 @@
 import { RubyRangeError } from "../errors/errors";
 import { isObject } from "../objects/kinds";
 import { blankArray } from "./blank-array";
-import { KeyIndex, type KeyRules } from "./key-index";
+import { KeyIndex, LARGE, type KeyRules } from "./key-index";
 
 /** The most entries that a JavaScript `Map` holds. */
 export const MAX_ENTRIES = 2 ** 24;
@@ -54,9 +54,10 @@ export class Table<K = unknown, V = unknown> {
     return this.workings().visits;
   }
 
-  /** Notes that an iteration starts or ends. Meanwhile the table's owner refuses new keys. */
-  visit(change: 1 | -1): void {
+  /** Notes that an iteration starts or ends, and answers the slot to start from. */
+  visit(change: 1 | -1): number {
     this.workings().visits += change;
+    return this.head;
   }
 
   during<R>(iteration: () => R): R {
@@ -92,6 +93,8 @@ export class Table<K = unknown, V = unknown> {
       throw new RubyRangeError(`too many keys to hold (the maximum is ${--this.size})`);
     }
     if (!isSimple(key)) this.simple = false;
+    else if (this.simple && typeof key === "string" && this.keys.length === LARGE)
+      this.workings().index = undefined;
     this.values.push(value ?? (null as V));
     return this.keys.push(key ?? (null as K)) - 1;
   }
@@ -169,13 +172,15 @@ export class Table<K = unknown, V = unknown> {
   }
 
   clear(): void {
-    this.replace(new Table(this.rules));
+    [this.keys, this.values, this.size, this.head, this.simple] = [[], [], 0, 0, true];
+    this.workings().index = undefined;
   }
 
   /** Takes another table's entries and rules, and closes any gaps. */
   replace(other: Table<K, V>): this {
     const { keys, values, size, rules, simple } = other;
-    const index = simple ? undefined : other.index();
+    const isKept = !simple || (size === keys.length && other.workings().index?.isCheap);
+    const index = isKept ? other.index() : undefined;
     this.values = other.list(values);
     this.keys = other.list(keys);
     this.size = size;
@@ -201,8 +206,7 @@ export class Table<K = unknown, V = unknown> {
     const { keys } = this;
     const { length } = keys;
     if (length > FEW || !this.simple || !isSimple(key)) return this.look(key, adding ? length : -1);
-    for (let i = 0; i < length; i++) if (keys[i] === key) return i;
-    return -1;
+    return keys.indexOf(key as K);
   }
 
   private look(key: unknown, newSlot: number): number {
@@ -226,7 +230,7 @@ export class Table<K = unknown, V = unknown> {
     const [{ keys, rules }, workings] = [this, this.workings()];
     if (workings.index?.keys !== keys) {
       workings.index = new KeyIndex(keys);
-      if (typeof keys[0] === "number") workings.index.refile(keys.length);
+      if (typeof keys[0] === "number" || workings.index.isLarge) workings.index.refile(keys.length);
     }
     const { index } = workings;
     for (; index.count < keys.length; index.count++) {

@@ -108,18 +108,21 @@ export class Partition extends GatheringFold {
   }
 }
 
-export function addToGroup(groups: Table<unknown, unknown[]>, key: unknown, value: unknown): void {
-  const slot = groups.intern(key, null as never);
+export function addToGroup(
+  groups: Table<unknown, unknown[] | null>,
+  slot: number,
+  value: unknown,
+): void {
   const group = groups.values[slot];
   if (group) append(group, value);
   else groups.values[slot] = [value];
 }
 
 export class GroupBy extends GatheringFold {
-  readonly #groups = newTable<unknown, unknown[]>();
+  readonly #groups = newTable<unknown, unknown[] | null>();
 
   accept(key: unknown, item: unknown): void {
-    addToGroup(this.#groups, key, pack(item));
+    addToGroup(this.#groups, this.#groups.intern(key, null), pack(item));
   }
 
   result(): unknown {

@@ -1,16 +1,24 @@
 import { yieldTwo } from "../../core/blocks/blocks";
-import { append } from "../../core/errors/limits";
 import { isSmall } from "../../core/numbers/integers";
 import { ENTRIES, STORE } from "../../core/objects/kinds";
 import { newTable } from "../../core/protocols/equality";
-import { truthy } from "../../core/protocols/truth";
+import type { Table } from "../../core/storage/table";
 import type { HashView } from "../../hash/inside";
 import type { Forms } from "../direct";
 import { SKIP } from "../fold";
-import { addToGroup, addToTally, GroupBy, Partition, Tally, ToSet } from "../folds/collecting";
+import {
+  addToGroup,
+  addToTally,
+  GroupBy,
+  Partition,
+  Tally,
+  ToHash,
+  toPair,
+  ToSet,
+} from "../folds/collecting";
 import { Inject, Sum } from "../folds/reducing";
 import { links, type Operator } from "../links";
-import { give } from "../reader";
+import { give, holds, place, type Reader } from "../reader";
 import { Summation } from "../summation";
 
 /** The argument is the initial value, or SKIP. */
@@ -38,14 +46,26 @@ export const SUM: Forms<unknown> = {
   ofArray: true,
   fold: (initial, receiver) => new Sum(initial, STORE in receiver),
   loop(reader, block, arity, initial, receiver) {
-    let total = isSmall(initial) ? initial : NaN;
-    let summation = isSmall(initial) ? undefined : new Summation(initial, STORE in receiver);
-    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      const value = give(block, element, arity, i);
-      if (!summation && isSmall(value) && Math.abs(total) < 2 ** 52) total += value;
-      else (summation ??= new Summation(total)).add(value);
+    let total = initial;
+    let i = 0;
+    let value: unknown;
+    // Small Integers are added here, for as long as that is sure to be exact.
+    if (isSmall(initial)) {
+      let small = initial;
+      for (let element; (element = reader.read(i)) !== undefined;) {
+        value = give(block, element, arity, i++);
+        if (!isSmall(value) || i > 2 ** 21) break;
+        small += value;
+        value = undefined;
+      }
+      if (value === undefined) return small + 0;
+      total = small;
     }
-    return summation ? summation.result() : total + 0;
+    const summation = new Summation(total, STORE in receiver);
+    if (value !== undefined) summation.add(value);
+    for (let element; (element = reader.read(i)) !== undefined; i++)
+      summation.add(give(block, element, arity, i));
+    return summation.result();
   },
 };
 
@@ -53,35 +73,67 @@ export const PARTITION: Forms = {
   name: "partition",
   fold: () => new Partition(),
   loop(reader, block, arity) {
-    const sides: unknown[][] = [[], []];
-    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      append(sides[truthy(give(block, element, arity, i)) ? 0 : 1], element);
+    const [accepted, refused]: unknown[][] = [[], []];
+    for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      if (holds(block, element, arity, i)) place(accepted, count++, element);
+      else place(refused, i - count, element);
     }
-    return links.array(sides);
+    return links.array([accepted, refused]);
   },
 };
+
+/** From this many elements on, it pays to remember the slots of strings that recur. */
+const MANY = 64;
+
+type Slots = Record<string, number> | undefined;
+
+const slotsFor = ({ length }: Reader) => (length > MANY ? Object.create(null) : undefined) as Slots;
+
+/** The engine finds a string among an object's properties faster than any table can. */
+function slotOf<V>(table: Table<unknown, V>, known: Slots, key: unknown, initial: V): number {
+  if (typeof key !== "string" || !known || table.size > 4096) return table.intern(key, initial);
+  return (known[key] ??= table.intern(key, initial));
+}
 
 export const GROUP_BY: Forms = {
   name: "group_by",
   fold: () => new GroupBy(),
   loop(reader, block, arity) {
-    const groups = newTable<unknown, unknown[]>();
+    const groups = newTable<unknown, unknown[] | null>();
+    const known = slotsFor(reader);
     for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      addToGroup(groups, give(block, element, arity, i), element);
+      addToGroup(groups, slotOf(groups, known, give(block, element, arity, i), null), element);
     }
     return links.hash(groups);
   },
 };
 
-/** The argument is the Hash to count into. */
-export const TALLY: Forms<HashView> = {
+/** The argument is a Hash to count into, if there is one. */
+export const TALLY: Forms<HashView | undefined> = {
   name: "tally",
-  fold: (hash) => new Tally(hash),
+  fold: (hash) => new Tally(hash ?? links.hash(newTable())),
   loop(reader, _block, _arity, hash) {
-    const counts = hash[ENTRIES];
-    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++)
-      addToTally(counts, element);
-    return hash;
+    const counts = newTable<unknown, number>();
+    const known = slotsFor(reader);
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      if (hash) addToTally(hash[ENTRIES], element);
+      else counts.values[slotOf(counts, known, element, 0)]++;
+    }
+    return hash ?? links.hash(counts);
+  },
+};
+
+/** The argument says whether an error names the element's index, as Array's do. */
+export const TO_H: Forms<boolean> = {
+  name: "to_h",
+  fold: () => new ToHash(),
+  loop(reader, block, arity, isNumbered) {
+    const entries = newTable();
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      const pair = toPair(give(block, element, arity, i), isNumbered ? i : undefined);
+      entries.set(pair[0], pair[1]);
+    }
+    return links.hash(entries);
   },
 };
 

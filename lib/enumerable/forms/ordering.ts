@@ -1,10 +1,11 @@
 import { Least, sort, sortByKeys } from "../../core/algorithms/sorting";
+import type { Fn } from "../../core/objects/kinds";
 import { toAry } from "../../core/protocols/coercion";
 import { order, type Order } from "../../core/protocols/ordering";
 import type { Forms } from "../direct";
 import { extreme, Extreme, MinMax, Sort, SortBy, type Direction } from "../folds/ordering";
 import { links } from "../links";
-import { cutTo, give, place, roomFor } from "../reader";
+import { cutTo, give, place, roomFor, type Reader } from "../reader";
 import { FIRST } from "./transforming";
 
 export const SORT_BY: Forms = {
@@ -22,40 +23,47 @@ export const SORT_BY: Forms = {
   },
 };
 
+function findBest(reader: Reader, block: Fn, arity: number, by: Order, direction: Direction) {
+  let found: unknown = null;
+  let best: unknown;
+  for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+    const key = give(block, element, arity, i);
+    // Most numbers lose at a glance.
+    if (by === order && typeof key === "number" && typeof best === "number") {
+      if (direction > 0 ? key >= best : key <= best) continue;
+    }
+    if (i > 0 && (by === order ? order(key, best) : by(key, best)) * direction >= 0) continue;
+    found = element;
+    best = key;
+  }
+  return found;
+}
+
 /** For one element. With no block, these are `min` and `max`. */
 function extremeBy(name: string, direction: Direction): Forms<Order> {
   return {
     name,
     fold: (by) => new Extreme(direction, by),
-    loop(reader, block, arity, by) {
-      let found: unknown = null;
-      let best: unknown;
-      for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-        const key = give(block, element, arity, i);
-        if (i > 0 && (by === order ? order(key, best) : by(key, best)) * direction >= 0) continue;
-        found = element;
-        best = key;
-      }
-      return found;
-    },
+    loop: (reader, block, arity, by) => findBest(reader, block, arity, by, direction),
   };
 }
 
 export const MIN_BY = extremeBy("min_by", 1);
 export const MAX_BY = extremeBy("max_by", -1);
 
+const reverseOrder: Order = (left, right) => -order(left, right);
+
 /** For a count above zero, which is negated for the greatest. Most numbers lose to the bar at a glance. */
 export const EXTREMES_BY: Forms<number> = {
   name: "min_by",
   fold: (count) => extreme(Math.abs(count), count > 0 ? 1 : -1, order),
   loop(reader, block, arity, count) {
-    const direction = Math.sign(count);
-    const least = new Least(Math.abs(count), (left, right) => order(left, right) * direction);
+    const least = new Least(Math.abs(count), count > 0 ? order : reverseOrder);
     for (let i = 0, bar = NaN, element; (element = reader.read(i)) !== undefined; i++) {
       const key = give(block, element, arity, i);
-      if (typeof key === "number" && key * direction >= bar) continue;
+      if (typeof key === "number" && (count > 0 ? key >= bar : key <= bar)) continue;
       least.offer(key, element);
-      bar = typeof least.bar === "number" ? least.bar * direction : NaN;
+      bar = typeof least.bar === "number" ? least.bar : NaN;
     }
     return links.array(least.values());
   },

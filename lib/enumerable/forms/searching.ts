@@ -1,7 +1,7 @@
-import { truthy } from "../../core/protocols/truth";
+import type { Fn } from "../../core/objects/kinds";
 import type { Forms } from "../direct";
-import { callIfNone, Count, Find, FindIndex, verdictOn } from "../folds/searching";
-import { give } from "../reader";
+import { callIfNone, Count, Find, FindIndex, verdictOn, type Quantifier } from "../folds/searching";
+import { holds, type Reader } from "../reader";
 import { unknownSize } from "../sizes";
 
 /** The argument is `ifNone`. */
@@ -13,7 +13,7 @@ export const FIND: Forms<unknown> = {
   fold: (ifNone) => new Find(ifNone),
   loop(reader, block, arity, ifNone) {
     for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      if (truthy(give(block, element, arity, i))) return element;
+      if (holds(block, element, arity, i)) return element;
     }
     return callIfNone(ifNone);
   },
@@ -26,11 +26,20 @@ export const FIND_INDEX: Forms = {
   fold: () => new FindIndex(),
   loop(reader, block, arity) {
     for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      if (truthy(give(block, element, arity, i))) return i;
+      if (holds(block, element, arity, i)) return i;
     }
     return null;
   },
 };
+
+function countIn(reader: Reader, block: Fn, arity: number, quantifier: Quantifier): unknown {
+  const { wanted, enough } = quantifier;
+  let count = 0;
+  for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+    if (holds(block, element, arity, i) === wanted && ++count === enough) break;
+  }
+  return verdictOn(quantifier, count);
+}
 
 function counting(name: string, wanted: boolean, enough: number, holdsAt?: number): Forms {
   const quantifier = { wanted, enough, holdsAt };
@@ -38,13 +47,7 @@ function counting(name: string, wanted: boolean, enough: number, holdsAt?: numbe
     name,
     ofArray: true,
     fold: () => new Count(quantifier),
-    loop(reader, block, arity) {
-      let count = 0;
-      for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-        if (truthy(give(block, element, arity, i)) === wanted && ++count === enough) break;
-      }
-      return verdictOn(quantifier, count);
-    },
+    loop: (reader, block, arity) => countIn(reader, block, arity, quantifier),
   };
 }
 

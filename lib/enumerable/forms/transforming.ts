@@ -1,12 +1,14 @@
 import { gather } from "../../core/blocks/blocks";
-import { storeOf } from "../../core/objects/kinds";
+import { storeOf, type Fn } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
 import { newTable } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
-import type { Forms } from "../direct";
+import type { Store } from "../../core/storage/store";
+import { type Forms, type Loop } from "../direct";
 import { Collect, CollectStage, First, FlatMap } from "../folds/collecting";
 import { links } from "../links";
-import { cutTo, give, place, roomFor } from "../reader";
+import { zipRow } from "../partners";
+import { cutTo, give, holds, place, roomFor, type Reader } from "../reader";
 import { unknownSize } from "../sizes";
 import { DropWhile, passOn, Select, TakeWhile, Uniq } from "../stages/filters";
 import { FilterMap } from "../stages/mappers";
@@ -54,22 +56,24 @@ export const FILTER_MAP: Forms = {
   },
 };
 
+/** Array's `select` reads the element again from its `store`, after the block. */
+function keep(reader: Reader, block: Fn, arity: number, wanted: boolean, store?: Store<unknown>) {
+  const kept: unknown[] = [];
+  for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
+    if (holds(block, element, arity, i) === wanted)
+      place(kept, count++, store ? store.at(i) : element);
+  }
+  return links.array(kept);
+}
+
 /** `select` and its kin. The argument is the truth of the answers that keep an element. */
 export function selecting(name: string, ofArray: boolean): Forms<boolean> {
   return {
     name,
     ofArray,
     fold: (wanted) => new CollectStage(new Select(wanted)),
-    loop(reader, block, arity, wanted, receiver) {
-      // Array's `select` reads the element again, after the block.
-      const store = wanted && ofArray ? storeOf(receiver) : undefined;
-      const kept: unknown[] = [];
-      for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
-        if (truthy(give(block, element, arity, i)) === wanted)
-          place(kept, count++, store ? store.at(i) : element);
-      }
-      return links.array(kept);
-    },
+    loop: (reader, block, arity, wanted, receiver) =>
+      keep(reader, block, arity, wanted, wanted && ofArray ? storeOf(receiver) : undefined),
   };
 }
 
@@ -93,7 +97,7 @@ export const TAKE_WHILE: Forms = {
   loop(reader, block, arity) {
     const kept: unknown[] = [];
     for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      if (!truthy(give(block, element, arity, i))) break;
+      if (!holds(block, element, arity, i)) break;
       place(kept, i, element);
     }
     return links.array(kept);
@@ -107,7 +111,7 @@ export const DROP_WHILE: Forms = {
   loop(reader, block, arity) {
     const kept: unknown[] = [];
     for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      if (count > 0 || !truthy(give(block, element, arity, i))) place(kept, count++, element);
+      if (count > 0 || !holds(block, element, arity, i)) place(kept, count++, element);
     }
     return links.array(kept);
   },
@@ -124,4 +128,13 @@ export const UNIQ: Forms = {
     }
     return links.array(firsts.values);
   },
+};
+
+/** `zip` with no block, for partners that are all arrays. */
+export const ZIP: Loop<Reader, unknown[][]> = (reader, _block, _arity, columns) => {
+  const rows = roomFor(reader.length);
+  let i = 0;
+  for (let element; (element = reader.read(i)) !== undefined; i++)
+    place(rows, i, zipRow(element, columns, i));
+  return links.array(cutTo(rows, i));
 };

@@ -6,7 +6,6 @@ import { checkArity, frozenError } from "../../core/errors/failures";
 import { ENTRIES, STORE } from "../../core/objects/kinds";
 import { toName, type MethodName } from "../../core/objects/names";
 import { convertToHash, toHash } from "../../core/protocols/coercion";
-import { newTable } from "../../core/protocols/equality";
 import type { Answered, IfUndefined } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
 import type { HashView } from "../../hash/inside";
@@ -16,7 +15,7 @@ import { consume, sinkFor } from "../calls";
 import { apply, applyOrEnumerate } from "../direct";
 import { SKIP } from "../fold";
 import { First, ToHash } from "../folds/collecting";
-import { GROUP_BY, INJECT, PARTITION, SUM, TALLY, TO_SET } from "../forms/folding";
+import { GROUP_BY, INJECT, PARTITION, SUM, TALLY, TO_H, TO_SET } from "../forms/folding";
 import { links } from "../links";
 import type { Combined, Halves, KeyOf, Pair, Pending, Total, ValueOf } from "../types";
 import { firstOf } from "./transforming";
@@ -97,12 +96,7 @@ export abstract class Folding<T, V> {
   tally(): RubyHash<T, number>;
   tally<H extends { readonly [ENTRIES]: unknown }>(counts: H): H;
   tally(target?: unknown): unknown {
-    return apply(
-      this,
-      TALLY,
-      undefined,
-      target === undefined ? links.hash(newTable()) : toCounts(target),
-    );
+    return apply(this, TALLY, undefined, target === undefined ? target : toCounts(target));
   }
 
   /**
@@ -135,8 +129,9 @@ export abstract class Folding<T, V> {
   toH(): RubyHash<KeyOf<T>, ValueOf<T>>;
   toH<P extends Pair>(block: Block<T, P, V>): RubyHash<KeyOf<P>, ValueOf<P>>;
   toH(...args: unknown[]): unknown {
-    const sink = sinkFor(takeBlock(args));
-    return consume(this, new ToHash(), sink, args);
+    const block = takeBlock(args);
+    if (args.length === 0) return apply(this, TO_H, block, false);
+    return consume(this, new ToHash(), sinkFor(block), args);
   }
 
   /**

@@ -10,7 +10,7 @@ import { iterate, type Call } from "../calls";
 import { apply, eachLoop, iterateDerived, readerOf, runLoop } from "../direct";
 import type { Fold } from "../fold";
 import { Cycle, EachEntry, ReverseEach, WithIndex, WithObject } from "../folds/visiting";
-import { EACH_WITH_OBJECT, numbered } from "../forms/iterating";
+import { EACH_WITH_OBJECT, numbered, reversed } from "../forms/iterating";
 import { links } from "../links";
 import { countingFrom } from "../reader";
 import { cycledSize, sizeFrom, type Sizer } from "../sizes";
@@ -90,7 +90,10 @@ export abstract class Iterating<T, V> {
   reverseEach(...args: NotFunction[]): Enumerator<T, this>;
   reverseEach(...args: [...NotFunction[], Block<T>]): this;
   reverseEach(...args: unknown[]): unknown {
-    return visit(this, "reverse_each", args, () => new ReverseEach(this));
+    const start = () => new ReverseEach(this);
+    if (args.length !== 1 || typeof args[0] !== "function")
+      return visit(this, "reverse_each", args, start);
+    return iterateDerived(this, { name: "reverse_each" }, args[0], start, reversed, this);
   }
 
   /**

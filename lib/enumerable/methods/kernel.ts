@@ -24,7 +24,7 @@ export type EnumArguments = NotFunction[] | [...unknown[], (...args: never[]) =>
 export function copyOf<C extends object>(original: C, copy: object = {}): C {
   let hasFields = copy.constructor !== original.constructor;
   if (hasFields) Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object);
-  else for (const key in original) hasFields ||= !(key in copy);
+  else hasFields = Object.keys(original).length > Object.keys(copy).length;
   return hasFields ? Object.assign(copy, { ...original, ...copy }) : (copy as C);
 }
 

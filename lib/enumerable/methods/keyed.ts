@@ -1,10 +1,12 @@
 import { yieldTwo } from "../../core/blocks/blocks";
 import { RuntimeError } from "../../core/errors/errors";
 import { frozenError } from "../../core/errors/failures";
-import { ENTRIES, ownTableOf } from "../../core/objects/kinds";
+import { ENTRIES, MEMBERS } from "../../core/objects/kinds";
 import { BY_IDENTITY } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
 import type { Table } from "../../core/storage/table";
+import type { HashView } from "../../hash/inside";
+import type { SetView } from "../../set/inside";
 import { applyOwn, type OwnForms } from "../direct";
 import { links } from "../links";
 import { give, partOf } from "../reader";
@@ -12,9 +14,14 @@ import { findSlot, slotsOf } from "../table-source";
 
 // What Hash and Set have in common.
 
+/** `ownTableOf` meets every kind of object. This meets two, and so stays quick. */
+function tableIn(owner: object): Table {
+  return ENTRIES in owner ? (owner as HashView)[ENTRIES] : (owner as SetView)[MEMBERS];
+}
+
 /** The table of a Hash or a Set that is about to change. */
 export function changing(owner: object): Table {
-  const table = ownTableOf(owner)!;
+  const table = tableIn(owner);
   if (table.frozen) throw frozenError(owner);
   return table;
 }
@@ -40,7 +47,7 @@ function remove(owner: object, table: Table, slot: number): void {
 }
 
 function opened(owner: object, { answers }: Keeping): Table {
-  return answers === "copy" ? ownTableOf(owner)!.copy() : changing(owner);
+  return answers === "copy" ? tableIn(owner).copy() : changing(owner);
 }
 
 function kept(owner: object, table: Table, size: number, { answers }: Keeping): unknown {
@@ -90,7 +97,7 @@ export abstract class Keyed {
    * @example [rb({ a: 1 }).size(), RubySet.of(1, 1).size()] // => [1, 1]
    */
   size(): number {
-    return ownTableOf(this)!.size;
+    return tableIn(this).size;
   }
 
   /** `length`: another name for {@link size}. */
@@ -101,7 +108,7 @@ export abstract class Keyed {
    * @example [rb({}).isEmpty(), RubySet.of(1).isEmpty()] // => [true, false]
    */
   isEmpty(): boolean {
-    return ownTableOf(this)!.size === 0;
+    return tableIn(this).size === 0;
   }
 
   /**
@@ -128,15 +135,15 @@ export abstract class Keyed {
    * @example rb({}).isCompareByIdentity() // => false
    */
   isCompareByIdentity(): boolean {
-    return ownTableOf(this)!.rules.byIdentity;
+    return tableIn(this).rules.byIdentity;
   }
 
   freeze(): this {
-    ownTableOf(this)!.frozen = true;
+    tableIn(this).frozen = true;
     return this;
   }
 
   isFrozen(): boolean {
-    return ownTableOf(this)!.frozen;
+    return tableIn(this).frozen;
   }
 }

@@ -2,6 +2,7 @@ import type { RubyArray } from "../../array/ruby-array";
 import type { Block, Guard, NotFunction, Pattern } from "../../core/blocks/block-types";
 import { takeBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
 import { checkArity } from "../../core/errors/failures";
+import { isSmall } from "../../core/numbers/integers";
 import { storeOf, type Fn } from "../../core/objects/kinds";
 import type { Int } from "../../core/protocols/coercion";
 import { sameOrEquals } from "../../core/protocols/equality";
@@ -15,10 +16,12 @@ const always = () => true;
 
 /** A number or a string equals only itself among its like, which spares the protocol. */
 export function equalTo(value: unknown): Fn {
-  const type = typeof value;
-  const isPlain = type === "string" || (type === "number" && value === value);
+  if (typeof value === "string")
+    return (element) =>
+      typeof element === "string" ? element === value : sameOrEquals(element, value);
+  if (!isSmall(value)) return (element) => sameOrEquals(element, value);
   return (element) =>
-    element === value || (!(isPlain && typeof element === type) && sameOrEquals(element, value));
+    typeof element === "number" ? element === value : sameOrEquals(element, value);
 }
 
 /** `all?` and its kin test with a pattern if there is one, else with the block, else for truth. */

@@ -1,5 +1,5 @@
 import type { Block, Pattern } from "../../core/blocks/block-types";
-import { asBlock, needBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
+import { asBlock, isAsync, needBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
 import { ArgumentError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
 import { isInteger, type PlainNumber } from "../../core/numbers/numeric";
@@ -7,16 +7,16 @@ import type { Fn } from "../../core/objects/kinds";
 import { toLong, type Int } from "../../core/protocols/coercion";
 import { matcherFor } from "../../core/protocols/patterns";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { blockOf, regroup, sinkFor } from "../calls";
-import { iterateDerived } from "../direct";
+import { blockOf, driverOf, sinkFor } from "../calls";
+import { derivedSource, iterateDerived, readerOf, runLoop } from "../direct";
 import { EachCons, EachSlice } from "../folds/visiting";
-import { slices, windows } from "../forms/iterating";
+import { EACH_NEIGHBOURS, groups, slices, windows } from "../forms/iterating";
 import { links } from "../links";
 import type { Reader } from "../reader";
 import { remainingAfter, sizeOf, sliceCount } from "../sizes";
 import type { Sink, Source } from "../source";
-import type { Stage } from "../stage";
-import { Chunk, SliceAfter, SliceBefore, SliceWhen } from "../stages/groupers";
+import { PassOn } from "../stage";
+import { Chunk, SliceAfter, SliceBefore, SliceWhen, type Grouper } from "../stages/groupers";
 import type { Pending } from "../types";
 
 export function toGroupLength(length: unknown, message: string): number {
@@ -31,9 +31,13 @@ function statedSize(receiver: unknown): number {
   return isInteger(size) && size >= 0 ? Number(size) : Infinity;
 }
 
-function grouped(receiver: unknown, name: string, test: Fn, start: () => Stage): unknown {
-  const block = sinkFor(blockOf(receiver, name, test));
-  return regroup(receiver, { name }, () => ({ stage: start(), block }));
+function grouped(receiver: object, name: string, test: Fn, start: () => Grouper): unknown {
+  const block = blockOf(receiver, name, test)!;
+  const staged = () => ({ stage: start(), block: sinkFor(block) });
+  const driver = driverOf(receiver);
+  if (driver) return driver.stage({ name }, staged);
+  const derive = (reader: Reader) => groups(reader, start(), block);
+  return links.generated(derivedSource(receiver, () => new PassOn(staged()), derive, null));
 }
 
 /** Without a block, `chunk` yields nothing: it answers the chunks for whichever block it gets. */
@@ -77,6 +81,9 @@ export abstract class Slicing<T> {
     const resize = (total: PlainNumber) => remainingAfter(total, count - 1);
     const call = { name: "each_cons", args: [length], resize };
     const isShort = () => statedSize(this) < (block ? count : toLong(length));
+    const isPairwise = count === 2 && typeof block === "function" && block.length === 2;
+    const reader = isPairwise && !isAsync(block) && readerOf(this, true);
+    if (reader && !isShort()) return runLoop(reader, EACH_NEIGHBOURS, block as Fn, 2, this, this);
     const derive = (reader: Reader) => (isShort() ? undefined : windows(reader, count));
     return iterateDerived(
       this,

@@ -24,6 +24,7 @@ import {
   selecting,
   TAKE_WHILE,
   UNIQ,
+  ZIP,
 } from "../forms/transforming";
 import { partnersOf } from "../partners";
 import { NO_CALL } from "../reader";
@@ -197,6 +198,8 @@ export abstract class Transforming<T, V> {
   zip<O extends Partner[]>(...args: [...others: O, block: Block<Row<T, O>>]): null;
   zip(...args: unknown[]): unknown {
     const block = takeBlock(args);
+    const reader = !block && args.every(Array.isArray) && readerOf(this, true);
+    if (reader) return runLoop(reader, ZIP, isNil, NO_CALL, args as unknown[][], this);
     return consume(this, new Zip(partnersOf(args)(), block !== undefined), sinkFor(block));
   }
 }

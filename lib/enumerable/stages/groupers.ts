@@ -10,7 +10,7 @@ import { StoreSource } from "../source";
 import { Stage } from "../stage";
 
 /** A stage that gathers neighbours into groups. */
-abstract class Grouper extends Stage {
+export abstract class Grouper extends Stage {
   protected group: unknown[] = [];
 
   override offer(item: unknown): unknown {
@@ -30,7 +30,9 @@ abstract class Grouper extends Stage {
   /** Adds an item, to a new group if `cut`, and answers the group that this completes. */
   protected add(item: unknown, cut: boolean): unknown {
     const complete = cut ? this.flush() : SKIP;
-    append(this.group, pack(item));
+    // Most groups stay short, and a literal has no room to spare.
+    if (this.group.length === 0) this.group = [pack(item)];
+    else append(this.group, pack(item));
     return complete;
   }
 }

@@ -8,14 +8,17 @@ import { kindOf, methodOf } from "../../core/objects/kinds";
 import { isBuiltIn } from "../../core/objects/modules";
 import { toCount, tryStr } from "../../core/protocols/coercion";
 import { order } from "../../core/protocols/ordering";
+import { isNil } from "../../core/protocols/truth";
 import { consume } from "../../enumerable/calls";
 import { perform } from "../../enumerable/direct";
 import { callEnumerable } from "../../enumerable/enumerable";
 import { foldSource, runFold } from "../../enumerable/fold";
 import { CollectStage, First } from "../../enumerable/folds/collecting";
 import { ReverseEach } from "../../enumerable/folds/visiting";
+import { FIRST } from "../../enumerable/forms/transforming";
 import { links } from "../../enumerable/links";
 import { firstOf } from "../../enumerable/methods/transforming";
+import { NO_CALL } from "../../enumerable/reader";
 import { checkSize } from "../../enumerable/sizes";
 import { deferredSource, type Source } from "../../enumerable/source";
 import { sourceOf } from "../../enumerable/source-of";
@@ -38,8 +41,11 @@ export function impossible(
 
 /** The first `count` of some Integers. */
 export function takeSteps(steps: Steps, count: number): unknown {
-  checkCollectable(Math.min(count, Number(countSteps(steps))));
-  return runFold(stepSource(steps, null), new First(count), () => null);
+  const source = stepSource(steps, null);
+  const reader = source.reader?.(true);
+  checkCollectable(Math.min(count, reader?.length ?? Number(countSteps(steps))));
+  if (reader) return FIRST.loop(reader, isNil, NO_CALL, count, source);
+  return runFold(source, new First(count), isNil);
 }
 
 function reverseSource(range: Enumerating): Source {

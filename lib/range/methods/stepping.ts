@@ -2,15 +2,17 @@ import type { RubyArray } from "../../array/ruby-array";
 import type { Block } from "../../core/blocks/block-types";
 import { takeOptionalBlock } from "../../core/blocks/blocks";
 import type { RubyFloat } from "../../core/numbers/float";
+import { isSmall } from "../../core/numbers/integers";
 import type { Numeric } from "../../core/numbers/numeric";
 import { isBuiltIn } from "../../core/objects/modules";
 import { toCount, type Int } from "../../core/protocols/coercion";
-import { generate, perform } from "../../enumerable/direct";
+import { blockOf } from "../../enumerable/calls";
+import { generate, perform, rule } from "../../enumerable/direct";
 import { unknownSize, type Size } from "../../enumerable/sizes";
 import type { ArithmeticSequence } from "../../enumerator/arithmetic-sequence";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { countSteps } from "../../enumerator/stepping";
-import { bisection } from "../bisect";
+import { bisection, searchBetween } from "../bisect";
 import { BOUNDS, type Bounds } from "../bounds";
 import type { Range } from "../range";
 import { stepThrough } from "../step";
@@ -82,6 +84,9 @@ export abstract class Stepping<T> {
   bsearch(): Enumerator<T, T | null>;
   bsearch(block: (value: T) => boolean | number | bigint | null | undefined): T | null;
   bsearch(block?: unknown): unknown {
+    const { begin, end, excludeEnd } = this[BOUNDS];
+    if (typeof block === "function" && rule.allowsLoops && isSmall(begin) && isSmall(end))
+      return searchBetween(begin - 1, end + Number(!excludeEnd), blockOf(this, "bsearch", block)!);
     return generate(this, { name: "bsearch", size: unknownSize }, block, bisection(this[BOUNDS]));
   }
 }

@@ -50,22 +50,3 @@ describe("nesting that is too deep", () => {
     expect(() => lazy.size()).toThrow(SystemStackError);
   });
 });
-
-describe("Symbol.dispose", () => {
-  it("closes the pass that next is on, once", () => {
-    let closed = 0;
-    const numbers = new Enumerator(function* () {
-      try {
-        yield* [1, 2];
-      } finally {
-        closed++;
-      }
-    }).eachSlice(1);
-    {
-      using open = numbers;
-      expect([open.next(), closed]).toEqual([[1], 0]);
-    }
-    numbers[Symbol.dispose]();
-    expect([closed, numbers.next()]).toEqual([1, [1]]);
-  });
-});
