@@ -116,3 +116,18 @@ export function claimsOf(example: Example): Claim[] {
   })(source);
   return claims;
 }
+
+const read = (file: string) => readFileSync(file, "utf8");
+
+/** The fenced blocks of the whole manual that are in one of the languages. */
+export function examplesIn(...languages: string[]): Example[] {
+  return pages().flatMap((file) => fencedExamples(file, read(file), ...languages));
+}
+
+/** The runnable examples of the manual and of the TSDoc. */
+export function typescriptExamples(): Example[] {
+  return [
+    ...examplesIn("ts", "typescript", "js", "javascript"),
+    ...filesIn("lib", ".ts").flatMap((file) => taggedExamples(file, read(file))),
+  ].filter(isRunnable);
+}
