@@ -33,7 +33,9 @@ function runTranslated(file) {
 async function runInRuby(file) {
   const ruby = new RubyProcess();
   try {
-    await ruby.evaluate(`$printed = +""; def p(*values) = values.each { $printed << it.inspect << "\\n" }`);
+    await ruby.evaluate(
+      `$printed = +""; def p(*values) = values.each { $printed << it.inspect << "\\n" }`,
+    );
     const start = performance.now();
     const output = await ruby.evaluate(`${readFileSync(file, "utf8")}\n$printed`);
     return { output, milliseconds: performance.now() - start };
@@ -49,11 +51,14 @@ async function compare() {
     let [ours, rubys] = [Infinity, Infinity];
     for (let run = 0; run < RUNS; run++) {
       const [translated, real] = [runTranslated(folder + name), await runInRuby(folder + name)];
-      if (translated.output !== real.output) throw new Error(`${name} prints other text than in Ruby`);
+      if (translated.output !== real.output)
+        throw new Error(`${name} prints other text than in Ruby`);
       [ours, rubys] = [Math.min(ours, translated.milliseconds), Math.min(rubys, real.milliseconds)];
     }
     const share = `${(ours / rubys).toFixed(2)}${ours / rubys > TARGET ? " (over a third)" : ""}`;
-    console.log(`| ${basename(name, ".rb")} | ${ours.toFixed(0)} | ${rubys.toFixed(0)} | ${share} |`);
+    console.log(
+      `| ${basename(name, ".rb")} | ${ours.toFixed(0)} | ${rubys.toFixed(0)} | ${share} |`,
+    );
   }
 }
 

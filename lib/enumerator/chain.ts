@@ -67,7 +67,7 @@ function chainReader(origin: ChainOrigin): Reader | undefined {
   const readers: Reader[] = [];
   let length = 0;
   for (const part of origin.receiver) {
-    const isPlain = isObject(part) && !(ORIGIN in part);
+    const isPlain = Array.isArray(part) || (isObject(part) && SOURCE in part && !(ORIGIN in part));
     const reader =
       isPlain && (Array.isArray(part) ? new Store(part, false) : readerOf(part, false));
     if (!reader) return undefined;

@@ -87,7 +87,7 @@ const sameSize = (size: PlainNumber) => size;
 function addGrep(receiver: unknown, name: string, pattern: unknown, mapping: unknown): unknown {
   const given = asBlock(mapping);
   const matches = matcherFor(pattern);
-  const start = () => new Grep(matches, name === "grep", given !== undefined);
+  const start = () => new Grep(matches, name === "grep", given !== undefined, pack);
   const direct = given ? undefined : step(name === "grep" ? "select" : "reject", matches);
   return addStage(receiver, { name, args: [pattern] }, given, start, direct);
 }

@@ -1,6 +1,6 @@
 import { isRubyFloat } from "../../lib/core/numbers/float";
 // All that the harness leaves out or excuses. Each entry is a heading of docs/differences.md.
-import { isFloat, isInteger } from "../../lib/core/numbers/numeric";
+import { isInteger } from "../../lib/core/numbers/numeric";
 import { isClass, methodOf } from "../../lib/core/objects/kinds";
 import { isBuiltIn } from "../../lib/core/objects/modules";
 import { jsName } from "../../lib/core/objects/names";
@@ -15,6 +15,7 @@ import {
   FORWARDING,
   hasOddSize,
   hasPlainFloat,
+  isAnyFloat,
   isBignum,
   isBoxed,
   isCallback,
@@ -175,7 +176,7 @@ export const DIFFERENCES: Difference[] = [
         uses(execution, STEPPING)) ||
       (/given \d, expected 0\.\.1/.test(ours) &&
         ruby === ours.replace("0..1", "1") &&
-        reaches(execution, /^(?:count|find_index|first|min|max)$/)),
+        reaches(execution, /^(?:count|find_index|first|last|min|max)$/)),
   },
   {
     heading: "Bad arguments are noticed at another moment",
@@ -251,7 +252,7 @@ export const DIFFERENCES: Difference[] = [
           execution,
           isScalar((end) => typeof end === "bigint"),
         ) &&
-        mentions(execution, isScalar(isFloat))) ||
+        mentions(execution, isAnyFloat)) ||
       (uses(execution, /^(?:step|%)$/) &&
         uses(execution, /with_(?:index|object)$/) &&
         (/^ArgumentError: (?:step can't be negative|#step iteration for beginless)/.test(ruby) ||

@@ -1,4 +1,5 @@
 // `require "date"`. The library takes a Temporal.PlainDate for a Date, and has its arithmetic.
+import { yieldTo } from "./blocks.mjs";
 import { ArgumentError, toS } from "ruby-enumerable";
 import { send } from "ruby-enumerable/runtime";
 import { Temporal } from "temporal-polyfill";
@@ -32,6 +33,32 @@ const moving = (sign, unit) =>
     return this.add({ [unit]: sign * Number(send(count, "to_int")) });
   };
 
+/** What each directive of `strftime` stands for, and the width that it is padded to. @param {Temporal.PlainDate} date @returns {Record<string, [unknown, number?]>} */
+const fieldsOf = (date) => ({
+  A: [DAYS[date.dayOfWeek % 7]],
+  a: [DAYS[date.dayOfWeek % 7].slice(0, 3)],
+  B: [MONTHS[date.month - 1]],
+  b: [MONTHS[date.month - 1].slice(0, 3)],
+  d: [date.day, 2],
+  F: [date],
+  j: [date.dayOfYear, 3],
+  m: [date.month, 2],
+  u: [date.dayOfWeek],
+  w: [date.dayOfWeek % 7],
+  Y: [date.year],
+  y: [date.year % 100, 2],
+  "%": ["%"],
+});
+
+/** @this {Temporal.PlainDate} @param {unknown} _ */
+function strftime(_, template = "%F") {
+  const fields = fieldsOf(this);
+  return template.replace(/%(-?)(.?)/gs, (directive, isBare, letter) => {
+    const [value, width = 0] = fields[letter] ?? refuse(`Date#strftime with ${directive}`);
+    return String(value).padStart(isBare ? 0 : width, "0");
+  });
+}
+
 export function loadDate() {
   if (infoOf(RubyObject).constants.has("Date")) refuse(`require "date" after defining Date`);
   const RubyDate = builtIn("Date", RubyObject, {
@@ -63,6 +90,23 @@ export function loadDate() {
   });
 
   provide(RubyDate, {
+    strftime,
+    step(block, last, days = 1) {
+      if (!block) return send(this, "to_enum", ["step", last, days]);
+      if (!Number.isInteger(days) || days === 0) refuse("Date#step by other than whole days");
+      let date = /** @type {Temporal.PlainDate} */ (this);
+      for (; send(date, days > 0 ? "<=" : ">=", [last]); date = date.add({ days }))
+        yieldTo(block, [date]);
+      return this;
+    },
+    upto(block, last) {
+      return block ? send(this, "step", [last], block) : send(this, "to_enum", ["upto", last]);
+    },
+    downto(block, last) {
+      return block
+        ? send(this, "step", [last, -1], block)
+        : send(this, "to_enum", ["downto", last]);
+    },
     ">>": moving(1, "months"),
     "<<": moving(-1, "months"),
     next_day: moving(1, "days"),
@@ -83,7 +127,9 @@ export function loadDate() {
     mday: (date) => date.day,
     mon: (date) => date.month,
     cwday: (date) => date.dayOfWeek,
+    cweek: (date) => date.weekOfYear,
     iso8601: String,
+    to_date: (date) => date,
     "leap?": (date) => date.inLeapYear,
   };
   DAYS.forEach(

@@ -5,6 +5,7 @@ import "./math.mjs";
 import "./missing.mjs";
 import "./objects.mjs";
 import "./reflection.mjs";
+import "./strings.mjs";
 import "./structs.mjs";
 
 export { breakable, float, lambda, range, sym, truthy, values } from "ruby-enumerable";

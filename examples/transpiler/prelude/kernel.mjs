@@ -1,12 +1,11 @@
 // Kernel's functions, other than those that print or raise.
 import { breakable, inspect, loop, Random, truthy } from "ruby-enumerable";
 import { send } from "ruby-enumerable/runtime";
-import { elementsOf, splat, takeKeywords } from "./arguments.mjs";
+import { elementsOf, splat } from "./arguments.mjs";
 import { yieldTo } from "./blocks.mjs";
 import { newError, withDetails } from "./exceptions.mjs";
-import { refuse } from "./host.mjs";
 import { provide } from "./methods.mjs";
-import { core, infoOf, isA, RubyObject, singletonOf } from "./modules.mjs";
+import { core, infoOf, isA, RubyObject } from "./modules.mjs";
 import { toS } from "./output.mjs";
 
 infoOf(RubyObject).constants.set("RUBY_VERSION", "4.0.0").set("ARGV", []);
@@ -46,16 +45,3 @@ provide(
   },
   "module_function",
 );
-
-provide(singletonOf(core.String), {
-  new: (_, ...args) =>
-    takeKeywords(args) ? refuse("String.new with keywords") : send(args[0] ?? "", "to_str"),
-});
-
-// A JavaScript string has no identity.
-provide(core.String, {
-  "frozen?": () => refuse("String#frozen?"),
-  "equal?"(_, other) {
-    return this === other && refuse("String#equal? for equal text");
-  },
-});

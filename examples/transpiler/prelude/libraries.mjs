@@ -5,7 +5,7 @@ import { setConstant } from "./constants.mjs";
 import { loadDate } from "./dates.mjs";
 import { refuse } from "./host.mjs";
 import { install, nameOf, provide } from "./methods.mjs";
-import { core, newModule, RubyObject } from "./modules.mjs";
+import { core, newModule, RubyObject, singletonOf } from "./modules.mjs";
 import { ivar } from "./variables.mjs";
 
 /** @import { Block, Module } from "./modules.mjs" */
@@ -17,8 +17,8 @@ function forwardable() {
     if (!/^@?\w+[?!]?$/.test(path)) refuse(`delegating to '${path}'`);
     /** @this {unknown} @param {Block | null} block @param {unknown[]} args */
     function body(block, ...args) {
-      
-      const target = () => path[0] === "@"
+      const target = () =>
+        path[0] === "@"
           ? ivar(this, path)
           : /^[A-Z]/.test(path)
             ? send(send(this, "class"), "const_get", [path])
@@ -43,12 +43,30 @@ function forwardable() {
   });
 }
 
+function singleton() {
+  /** @param {unknown} _ @param {Module} module */
+  function included(_, module) {
+    /** @type {unknown} */
+    let instance;
+    send(module, "private_class_method", ["new"]);
+    provide(singletonOf(module), { instance: () => (instance ??= sendToSelf(module, "new")) });
+    provide(singletonOf(module), { inherited: () => refuse("a subclass of a Singleton") });
+  }
+  const Singleton = setConstant(RubyObject, "Singleton", newModule(null));
+  provide(singletonOf(Singleton), { included });
+  provide(Singleton, {
+    dup: () => refuse("Singleton#dup"),
+    clone: () => refuse("Singleton#clone"),
+  });
+}
+
 /** How each is loaded, or null once it is. @type {Map<string, (() => void) | null>} */
 const LIBRARIES = new Map([
   ["date", loadDate],
-["forwardable", forwardable],
+  ["forwardable", forwardable],
   ["pp", null],
   ["set", null],
+  ["singleton", singleton],
 ]);
 
 provide(

@@ -51,7 +51,7 @@ provide(
       const problem = hidden
         ? `${hidden} method '${name}' called`
         : `undefined ${isBare ? "local variable or " : ""}method '${name}'`;
-      
+
       const error = new (isBare ? NameError : NoMethodError)(`${problem} for ${subjectOf(this)}`);
       throw withDetails(error, { name: sym(name), receiver: this });
     },

@@ -68,7 +68,11 @@ provide(core.Class, {
   },
 });
 
-provide(RubyObject, { initialize: (_, ...args) => arity(args.length, 0), initialize_copy: () => null }, "private");
+provide(
+  RubyObject,
+  { initialize: (_, ...args) => arity(args.length, 0), initialize_copy: () => null },
+  "private",
+);
 
 for (const collection of COLLECTIONS) {
   /** @this {unknown} @param {Block | null} block @param {unknown[]} args */

@@ -74,7 +74,7 @@ infoOf(core.Regexp)
   .set("EXTENDED", OPTIONS.x);
 
 provide(singletonOf(core.Regexp), {
-compile: (_, ...args) => send(core.Regexp, "new", args),
+  compile: (_, ...args) => send(core.Regexp, "new", args),
   new(_, source, options = /** @type {unknown} */ (0)) {
     if (isA(source, core.Regexp)) return source;
     const bits = typeof options === "number" ? options : Number(truthy(options));

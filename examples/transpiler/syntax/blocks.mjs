@@ -13,7 +13,6 @@ const CLASS_MAKER = /^(?:Class|Module|Struct|Data)$/;
 
 /** `(a) => x` where the body is nothing but `return x`. @param {string[]} names @param {string} body */
 function arrow(names, body) {
-  
   const [, marks, value] = /^((?:\0\d+\0)*)return (.*);$/.exec(body) ?? [];
   return `(${names.join(", ")}) => ${value ? marks + value : `{\n${body}\n}`}`;
 }
@@ -62,7 +61,10 @@ export function blockOf(call, cx) {
     const given = block.expression;
     if (given instanceof N.SymbolNode) return `proc(${quote(given.unescaped.value)})`;
     if (!given) return "$block";
-    const interferes = "arguments_" in call && call.arguments_?.isContainsKeywords() && !(given instanceof N.LocalVariableReadNode);
+    const interferes =
+      "arguments_" in call &&
+      call.arguments_?.isContainsKeywords() &&
+      !(given instanceof N.LocalVariableReadNode);
     return `toProc(${interferes ? `aside(() => ${cx.with({ frame: {} }).expression(given)})` : cx.expression(given)})`;
   }
   if (!(block instanceof N.BlockNode)) {

@@ -66,7 +66,8 @@ export class Parameters {
     const least = this.required.length + this.post.length;
     const takesKeywords = this.keywords.length + this.options.length > 0;
     const needsKeywords = this.needed.length > 0;
-    if (this.rest.length > 0 || (this.optional.length > 0 && isStrict)) return ~(least + Number(needsKeywords));
+    if (this.rest.length > 0 || (this.optional.length > 0 && isStrict))
+      return ~(least + Number(needsKeywords));
     return needsKeywords ? least + 1 : takesKeywords && isStrict ? ~least : least;
   }
 

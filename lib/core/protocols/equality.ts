@@ -209,9 +209,13 @@ export function builtInEql(left: unknown, right: unknown): boolean {
   return sameStructure(left, right, sameOrEql, eqlGuard) ?? says(left, "eql", right);
 }
 
+const isNaN = (value: unknown) =>
+  value !== value || (isRubyFloat(value) && Number.isNaN(value.value));
+const areNaN = (left: unknown, right: unknown) => isNaN(left) && isNaN(right);
+
 /** How collections ask `==`: identity first, which is why `[NaN]` includes `NaN`. */
 export function sameOrEquals(left: unknown, right: unknown): boolean {
-  return left === right || (left !== left && right !== right) || equals(left, right);
+  return left === right || areNaN(left, right) || equals(left, right);
 }
 
 /** How collections ask `eql?`: identity first. */
@@ -219,7 +223,7 @@ export function sameOrEql(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (typeof left === typeof right && typeof left !== "object")
     return left !== left && right !== right;
-  return eql(left, right);
+  return areNaN(left, right) || eql(left, right);
 }
 
 /** Whether every key of one table is in the other. */

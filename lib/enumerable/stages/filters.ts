@@ -32,12 +32,13 @@ export class Grep extends Stage {
     readonly matches: Matcher,
     readonly wanted: boolean,
     readonly hasBlock: boolean,
+    readonly handover: Handover = gather,
   ) {
     super();
   }
 
   override offer(item: unknown): unknown {
-    return this.matches(pack(item)) === this.wanted ? gather(item) : SKIP;
+    return this.matches(pack(item)) === this.wanted ? this.handover(item) : SKIP;
   }
 
   accept(answer: unknown, item: unknown): unknown {

@@ -192,3 +192,11 @@ end
 queue = Queueish.new
 queue << 1
 p queue.size, queue.front, queue.map { _1 + 1 }
+
+require "singleton"
+class Registry
+  include Singleton
+  def names = @names ||= []
+end
+Registry.instance.names << :a
+p Registry.instance.names, (Registry.new rescue $!.class)

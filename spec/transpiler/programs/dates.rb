@@ -9,3 +9,5 @@ begin
 rescue ArgumentError => e
   p e
 end
+puts first.strftime("%A %a %-d %d %B %b %Y %y %m %-m %j %u %w %F %%"), last.strftime
+p first.upto(first + 2).map(&:day), last.downto(last - 2).map(&:day), first.step(last, 14).map(&:cweek)

@@ -37,3 +37,4 @@ p((1..Float::INFINITY).lazy.map { _1 * 2 }.first(2), 1.step(10, 4).to_a, 1.step(
 p [3, 1, 2].shuffle(random: Random.new(1)), [].push(a: 1), { a: 1 }.merge(b: 2), 2.5.round(half: :even)
 p String.new, +"a", "a".dup, "a".freeze, Set[1] | [2], Hash.new(0)[1], Array.new(2) { _1 }
 p "\uFEFFa".size, "﻿a".size, '\uFEFF'.size, 9007199254740991 + 2, -9007199254740991 - 2, 94906267 * 94906267, 0 * -1, -5 % 3, 5 % -3, 1 == 1.0, 1 < 1.5
+p "aé".unpack("C*"), "aé".unpack("U*"), "a".valid_encoding?

@@ -1,0 +1,26 @@
+// What String has beyond the runtime's methods, and what it cannot have.
+import { send } from "ruby-enumerable/runtime";
+import { takeKeywords } from "./arguments.mjs";
+import { refuse } from "./host.mjs";
+import { provide } from "./methods.mjs";
+import { core, singletonOf } from "./modules.mjs";
+
+provide(singletonOf(core.String), {
+  new: (_, ...args) =>
+    takeKeywords(args) ? refuse("String.new with keywords") : send(args[0] ?? "", "to_str"),
+});
+
+provide(core.String, {
+  /** @param {unknown} _ @param {string} template */
+  unpack(_, template) {
+    if (template !== "C*" && template !== "U*") refuse(`String#unpack with ${template}`);
+    return send(this, template === "C*" ? "bytes" : "codepoints");
+  },
+  "valid_encoding?": () => true,
+
+  // A JavaScript string has no identity.
+  "frozen?": () => refuse("String#frozen?"),
+  "equal?"(_, other) {
+    return this === other && refuse("String#equal? for equal text");
+  },
+});
