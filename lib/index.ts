@@ -52,7 +52,6 @@ export { rb } from "./kernel/rb";
 export { respondTo, send } from "./dispatch/send";
 export { toEnum } from "./kernel/to-enum";
 export { RubySet } from "./set/ruby-set";
-
 export { Data } from "./struct/data";
 export { Struct } from "./struct/struct";
-export type { DataClass, StructClass } from "./struct/types";
+export type { DataClass, RecordMethods, StructClass } from "./struct/types";

@@ -6,7 +6,7 @@ import { add, divide, multiply, operand, subtract } from "../core/numbers/arithm
 import { wholeBy } from "../core/numbers/integers";
 import { isNumeric, type Numeric } from "../core/numbers/numeric";
 import { alias, include } from "../core/objects/modules";
-import { toCount, type Int } from "../core/protocols/coercion";
+import { toCount, toInteger, type Int } from "../core/protocols/coercion";
 import { sameOrEquals } from "../core/protocols/equality";
 import { hashOf } from "../core/protocols/hashing";
 import { inspect } from "../core/protocols/inspect";
@@ -132,7 +132,9 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
     const final = lastValues(steps);
     if (count === undefined) return final[0] ?? null;
     if (final.length === 0) return links.array(final);
-    return links.array(lastValues(steps, toCount(count, "negative array size")));
+    // Ruby cuts the count down to the size before it has to fit a `long`.
+    const wanted = Math.min(Number(toInteger(count)), Number.MAX_SAFE_INTEGER);
+    return links.array(lastValues(steps, toCount(wanted, "negative array size")));
   }
 
   /**

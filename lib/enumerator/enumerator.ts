@@ -18,6 +18,7 @@ import { isSmall } from "../core/numbers/integers";
 import { isNumeric } from "../core/numbers/numeric";
 import { answering, hide, type Hidden } from "../core/objects/hidden";
 import { isPlainObject, methodOf, type Fn } from "../core/objects/kinds";
+import { defineMethod } from "../core/objects/modules";
 import { takeKeywords, toCount, toInteger, type Int } from "../core/protocols/coercion";
 import { plainToS } from "../core/protocols/inspect";
 import { asRubyError } from "../core/protocols/recursion";
@@ -342,13 +343,6 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
     }
   }
 
-  /** @internal Closes the pass that `next` is on, at the end of a `using`. */
-  [DISPOSE](): void {
-    const fiber = this[FIBER]?.();
-    if (fiber) hide(this, FIBER, undefined);
-    fiber?.close();
-  }
-
   /** @internal */
   [RENAME](receiver: unknown, from: string, to: string): void {
     const origin = this[ORIGIN];
@@ -408,6 +402,12 @@ class Indexing {
 }
 
 includeCollection(Enumerator, Indexing);
+// At the end of a `using`, this closes the pass that `next` is on.
+defineMethod(Enumerator, DISPOSE, function (this: Enumerator) {
+  const fiber = this[FIBER]?.();
+  if (fiber) hide(this, FIBER, undefined);
+  fiber?.close();
+});
 aliasIterators(Enumerator, { withObject: "eachWithObject" });
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- lets `Enumerator.Lazy<T>` be a type too

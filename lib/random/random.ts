@@ -1,6 +1,6 @@
 import { ArgumentError, FloatDomainError } from "../core/errors/errors";
 import { checkLength } from "../core/errors/limits";
-import { multiply, narrow } from "../core/numbers/arithmetic";
+import { narrow } from "../core/numbers/arithmetic";
 import { floatLike, type RubyFloat } from "../core/numbers/float";
 import {
   isFloat,
@@ -42,8 +42,11 @@ function within(twister: Twister, range: Range<unknown>): Numeric | undefined {
 
 function below(twister: Twister, bound: unknown): Numeric | undefined {
   if (bound === null) return undefined;
-  if (isFloat(bound))
-    return finite(bound) > 0 ? multiply(twister.nextFloat(), bound as Numeric) : undefined;
+  if (isFloat(bound)) {
+    // Ruby takes 0.0 for no bound.
+    const limit = finite(bound);
+    return limit < 0 ? undefined : floatLike(twister.nextFloat() * (limit || 1), bound);
+  }
   const limit = toInteger(bound);
   if (limit <= 0) return undefined;
   const value = twister.nextInteger(BigInt(limit) - 1n);

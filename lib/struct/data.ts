@@ -16,7 +16,7 @@ import {
   valuesOf,
 } from "./members";
 import { ByMembers, Deconstructing } from "./methods";
-import type { Copying, DataClass, Names } from "./types";
+import type { RecordMethods, DataClass, Names } from "./types";
 
 function refuse(problem: string, keys: unknown[]): void {
   if (keys.length === 0) return;
@@ -25,7 +25,7 @@ function refuse(problem: string, keys: unknown[]): void {
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-export interface Data<T, F> extends Deconstructing<T>, Copying {
+export interface Data<T, F> extends Deconstructing<T>, RecordMethods {
   isFrozen: Kernel<T, T>["isFrozen"];
   isSame: Kernel<T, T>["isSame"];
 }

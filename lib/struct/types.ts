@@ -34,8 +34,8 @@ type StructArguments<N extends Names, T extends unknown[], KeywordInit> =
   | (KeywordInit extends false ? never : [Keywords<Fields<N, T>>])
   | (T extends { [I in keyof T]: null extends T[I] ? unknown : never } ? [] : never);
 
-/** The methods that answer `this`, or that a subclass is likely to override. */
-export interface Copying extends ByMembers {
+/** The methods of a Struct or Data that answer `this`, or that a subclass is likely to override. */
+export interface RecordMethods extends ByMembers {
   dup(): this;
   clone(options?: { freeze?: boolean | null }): this;
   freeze(): this;
@@ -72,7 +72,7 @@ interface Defined {
 export interface StructClass<N extends Names, KeywordInit = null> extends Defined {
   new <T extends Types<N> = Types<N>>(
     ...args: StructArguments<N, T, KeywordInit>
-  ): Shadowed<Struct<T[number], Fields<N, T>>, Copying, N> & Fields<N, T>;
+  ): Shadowed<Struct<T[number], Fields<N, T>>, RecordMethods, N> & Fields<N, T>;
   /**
    * `keyword_init?`: the option that the class was made with, or `null`.
    * @example Struct.new("x", { keywordInit: true }).keywordInit() // => true
@@ -84,6 +84,6 @@ export interface StructClass<N extends Names, KeywordInit = null> extends Define
 export interface DataClass<N extends Names> extends Defined {
   new <T extends Types<N> = Types<N>>(
     ...args: T | [Fields<N, T>]
-  ): Shadowed<Data<T[number], Fields<N, T>>, Copying & Changing<Fields<N, T>>, N> &
+  ): Shadowed<Data<T[number], Fields<N, T>>, RecordMethods & Changing<Fields<N, T>>, N> &
     Readonly<Fields<N, T>>;
 }

@@ -173,6 +173,8 @@ export class Release extends Comparable(Data.define("major")<[number]>) {
 }
 export const Entry = Struct.new("name", "size");
 export const entry = new Entry("a", 1);
+export const tag = new (Data.define("hash"))(1);
+export const halves = rb(["a", 1]).partition((x): x is string => typeof x === "string");
 is<number>()(entry.size, "1");
 is<RubyArray<number>>()(Point.new(1, 2).toA(), "[1, 2]");
 is<Money>()(

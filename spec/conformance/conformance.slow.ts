@@ -47,7 +47,7 @@ describe("generated programs", () => {
 
 describe("with methods broken on purpose, the harness", () => {
   let run: ReturnType<typeof conformance>;
-  beforeAll(() => (run = conformance("--count 4000 --seed 3 --shrinks 3 --sabotage")));
+  beforeAll(() => (run = conformance("--count 10000 --seed 3 --shrinks 3 --sabotage")));
 
   it("fails", () => {
     expect(run.status).toBe(1);

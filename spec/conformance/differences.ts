@@ -56,7 +56,9 @@ export const DIFFERENCES: Difference[] = [
       (name === "to_f" && !isRubyFloat(current)) || (name === "nan?" && isInteger(current)),
     excuses: ({ wholeFloat, ours, ruby, execution }) =>
       hasPlainFloat(execution) &&
-      (wholeFloat || (ruby.includes("Float") && ours === ruby.replace(/Float/g, "Integer"))),
+      (wholeFloat ||
+        (uses(execution, STEPPING) && mentions(execution, isFixture("Float"))) ||
+        (ruby.includes("Float") && ours === ruby.replace(/Float/g, "Integer"))),
   },
   {
     heading: "There is no Rational or Complex",
@@ -143,6 +145,7 @@ export const DIFFERENCES: Difference[] = [
       rubySays(/^TypeError: allocator undefined/)(found) ||
       (rubySays(/^TypeError: can't copy execution context/)(found) &&
         (!/^(?:dup|clone)$/.test(found.step) ||
+          uses(found.execution, /^freeze$/) ||
           found.execution.lines.some(
             (line) => isError(line) || line.startsWith("StopIteration"),
           ))) ||

@@ -6,7 +6,9 @@ import { Enumerator, range, rb, RubyArray, RubyHash, RubySet, send, toJS } from 
 
 /** The methods of a class, by our names. */
 function methodsOf(/** @type {{ prototype: object }} */ Class) {
-  return Object.getOwnPropertyNames(Class.prototype).filter((name) => name !== "constructor");
+  return Object.getOwnPropertyNames(Class.prototype).filter(
+    (name) => !/^(?:constructor|\d)$/.test(name),
+  );
 }
 
 /** @type {(groups: [names: string, args: unknown[]][]) => Map<string, unknown[]>} */
@@ -52,6 +54,7 @@ export function largeCalls(size) {
       "append at deleteAt dig eachWithObject except fetch fetchValues fill prepend push unshift",
       [0],
     ],
+    ["modify orSet", [0, same]],
     ["inject reduce", ["+"]],
     ["toH", [(/** @type {unknown} */ value) => [value, 1]]],
     ["chain zip", [numbers]],

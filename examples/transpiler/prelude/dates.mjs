@@ -68,6 +68,7 @@ export function loadDate() {
   christen(setConstant(RubyObject, "Date", RubyDate), "Date");
   const DateError = setConstant(RubyDate, "Error", newModule(ArgumentError));
   setConstant(RubyDate, "DAYNAMES", Object.freeze(DAYS));
+  setConstant(RubyDate, "ABBR_DAYNAMES", Object.freeze(DAYS.map((day) => day.slice(0, 3))));
   setConstant(RubyDate, "MONTHNAMES", Object.freeze([null, ...MONTHS]));
 
   /** @param {unknown} _ @param {unknown[]} parts */

@@ -34,22 +34,12 @@ function lineFinder(lines, entry) {
   };
 }
 
-/** Node's stack holds about 1,000 calls of Ruby, and Ruby's own 10,000. The process has room for more. */
-function deepenStack() {
-  const { process } = globalThis;
-  // A worker thread's stack is fixed, and would be overrun.
-  if (!process?.getBuiltinModule?.("node:worker_threads").isMainThread) return;
-  process.getBuiltinModule("node:v8").setFlagsFromString("--stack-size=6000");
-  process.getBuiltinModule("node:vm").runInNewContext("");
-}
-
 /**
  * Runs a translated program. An exception that ends it gets `file`, `line` and Ruby's `message`.
  * @param {(this: object, scope: Scope) => unknown} body
  * @param {{ file: string, lines: string, strict?: boolean }} facts
  */
 export function run(body, { file, lines, strict = false }) {
-  deepenStack();
   // The library's own frames lie between an error and the program's.
   Error.stackTraceLimit = 40;
   Object.assign(program, { file, lineOf: lineFinder(lines, new Error()), refusal: undefined });

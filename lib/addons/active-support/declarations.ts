@@ -45,7 +45,7 @@ declare module "../../enumerator/enumerator" {
 }
 
 declare module "../../struct/types" {
-  interface Copying extends ObjectAdditions {}
+  interface RecordMethods extends ObjectAdditions {}
 }
 
 declare module "../../array/ruby-array" {

@@ -106,7 +106,52 @@ describe("An error", () => {
   });
 });
 
+describe("a float", () => {
+  it("that is NaN is the one object Float::NAN", () => {
+    exactTwin("[[Float::NAN] == [Float::NAN], [Float::NAN].eql?([Float::NAN])]", () => [
+      rb([float(NaN)]).equals([float(NaN)]),
+      rb([float(NaN)]).eql([NaN]),
+    ]);
+  });
+
+  it("may be any count for a sequence's last", () => {
+    exactTwin("1.step(2).last(1e19)", () => step(1, 2).last(float(1e19)));
+  });
+});
+
+describe("a lambda for lazy grep", () => {
+  it("gets several values as one", () => {
+    twin("[1].each_with_index.lazy.grep(Array, &->(a, b) { a }).first", () =>
+      rb([1])
+        .eachWithIndex()
+        .lazy()
+        .grep(
+          Array,
+          lambda((a: unknown, _b: unknown) => a),
+        )
+        .first(),
+    );
+  });
+});
+
+describe("a Chain", () => {
+  it("reads a record and refuses a part without each only when it is reached", () => {
+    twin('[[1].chain({ "a" => 1 }).to_a, [1].chain(Object.new).first]', () => [
+      rb([1])
+        .chain(untyped({ a: 1 }))
+        .toA(),
+      rb([1])
+        .chain(untyped(new (class {})()))
+        .first(),
+    ]);
+  });
+});
+
 describe("Random", () => {
+  it("takes a bound of 0.0 for none", () => {
+    exactTwin("Random.new(42).rand(0.0)", () => new Random(42).rand(float(0)));
+  });
+
   it("keeps its state out of inspect", () => {
     twin("Random.new(1)", () => new Random(1));
   });
