@@ -11,11 +11,26 @@ const pointKey = ({ x, y }) => `${x},${y}`;
 const values = (/** @type {unknown} */ answer) =>
   /** @type {unknown[][]} */ (answer).map(([, value]) => value);
 
+class Card {
+  constructor(/** @type {number} */ rank) {
+    this.rank = rank;
+  }
+
+  compare(/** @type {Card} */ other) {
+    return this.rank - other.rank;
+  }
+
+  worth() {
+    return this.rank * 2;
+  }
+}
+
 /** @type {import("../catalogue.mjs").Group} */
 export default (kit) => {
   const { isEven, plus, ascending, rises, visitTwo, score, team, shout } = kit;
   const { sumPair, visitEnds, visited, last, xs, floats, strings, words } = kit;
   const { sparse, pairs, points, players, keys, entries } = kit;
+  const cards = players.map((player) => new Card(player.score));
 
   return {
     "sort, floats": {
@@ -86,6 +101,26 @@ export default (kit) => {
       lodash: () => _.map(players, "score"),
       remeda: () => R.map(players, R.prop("score")),
       native: () => players.map(score),
+    },
+    "map(proc), fields of instances": {
+      ours: () => rb(cards).map(proc("rank")),
+      lodash: () => _.map(cards, "rank"),
+      native: () => cards.map((card) => card.rank),
+    },
+    "map(proc), methods of instances": {
+      ours: () => rb(cards).map(proc("worth")),
+      lodash: () => _.invokeMap(cards, "worth"),
+      native: () => cards.map((card) => card.worth()),
+    },
+    "sort, instances": {
+      ours: () => rb(cards).sort(),
+      remeda: () => R.sort(cards, (a, b) => a.compare(b)),
+      native: () => cards.toSorted((a, b) => a.compare(b)),
+    },
+    "uniq, instances": {
+      ours: () => rb(cards).uniq(),
+      lodash: () => _.uniq(cards),
+      es: () => es.uniq(cards),
     },
     "map(proc), strings": {
       ours: () => rb(strings).map(proc("upcase")),

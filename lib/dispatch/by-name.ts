@@ -1,12 +1,20 @@
 import { checkArity, noMethod } from "../core/errors/failures";
-import type { Fn } from "../core/objects/kinds";
+import { methodOf, type Fn } from "../core/objects/kinds";
 import type { Operator } from "../enumerable/links";
+import { isGeneratorFunction } from "../enumerable/source";
+import { namesOf } from "../struct/members";
 import { callSignature } from "./calling";
 import { findSignature, tableFor } from "./lookup";
 import { MethodTable, type Signature } from "./method-table";
 import { callUsersMethod, spellingsOf, usersField, usersMethod } from "./users-methods";
 
 // A name that is an argument, as of `inject` or `proc`, has either spelling and reaches any object.
+
+/** A field to read, or with `method` a method to call. */
+export interface Property {
+  key: string | undefined;
+  method?: Fn;
+}
 
 /** A name for many calls. It remembers what it meant for the last kind of receiver. */
 export class CallSite {
@@ -33,6 +41,19 @@ export class CallSite {
     return callUnlisted(receiver, this.name, args, block);
   }
 
+  /** What the name means on an instance, if that is a field or an ordinary method of the user's. */
+  property(receiver: object): Property | undefined {
+    const spellings = spellingsOf(this.name);
+    const member = spellings.fields.find((field) => namesOf(receiver)?.includes(field));
+    this.#resolve(receiver);
+    // A member's reader is the one signature that has no name of ours.
+    if (this.#signature || member) return this.#signature?.js === "" ? { key: member } : undefined;
+    const method = usersMethod(receiver, spellings);
+    if (!method) return { key: usersField(receiver, spellings) };
+    if (isGeneratorFunction(method)) return undefined;
+    return { key: spellings.methods.find((key) => methodOf(receiver, key) === method), method };
+  }
+
   #resolve(receiver: unknown): MethodTable {
     const table = tableFor(receiver);
     if (table === this.#table && this.#revision === MethodTable.revision) return table;
@@ -49,7 +70,9 @@ function callUnlisted(receiver: unknown, name: string, args: readonly unknown[],
   const method = usersMethod(receiver, spellings);
   if (method) return callUsersMethod(receiver, method, name, args, block);
   const field = usersField(receiver, spellings);
-  if (field === undefined) throw noMethod(receiver, name);
+  // The table has a Struct's members under all their names.
+  if (field === undefined || namesOf(receiver as object)?.includes(field))
+    throw noMethod(receiver, name);
   checkArity(args.length, 0, 0);
   return Reflect.get(receiver as object, field) ?? null;
 }

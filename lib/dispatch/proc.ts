@@ -1,8 +1,9 @@
 import { ArgumentError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
-import { isPlainObject, type Fn } from "../core/objects/kinds";
+import { isObject, isPlainObject, type Fn } from "../core/objects/kinds";
 import { toName } from "../core/objects/names";
-import { CallSite } from "./by-name";
+import { CallSite, type Property } from "./by-name";
+import { MethodTable } from "./method-table";
 import type { Answer, Lacks } from "./proc-types";
 import { REMEMBERED, spellingsOf } from "./users-methods";
 
@@ -17,18 +18,35 @@ export function ownField(record: object, name: string): string | undefined {
   return undefined;
 }
 
+type Site = Pick<CallSite, "name" | "call" | "direct"> & Partial<Pick<CallSite, "property">>;
+
 /** The block that calls a name, through a site that decides what the name means. */
-export function procFor(site: Pick<CallSite, "name" | "call" | "direct">): Fn {
-  /** The field that the last record had. The next one is likely to be of the same shape. */
+export function procFor(site: Site): Fn {
+  // The next receiver is likely to be of the last one's class, and to have the same property.
+  let likelyClass: unknown;
   let likely: string | undefined;
+  let likelyMethod: Fn | undefined;
+  let revision = 0;
+
+  const isLikely = (receiver: object) =>
+    receiver.constructor === likelyClass && revision === MethodTable.revision;
+
+  function expect(receiver: object, { key, method }: Partial<Property> = {}): void {
+    likelyClass = receiver.constructor;
+    likely = key !== undefined && key in Object.prototype ? undefined : key;
+    likelyMethod = method;
+    revision = MethodTable.revision;
+  }
 
   function call(receiver: unknown, args: readonly unknown[]): unknown {
-    const field = isPlainObject(receiver) ? ownField(receiver, site.name) : undefined;
+    let field: string | undefined;
+    if (Array.isArray(receiver)) return site.call(receiver, args);
+    if (isPlainObject(receiver)) expect(receiver, { key: (field = ownField(receiver, site.name)) });
+    else if (isObject(receiver) && !isLikely(receiver)) expect(receiver, site.property?.(receiver));
     if (field === undefined) return site.call(receiver, args);
     const value = (receiver as Record<string, unknown>)[field];
     if (typeof value === "function") return (value as Fn).apply(receiver, [...args]) ?? null;
     checkArity(args.length, 0, 0);
-    if (!(field in Object.prototype)) likely = field;
     return value ?? null;
   }
 
@@ -45,9 +63,11 @@ export function procFor(site: Pick<CallSite, "name" | "call" | "direct">): Fn {
     if (typeof receiver !== "object" || receiver === null) {
       const direct = site.direct(receiver);
       if (direct) return direct(receiver ?? null) ?? null;
-    } else if (likely !== undefined && receiver.constructor === Object) {
+    } else if (likely !== undefined && isLikely(receiver)) {
       const value = (receiver as Record<string, unknown>)[likely];
-      if (value !== undefined && typeof value !== "function") return value;
+      if (typeof value !== "function") {
+        if (value !== undefined) return value;
+      } else if (value === likelyMethod) return (value as Fn).call(receiver) ?? null;
     }
     return call(receiver, NONE);
   };

@@ -2,6 +2,7 @@ import { pack } from "../core/blocks/blocks";
 import { FiberError, RubyTypeError, StopIteration } from "../core/errors/errors";
 import { asRubyError } from "../core/protocols/recursion";
 import { cannotPause, isOverrun } from "./callback-source";
+import type { Reader } from "./reader";
 import type { Source, Walk } from "./source";
 
 const NOTHING: unique symbol = Symbol("nothing");
@@ -112,6 +113,36 @@ export class Pass<T> implements IterableIterator<T> {
 
   return(): IteratorResult<T, undefined> {
     this.#walk.return(null);
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+/** The direct form of {@link Pass}. */
+export class ReadingPass<T> implements IterableIterator<T> {
+  #reader: Reader | undefined;
+  #index = 0;
+
+  constructor(reader: Reader) {
+    this.#reader = reader;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    let value: unknown;
+    try {
+      value = this.#reader?.read(this.#index++);
+    } finally {
+      if (value === undefined) this.return();
+    }
+    return { done: value === undefined, value } as IteratorResult<T, undefined>;
+  }
+
+  return(): IteratorResult<T, undefined> {
+    this.#reader?.open?.close();
+    this.#reader = undefined;
     return { done: true, value: undefined };
   }
 

@@ -44,11 +44,12 @@ export function generatorOrigin(block: Fn, sizeSpec: unknown): Origin {
 }
 
 function* produce(initial: readonly unknown[], block: Fn): Walk {
+  const arity = block.length;
   try {
     for (
       let value = initial.length > 0 ? initial[0] : block(null);
       ;
-      value = yieldOne(block, value)
+      value = yieldOne(block, value, arity)
     ) {
       yield value;
     }

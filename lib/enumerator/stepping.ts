@@ -1,8 +1,14 @@
 import { add, divide, multiply, narrow, subtract } from "../core/numbers/arithmetic";
 import { floatLike, isRubyFloat } from "../core/numbers/float";
 import { isFloat, type Numeric, type PlainNumber } from "../core/numbers/numeric";
-import { StepReader } from "../enumerable/reader";
-import { StoreSource, walkSource, type Source, type Walk } from "../enumerable/source";
+import { ComputingReader, StepReader, type Reader } from "../enumerable/reader";
+import {
+  ComputedSource,
+  StoreSource,
+  walkSource,
+  type Source,
+  type Walk,
+} from "../enumerable/source";
 
 /** Numbers from `begin` towards `end`, or without end if that is `null`. `step` is never zero. */
 export interface Steps<N = Numeric> {
@@ -49,16 +55,17 @@ export function countSteps(steps: Steps): PlainNumber {
 }
 
 /** Multiplies rather than adds, so that rounding errors do not pile up, and never passes the end. */
-function* floatSteps(steps: Steps): Walk<void> {
+function floatSteps(steps: Steps): Reader {
   const begin = Number(steps.begin);
   const step = Number(steps.step);
   const count = countFloatSteps(steps);
   const model = [steps.begin, steps.end, steps.step].find(isRubyFloat);
   const end = steps.end === null || steps.excludeEnd ? NaN : Number(steps.end);
-  for (let i = 0; i < count; i++) {
+  return new ComputingReader(count, (i) => {
+    if (!(i < count)) return undefined;
     const value = Number.isFinite(step) ? i * step + begin : begin;
-    yield floatLike((step > 0 ? value > end : value < end) ? end : value, model);
-  }
+    return floatLike((step > 0 ? value > end : value < end) ? end : value, model);
+  });
 }
 
 /** The iteration of some {@link Steps}, which then answers `result`. */
@@ -67,6 +74,7 @@ export function stepSource(steps: Steps, result: unknown): Source {
   // An endless run of such steps would take years to pass 2^53.
   const isExact =
     isModest(begin) && isModest(step) && (end === null ? Math.abs(step) < 2 ** 8 : isModest(end));
+  if (!isExact && hasFloat(steps)) return new ComputedSource(() => floatSteps(steps), result);
   if (!isExact) return walkSource(() => exactSteps(steps, result));
   const span = end === null ? Infinity : ((end as number) - begin) / step;
   const count = excludeEnd ? Math.ceil(span) : Math.floor(span) + 1;
@@ -78,11 +86,8 @@ function isModest(value: unknown): value is number {
 }
 
 function* exactSteps(steps: Steps, result: unknown): Walk {
-  if (hasFloat(steps)) yield* floatSteps(steps);
-  else {
-    let value = add(steps.begin, multiply(steps.step, 0));
-    for (let i = 0, count = countSteps(steps); i < count; i++, value = add(value, steps.step))
-      yield value;
-  }
+  let value = add(steps.begin, multiply(steps.step, 0));
+  for (let i = 0, count = countSteps(steps); i < count; i++, value = add(value, steps.step))
+    yield value;
   return result;
 }

@@ -2,6 +2,7 @@ import { ArgumentError, FloatDomainError } from "../core/errors/errors";
 import { checkLength } from "../core/errors/limits";
 import { narrow } from "../core/numbers/arithmetic";
 import { floatLike, type RubyFloat } from "../core/numbers/float";
+import { isSmall } from "../core/numbers/integers";
 import {
   isFloat,
   isInteger,
@@ -27,6 +28,10 @@ function finite(value: unknown): number {
 function within(twister: Twister, range: Range<unknown>): Numeric | undefined {
   const first = range.begin();
   const last = range.end();
+  if (isSmall(first) && isSmall(last)) {
+    const span = last - first - Number(range.excludeEnd());
+    return span < 0 ? undefined : first + twister.nextSmall(span);
+  }
   if (isInteger(first) && isInteger(last)) {
     const span = BigInt(last) - BigInt(first) - BigInt(range.excludeEnd());
     if (span < 0n) return undefined;
@@ -41,6 +46,7 @@ function within(twister: Twister, range: Range<unknown>): Numeric | undefined {
 }
 
 function below(twister: Twister, bound: unknown): Numeric | undefined {
+  if (isSmall(bound) && bound > 0) return twister.nextSmall(bound - 1);
   if (bound === null) return undefined;
   if (isFloat(bound)) {
     // Ruby takes 0.0 for no bound.

@@ -22,7 +22,7 @@ export interface RangeView {
 
 /** Whether this is a Range, of any installed copy of the package. */
 export function isRange(value: unknown): value is Range<unknown> {
-  return isObject(value) && BOUNDS in value;
+  return isObject(value) && (value as Partial<RangeView>)[BOUNDS] !== undefined;
 }
 
 export function areIntegers(

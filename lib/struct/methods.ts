@@ -6,7 +6,7 @@ import { elementsOf, isObject } from "../core/objects/kinds";
 import { sym, type MethodName } from "../core/objects/names";
 import { toJSONValue } from "../core/protocols/conversion";
 import { eql, equals, newTable, tableOf } from "../core/protocols/equality";
-import { hashNested, hashOf } from "../core/protocols/hashing";
+import { hashList } from "../core/protocols/hashing";
 import { inspect, inspectNested, toS } from "../core/protocols/inspect";
 import { RecursionGuard } from "../core/protocols/recursion";
 import { isNil } from "../core/protocols/truth";
@@ -19,6 +19,8 @@ const guard = new RecursionGuard();
 
 function same(left: object, right: unknown, test: typeof equals): boolean {
   if (!isObject(right) || left.constructor !== right.constructor) return false;
+  // No cycle can run through members that are identical, so they need no guard.
+  if (namesOf(left).every((name) => read(left, name) === read(right, name))) return true;
   return guard.run(
     left,
     right,
@@ -66,7 +68,7 @@ export abstract class ByMembers {
    * new Box([1]).hash() === new Box([1]).hash() // => true
    */
   hash(): number {
-    return hashNested(this, () => hashOf(valuesOf(this)));
+    return hashList(this, valuesOf(this));
   }
 
   /**

@@ -120,6 +120,11 @@ const CASES: Record<string, Case[]> = {
       "=> [[1], [nil]]",
       () => rb([1, null]).sliceBefore(null).toA(),
     ],
+    [
+      '[1].to_enum("\\0").with_index.inspect.size',
+      "=> 46",
+      () => rb([1]).toEnum("\0").withIndex().inspect().length,
+    ],
     ["[1].tally({1 => -2})", "=> {1 => -1}", () => rb([1]).tally(RubyHash.of(1, -2))],
     [
       "{1 => 2}.find.map(&->(a, b) { b })",

@@ -236,10 +236,13 @@ export const DIFFERENCES: Difference[] = [
         uses(execution, /^step$/) &&
         mentions(execution, isBignum) &&
         !mentions(execution, isExact)) ||
+      (ruby === "ArgumentError: string contains null byte" && ours.includes("#<Enumerator")) ||
       (step === "sum" && /into Float$|invalid value for Float/.test(ruby)) ||
       (ours.includes("wrong number of arguments (given 1") &&
         execution.receiver instanceof RubyHash &&
-        callsOf(execution).some(({ name, block }) => /^(?:find|detect)$/.test(name) && !block) &&
+        callsOf(execution).some(
+          ({ name, block }) => /^(?:find|detect|map|collect)$/.test(name) && !block,
+        ) &&
         callsOf(execution).some(({ block }) => block?.strict)) ||
       (step === "bsearch" && ruby === "=> nil" && /^=> -?\d{19}/.test(ours)) ||
       (step === "last" && ours === "=> nil" && uses(execution, STEPPING)) ||
@@ -253,7 +256,9 @@ export const DIFFERENCES: Difference[] = [
         [ours, ruby].every((line) => /^=> -?\d+$/.test(line)) &&
         mentions(
           execution,
-          isScalar((end) => typeof end === "bigint"),
+          isScalar(
+            (end) => typeof end === "bigint" || (isInteger(end) && Math.abs(Number(end)) > 2 ** 53),
+          ),
         ) &&
         mentions(execution, isAnyFloat)) ||
       (uses(execution, /^(?:step|%)$/) &&

@@ -7,6 +7,7 @@ import {
   rb,
   RubyHash,
   send,
+  Struct,
   sym,
 } from "ruby-enumerable";
 import type { RubyArray } from "ruby-enumerable";
@@ -95,5 +96,35 @@ describe("proc's types", () => {
     expectTypeOf(rb([[1]]).map(proc("first"))).toEqualTypeOf<RubyArray<number | null>>();
     expectTypeOf(rb([range(1, 2)]).map(proc("first"))).toEqualTypeOf<RubyArray<number | null>>();
     expect(pairs.sum(proc("last"))).toBe(1);
+  });
+});
+
+describe("one proc on receivers of several kinds", () => {
+  class Priced {
+    constructor(readonly total: number | undefined) {}
+  }
+  class Summed {
+    total() {
+      return "method";
+    }
+  }
+  class Doubled extends Summed {
+    override total() {
+      return "override";
+    }
+  }
+  class Row extends Struct.new("total") {}
+
+  it("reads each as its own class says", () => {
+    const held = () => "held";
+    const own = Object.assign(new Summed(), { total: () => "own" });
+    const receivers = [
+      ...[new Priced(1), new Priced(2), new Priced(undefined), { total: 3 }, { total: held }],
+      ...[new Summed(), new Summed(), own, new Doubled(), new Row(4), new Row(held), new Row(held)],
+    ];
+    expect(rb<unknown>(receivers).map(proc("total")).toArray()).toEqual([
+      ...[1, 2, null, 3, "held"],
+      ...["method", "method", "own", "override", 4, held, held],
+    ]);
   });
 });

@@ -59,27 +59,38 @@ export function tagOf(value: unknown): string {
 
 /** Whether this is an object literal, of any realm, or has no prototype. */
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
-  if (!isObject(value)) return false;
-  const parent: unknown = Object.getPrototypeOf(value);
-  if (parent === Object.prototype || parent === null) return true;
-  return Object.getPrototypeOf(parent) === null && Object.hasOwn(parent as object, "isPrototypeOf");
+  return isObject(value) && isRoot(Object.getPrototypeOf(value) as object | null);
 }
 
-function isRecord(value: object): boolean {
-  if (!isPlainObject(value) || Symbol.iterator in value) return false;
+function isRoot(parent: object | null): boolean {
+  if (parent === Object.prototype || parent === null) return true;
+  return Object.getPrototypeOf(parent) === null && Object.hasOwn(parent, "isPrototypeOf");
+}
+
+function isRecord(value: Record<PropertyKey, unknown>): boolean {
+  if (value[Symbol.iterator] !== undefined) return false;
   for (const key in value) if (typeof value[key] === "function" && PROTOCOL.has(key)) return false;
   return true;
 }
+
+/** The prototype of the last object that was of no kind. Its like are apt to follow. */
+let ordinary: unknown;
 
 export function kindOf(value: unknown): Kind {
   if (!isObject(value)) return "Object";
   if (Array.isArray(value)) return "Array";
   const own = (value as Inside)[KIND];
   if (own) return own;
-  if (isRecord(value)) return "Hash";
+  const parent = Object.getPrototypeOf(value) as object | null;
+  if (parent === ordinary) return "Object";
+  const isLiteral = isRoot(parent);
+  if (isLiteral && isRecord(value as Record<PropertyKey, unknown>)) return "Hash";
   const tag = tagOf(value);
-  if (tag === "[object Object]") return "Object";
-  return KINDS_BY_TAG.get(tag) ?? (tag.startsWith("[object Temporal.") ? "Temporal" : "Object");
+  if (tag !== "[object Object]")
+    return KINDS_BY_TAG.get(tag) ?? (tag.startsWith("[object Temporal.") ? "Temporal" : "Object");
+  // The tag of these two is not their prototype's to give.
+  if (!isLiteral && !(value instanceof Date || value instanceof RegExp)) ordinary = parent;
+  return "Object";
 }
 
 export function isCollection(kind: Kind): boolean {
@@ -128,8 +139,15 @@ export function identityOf(value: unknown): unknown {
 /** An object's method, if it has one by that name. Primitives and plain arrays have none. */
 export function methodOf(value: unknown, name: PropertyKey): Fn | undefined {
   if (!isObject(value) || Array.isArray(value)) return undefined;
-  const method = (value as Record<PropertyKey, unknown>)[name];
-  return typeof method === "function" ? (method as Fn) : undefined;
+  return asMethod((value as Record<PropertyKey, unknown>)[name]);
+}
+
+/** The methods that the protocols ask every element for. */
+export type Asked = Partial<Record<"compare" | "eql" | "equals" | "hash" | "toHash", unknown>>;
+
+/** {@link methodOf} for a caller that has read the property itself, which is several times faster. */
+export function asMethod(property: unknown): Fn | undefined {
+  return typeof property === "function" ? (property as Fn) : undefined;
 }
 
 /** Whether this is a class or a built-in constructor, as opposed to a function to call. */

@@ -1,4 +1,4 @@
-import { KIND, methodOf, type Fn } from "./kinds";
+import { KIND, methodOf, type Fn, type Kind } from "./kinds";
 
 interface HasPrototype {
   prototype: object;
@@ -22,7 +22,7 @@ export function handWritten(receiver: unknown, name: PropertyKey): Fn | undefine
 
 /** The method by which a subclass of one of our classes replaces a protocol such as `==`. */
 export function overriding(value: object, name: string): Fn | undefined {
-  return KIND in value ? handWritten(value, name) : undefined;
+  return (value as { [KIND]?: Kind })[KIND] ? handWritten(value, name) : undefined;
 }
 
 export function defineMethod(target: HasPrototype, name: PropertyKey, method: unknown): void {

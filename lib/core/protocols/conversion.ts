@@ -44,6 +44,7 @@ function keysMerge(collection: object): ArgumentError {
 
 /** Defining, unlike assigning, makes `__proto__` a key like any other. */
 function defineEntry(record: object, key: PropertyKey, value: unknown, origin: object): void {
+  if (!(key in record)) return void ((record as Record<PropertyKey, unknown>)[key] = value);
   if (Object.hasOwn(record, key)) throw keysMerge(origin);
   Object.defineProperty(record, key, {
     value,

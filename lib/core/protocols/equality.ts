@@ -2,6 +2,7 @@ import { isRubyFloat } from "../numbers/float";
 import { isFloat, isNumeric, type Numeric } from "../numbers/numeric";
 import { objectId } from "../objects/identity";
 import {
+  asMethod,
   elementsOf,
   identityOf,
   isObject,
@@ -11,6 +12,7 @@ import {
   ownTableOf,
   pairsOf,
   tagOf,
+  type Asked,
 } from "../objects/kinds";
 import { overriding } from "../objects/modules";
 import { canonical, type KeyRules } from "../storage/key-index";
@@ -151,8 +153,8 @@ function sameStructure(left: object, right: unknown, test: Test, guard: Recursio
 }
 
 /** Ruby lets an object that can stand in for a built-in value decide whether it equals one. */
-function standsInFor(value: unknown, candidate: unknown): boolean {
-  if (!methodOf(candidate, "equals") || kindOf(candidate) !== "Object") return false;
+function standsInFor(value: unknown, candidate: Asked): boolean {
+  if (!asMethod(candidate.equals) || kindOf(candidate) !== "Object") return false;
   if (isNumeric(value)) return true;
   if (typeof value === "string") return !!methodOf(candidate, "toStr");
   const kind = kindOf(value);
@@ -179,7 +181,10 @@ export function builtInEquals(left: unknown, right: unknown): boolean {
       return equals(right, left);
   }
   if (!isObject(left)) return false;
-  return sameStructure(left, right, sameOrEquals, equalsGuard) ?? says(left, "equals", right);
+  return (
+    sameStructure(left, right, sameOrEquals, equalsGuard) ??
+    says(left, (left as Asked).equals, right)
+  );
 }
 
 /** Vue gives out a Proxy for each object that it watches, which a caller may also hold bare. */
@@ -187,8 +192,8 @@ function unwatched(value: unknown): unknown {
   return (value as { __v_raw?: object } | null)?.__v_raw ?? value;
 }
 
-function says(left: object, name: string, right: unknown): boolean {
-  const own = methodOf(left, name);
+function says(left: object, method: unknown, right: unknown): boolean {
+  const own = asMethod(method);
   return own ? truthy(ask(left, own, right)) : unwatched(left) === unwatched(right);
 }
 
@@ -203,10 +208,14 @@ export function eql(left: unknown, right: unknown): boolean {
 
 /** {@link eql}, as the `super` of a subclass that overrides it. */
 export function builtInEql(left: unknown, right: unknown): boolean {
-  if (methodOf(right, "toHash") && kindOf(right) === "Object" && kindOf(left) === "Hash")
+  if (
+    asMethod((right as Asked | null)?.toHash) &&
+    kindOf(right) === "Object" &&
+    kindOf(left) === "Hash"
+  )
     return eql(right, left);
   if (!isObject(left)) return samePrimitive(left, right);
-  return sameStructure(left, right, sameOrEql, eqlGuard) ?? says(left, "eql", right);
+  return sameStructure(left, right, sameOrEql, eqlGuard) ?? says(left, (left as Asked).eql, right);
 }
 
 const isNaN = (value: unknown) =>

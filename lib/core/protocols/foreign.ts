@@ -21,7 +21,7 @@ export function ownToString(value: object): Fn | undefined {
 /** What an object's `equals`, `eql` or `compare` says of `other`: nil if it will not hear of it. */
 export function ask(value: object, method: Fn, other: unknown): unknown {
   // A class with a tag is a library's, and would parse a string where Ruby's answers no.
-  if (Symbol.toStringTag in value && !isObject(other) && !isNumeric(other)) return null;
+  if (!isObject(other) && !isNumeric(other) && Symbol.toStringTag in value) return null;
   try {
     return method.call(value, other ?? null) ?? null;
   } catch (error) {

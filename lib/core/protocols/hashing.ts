@@ -1,5 +1,6 @@
 import { objectId, SEED } from "../objects/identity";
 import {
+  asMethod,
   elementsOf,
   identityOf,
   isObject,
@@ -7,6 +8,7 @@ import {
   kindOf,
   methodOf,
   pairsOf,
+  type Asked,
 } from "../objects/kinds";
 import { overriding } from "../objects/modules";
 import { canonical, hashText } from "../storage/key-index";
@@ -64,7 +66,7 @@ function escapeCycle(): never {
 }
 
 /** `a = [a]` is `eql?` to `[a]`, so everything that reaches a cycle gets one and the same code. */
-export function hashNested(value: object, hash: () => number): number {
+function hashNested(value: object, hash: () => number): number {
   try {
     return guard.run(identityOf(value), null, escapeCycle, hash);
   } catch (error) {
@@ -85,6 +87,11 @@ function hashFlat(elements: readonly unknown[]): number | undefined {
   return code;
 }
 
+/** The code of an array, or of anything else that is no more than a list. */
+export function hashList(owner: object, elements: readonly unknown[]): number {
+  return hashFlat(elements) ?? hashNested(owner, () => hashElements(elements));
+}
+
 /** The code of an object that is compared by value, or `undefined` for any other. */
 export function structuralHash(value: object): number | undefined {
   const isLiteral = value.constructor === Object && isPlainObject(value);
@@ -99,7 +106,7 @@ export function structuralHash(value: object): number | undefined {
 /** {@link structuralHash}, as the `super` of a subclass that overrides `hash`. */
 export function builtInHash(value: object): number | undefined {
   const elements = elementsOf(value);
-  if (elements) return hashFlat(elements) ?? hashNested(value, () => hashElements(elements));
+  if (elements) return hashList(value, elements);
   switch (kindOf(value)) {
     case "Hash":
     case "Set":
@@ -118,7 +125,7 @@ export function builtInHash(value: object): number | undefined {
 }
 
 function ownHash(value: object): number | undefined {
-  const own = methodOf(value, "hash");
+  const own = asMethod((value as Asked).hash);
   const code = own?.call(value);
   return own && hashOf(methodOf(code, "toInt")?.call(code) ?? code);
 }

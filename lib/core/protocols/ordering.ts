@@ -1,7 +1,15 @@
 import { comparisonFailed, noMethod } from "../errors/failures";
 import { isRubyFloat } from "../numbers/float";
 import { isNumeric, type PlainNumber } from "../numbers/numeric";
-import { elementsOf, isObject, kindOf, methodOf, type Fn } from "../objects/kinds";
+import {
+  asMethod,
+  elementsOf,
+  isObject,
+  kindOf,
+  methodOf,
+  type Asked,
+  type Fn,
+} from "../objects/kinds";
 import { overriding } from "../objects/modules";
 import { symbolName } from "../text/inspect-text";
 import { toHash, tryAry, tryStr } from "./coercion";
@@ -77,7 +85,7 @@ export function builtInCompare(left: object, right: unknown): number | null {
     if (kind === "Bytes") return compareStrings(bytesText(left), bytesText(right as object));
     return compareNumbers(Number(left), Number(right));
   }
-  const own = kind === "Object" && methodOf(left, "compare");
+  const own = kind === "Object" && asMethod((left as Asked).compare);
   if (own) return ask(left, own, right) as number | null;
   return sameOrEquals(left, right) ? 0 : null;
 }

@@ -12,7 +12,8 @@ import { builtInEql, isSame } from "../../core/protocols/equality";
 import { inspect, inspectUpTo, toS } from "../../core/protocols/inspect";
 import { isNil } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { Pass } from "../fiber";
+import { readerOf } from "../direct";
+import { Pass, ReadingPass } from "../fiber";
 import { links } from "../links";
 import type { Size } from "../sizes";
 import { sourceOf } from "../source-of";
@@ -103,7 +104,8 @@ export abstract class Kernel<T, V> {
 
   /** Starts a fresh pass, for `for...of` and spreading. Several values come as one array. */
   [Symbol.iterator](): IterableIterator<T> {
-    return new Pass(sourceOf(this));
+    const reader = readerOf(this, true);
+    return reader ? new ReadingPass(reader) : new Pass(sourceOf(this));
   }
 }
 

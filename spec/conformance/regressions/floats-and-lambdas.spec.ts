@@ -3,11 +3,13 @@ import {
   Enumerator,
   float,
   lambda,
+  proc,
   Random,
   rb,
   RubyHash,
   send,
   step,
+  Struct,
   values,
 } from "ruby-enumerable";
 import { exactTwin, twin, untyped } from "../../support/oracle";
@@ -131,6 +133,15 @@ describe("a lambda for lazy grep", () => {
         )
         .first(),
     );
+  });
+});
+
+describe("a Struct's member", () => {
+  it("is not reached by its name with a question mark", () => {
+    twin("Point = Struct.new(:a); [Point.new(1)].map(&:a?)", () => {
+      class Point extends Struct.new("a") {}
+      return rb([new Point(1)]).map(proc("a?"));
+    });
   });
 });
 
