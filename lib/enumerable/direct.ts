@@ -65,6 +65,11 @@ export function readerOf(receiver: object, whole: boolean, ofArray = false): Rea
   return store ?? (receiver as Readable)[SOURCE]?.(NO_ARGS).reader?.(whole);
 }
 
+/** The rule for a method that one class has for itself, and that asks no `each`: a block is enough. */
+export function isDirect(block: unknown): block is Fn {
+  return typeof block === "function" && rule.allowsLoops;
+}
+
 export function runLoop<A>(
   reader: Reader,
   loop: Loop<Reader, A>,
@@ -153,9 +158,9 @@ export function applyOwn<R extends object, A>(
   block: unknown,
   argument: A,
 ): unknown {
-  if (typeof block === "function" && rule.allowsLoops) {
+  if (isDirect(block)) {
     if (isAsync(block)) refuseIfJudged(receiver, call);
-    return forms.loop(receiver, block as Fn, block.length || 1, argument, receiver);
+    return forms.loop(receiver, block, block.length || 1, argument, receiver);
   }
   return walkOwn(receiver, call, forms, block, argument);
 }
@@ -178,12 +183,6 @@ export function eachLoop(reader: Reader, block: Fn, arity: number, result: unkno
   for (let i = 0, element; (element = reader.read(i)) !== undefined; i++)
     give(block, element, arity, i);
   return result;
-}
-
-/** `each` with a block, over a reader. Answers `undefined` where it takes the general form. */
-export function eachOf(receiver: object, reader: Reader, block: unknown): unknown {
-  if (typeof block !== "function" || !rule.allowsLoops) return undefined;
-  return runLoop(reader, eachLoop, block as Fn, block.length || 1, receiver, receiver);
 }
 
 /** Gives the block all that a source yields. With a counting `arity`, only if that can be done directly. */

@@ -4,6 +4,7 @@ import { StopIteration } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
 import { isClass, methodOf, type Fn } from "../core/objects/kinds";
 import { isNil } from "../core/protocols/truth";
+import { canonical } from "../core/storage/key-index";
 import { CallbackSource, refuseAsync } from "../enumerable/callback-source";
 import { unknownSize, type Size, type Sizer } from "../enumerable/sizes";
 import { isGeneratorFunction, walkSource, type Source, type Walk } from "../enumerable/source";
@@ -26,7 +27,7 @@ export function toSizer(size: unknown, receiver?: unknown, args: readonly unknow
     typeof size === "function" ? (size as Fn).bind(receiver) : methodOf(size, "call")?.bind(size);
   if (call) return (certain) => (certain ? null : ((call(...args) ?? null) as Size));
   if (isNil(size)) return unknownSize;
-  const fixed = size === Infinity ? size : toInteger(size);
+  const fixed = canonical(size) === Infinity ? Infinity : toInteger(size);
   return () => fixed;
 }
 

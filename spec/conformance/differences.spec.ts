@@ -88,6 +88,13 @@ const CASES: Record<string, Case[]> = {
   "Chain and Product are whole Enumerators": [
     ["[1].chain([2]).next", "=> 1", () => chain().next()],
   ],
+  "A stated size is believed": [
+    [
+      "Enumerator.new(1e100) {}.to_a",
+      "RangeError: too many elements to collect (the maximum is 67108864)",
+      () => new Enumerator(1e100, () => null).toA(),
+    ],
+  ],
   "Defects of Ruby 4.0.0 are not copied": [
     [
       "(1..2).sum([])",

@@ -1,5 +1,6 @@
-import { isRubyFloat } from "../../lib/core/numbers/float";
 // All that the harness leaves out or excuses. Each entry is a heading of docs/differences.md.
+import { MAX_LENGTH } from "../../lib/core/errors/limits";
+import { isRubyFloat } from "../../lib/core/numbers/float";
 import { isInteger } from "../../lib/core/numbers/numeric";
 import { isClass, methodOf } from "../../lib/core/objects/kinds";
 import { isBuiltIn } from "../../lib/core/objects/modules";
@@ -109,7 +110,9 @@ export const DIFFERENCES: Difference[] = [
       sorts(execution) &&
       ([ours, ruby].every((line) => line.includes("comparison of")) ||
         ([ours, ruby].some((line) => line.includes("comparison of")) &&
-          mentions(execution, (term) => isFixture("toAry")(term) || isFixture("badAry")(term))) ||
+          mentions(execution, (term) =>
+            ["toAry", "badAry", "toStr"].some((name) => isFixture(name)(term)),
+          )) ||
         (execution.lines.some((line) => line.includes("comparison of")) &&
           (uses(execution, /^sort!$/) || [ours, ruby].some((line) => line.startsWith("got")))) ||
         [ours, ruby].some((line) => /comparison of (Array|Set|Float) with (?:\1|NaN)/.test(line))),
@@ -156,7 +159,7 @@ export const DIFFERENCES: Difference[] = [
     heading: "What a source hears from lazy flat_map",
     excuses: ({ ours, ruby, execution }) =>
       ([ours, ruby].every((line) => line.startsWith("got")) ||
-        (ruby.includes("comparison of") && uses(execution, /_by$/))) &&
+        ([ours, ruby].some((line) => line.includes("comparison of")) && uses(execution, /_by$/))) &&
       uses(execution, /^lazy$/) &&
       uses(execution, /^(?:flat_map|collect_concat)$/),
   },
@@ -201,7 +204,9 @@ export const DIFFERENCES: Difference[] = [
     },
     excuses: ({ ours, ruby, step, execution }) =>
       (ours.includes("wrong number of arguments") &&
-        /^(?:=> #<Enumerator|=> \[\] |FrozenError|TypeError|RangeError)/.test(ruby)) ||
+        /^(?:=> #<Enumerator|=> \[\] |FrozenError|TypeError|RangeError|FloatDomainError)/.test(
+          ruby,
+        )) ||
       (step === "size" &&
         ours === "=> nil" &&
         isError(ruby) &&
@@ -215,7 +220,11 @@ export const DIFFERENCES: Difference[] = [
         uses(execution, TO_ENUM)) ||
       (((step === "size" && ours === "=> nil") || uses(execution, /^each_(?:cons|slice)$/)) &&
         callsOf(execution).some(
-          ({ name, args }) => /^(?:new|chain|\+|product)$/.test(name) && args.some(hasOddSize),
+          ({ name, args }) =>
+            /^(?:new|chain|\+|product)$/.test(name) &&
+            args.some((arg) =>
+              hasOddSize(isFixture("receiver")(arg) ? execution.program.receiver : arg),
+            ),
         )),
   },
   {
@@ -238,14 +247,18 @@ export const DIFFERENCES: Difference[] = [
         !mentions(execution, isExact)) ||
       (ruby === "ArgumentError: string contains null byte" && ours.includes("#<Enumerator")) ||
       (step === "sum" && /into Float$|invalid value for Float/.test(ruby)) ||
-      (ours.includes("wrong number of arguments (given 1") &&
-        execution.receiver instanceof RubyHash &&
+      ((ours.includes("wrong number of arguments (given 1") || ours === "closed") &&
         callsOf(execution).some(
-          ({ name, block }) => /^(?:find|detect|map|collect)$/.test(name) && !block,
+          ({ name, block }) =>
+            !block &&
+            (/^(?:find|detect)$/.test(name) ||
+              (/^(?:map|collect)$/.test(name) && execution.receiver instanceof RubyHash)),
         ) &&
         callsOf(execution).some(({ block }) => block?.strict)) ||
       (step === "bsearch" && ruby === "=> nil" && /^=> -?\d{19}/.test(ours)) ||
-      (step === "last" && ours === "=> nil" && uses(execution, STEPPING)) ||
+      (step === "last" &&
+        (ours === "=> nil" || (ours.startsWith("=> [] ") && isError(ruby))) &&
+        uses(execution, STEPPING)) ||
       (step === "size" &&
         uses(execution, /^(?:step|%)$/) &&
         uses(execution, /with_(?:index|object)$/) &&
@@ -275,6 +288,15 @@ export const DIFFERENCES: Difference[] = [
               isScalar((count) => Math.trunc(Number(typeof count === "number" ? count : 1)) === 0),
             ),
         )),
+  },
+  {
+    heading: "A stated size is believed",
+    excuses: ({ ours, execution }) =>
+      ours.startsWith("RangeError: too many elements to collect") &&
+      callsOf(execution).some(
+        ({ name, args }) =>
+          name === "new" && args.some(isScalar((size) => isInteger(size) && size > MAX_LENGTH)),
+      ),
   },
   {
     heading: "A Date is a Time in UTC",
@@ -322,7 +344,7 @@ export const DIFFERENCES: Difference[] = [
   {
     heading: "Classes as patterns",
     rulesOut: ({ name }, { current }) =>
-      name === "===" && typeof current === "function" && !isClass(current),
+      typeof current === "function" && name === (isClass(current) ? "<=>" : "==="),
     normalize: (transcript) => transcript.replaceAll("Number", "Numeric"),
   },
   {

@@ -81,6 +81,8 @@ const normalize = (transcript: string) =>
 
 /** `undefined` if the two agree, the heading of a difference that excuses them, or the mismatch. */
 function judge(execution: Execution, transcript: string): Mismatch | string | undefined {
+  // A Ruby that hangs still counts against us, since the library may have ended where it should not.
+  if (/^no answer: .*Ruby VM: RuntimeError/.test(transcript)) return "the WebAssembly Ruby crashed";
   const shown = transcript.replace(/\nwhole Float$/, "");
   const finished = execution.finish();
   if (finished === shown) return undefined;

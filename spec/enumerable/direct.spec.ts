@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Enumerator, inspect, range, rb, RubyHash, RubySet, send } from "ruby-enumerable";
+import { Enumerator, inspect, range, rb, RubyHash, RubySet, send, sym } from "ruby-enumerable";
 import { tableFor } from "../../lib/dispatch/lookup";
 import { rule } from "../../lib/enumerable/direct";
 import { transcript, type Log } from "../support/oracle";
@@ -22,6 +22,27 @@ const RECEIVERS: Record<string, (elements: unknown[]) => [receiver: object, base
   "Array#each_slice": (xs) => [rb(xs).eachSlice(2), xs],
   "Array#each_cons": (xs) => [rb(xs).eachCons(3), xs],
   "Array#reverse_each": (xs) => [rb(xs).reverseEach(), xs],
+  "Hash#each_slice": (xs) => {
+    const hash = RubyHash.of(xs.map((x, i) => [x, i] as const));
+    return [hash.eachSlice(2), hash];
+  },
+  "Array#chunk": (xs) => [rb(xs).chunk((x) => (x === 1 ? sym("_alone") : x && typeof x)), xs],
+  "Array#slice_after": (xs) => [rb(xs).sliceAfter((x) => x), xs],
+  "Set#chunk_while": (xs) => {
+    const set = RubySet.new(xs);
+    return [set.chunkWhile((a, b) => typeof a === typeof b), set];
+  },
+  "Range#step": (xs) => [range(0, xs.length / 2).step(0.5)],
+  Chain: (xs) => [range(1, 2).chain(xs, RubySet.of(3)), xs],
+  "Lazy#uniq": (xs) => [
+    rb(xs)
+      .lazy()
+      .dropWhile((x) => x)
+      .uniq()
+      .select((x) => x !== 1)
+      .eager(),
+    xs,
+  ],
   Product: (xs) => [Enumerator.product(xs, [1, 2]), xs],
   Lazy: (xs) => [
     rb(xs)
@@ -113,6 +134,14 @@ describe.each(Object.entries(RECEIVERS))("the direct loops on %s", (owner, make)
       });
       fc.assert(agree, { numRuns: 25, seed: 1 });
     }
+  });
+
+  it("agree with the general forms in for...of", () => {
+    const agree = fc.property(script, ({ elements }) => {
+      const spread = () => transcript(() => [...(make([...elements])[0] as Iterable<unknown>)]);
+      expect(spread()).toBe(generally(spread));
+    });
+    fc.assert(agree, { numRuns: 25, seed: 1 });
   });
 
   it("agree with the general forms, given none", () => {

@@ -3,7 +3,7 @@ import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
 import { checkArity } from "../../core/errors/failures";
 import { STORE, type Fn } from "../../core/objects/kinds";
 import type { Store } from "../../core/storage/store";
-import { applyOwn, eachOf, perform, rule, type OwnForms } from "../../enumerable/direct";
+import { applyOwn, eachLoop, isDirect, perform, type OwnForms } from "../../enumerable/direct";
 import { cycleCall, toRounds } from "../../enumerable/methods/iterating";
 import { ComputingReader, give, type Reader } from "../../enumerable/reader";
 import { ComputedSource, StoreSource } from "../../enumerable/source";
@@ -57,7 +57,7 @@ export abstract class Revisiting {
   reverseEach(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     checkArity(args.length, 0, 0);
-    if (block && rule.allowsLoops) return eachBackwards(this, block, block.length || 1);
+    if (isDirect(block)) return eachBackwards(this, block, block.length || 1);
     const source = new ComputedSource(() => backwards(this[STORE]), this);
     return perform(this, { name: "reverse_each" }, block, source);
   }
@@ -99,10 +99,8 @@ export abstract class Visiting<T> {
   each(block: Block<T>): this;
   each(block?: unknown): unknown {
     const store = this[STORE];
-    return (
-      eachOf(this, store, block) ??
-      perform(this, { name: "each" }, block, new StoreSource(store, this))
-    );
+    if (isDirect(block)) return eachLoop(store, block, block.length || 1, this);
+    return perform(this, { name: "each" }, block, new StoreSource(store, this));
   }
 
   /**

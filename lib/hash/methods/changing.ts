@@ -48,8 +48,10 @@ function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
       const value = entries.values[slot];
       const mine = block ? table.find(key) : -1;
       const merged = block && mine >= 0 ? resolve(table, mine, value, block) : value;
-      // A key that the block deleted stays deleted.
-      if (mine < 0 || table.has(key)) store(hash, key, merged);
+      // A key that the block deleted stays deleted, and an unchanged value is not stored again.
+      const now = mine < 0 ? mine : table.find(key);
+      if (mine < 0 || (now >= 0 && table.values[now] !== (merged ?? null)))
+        store(hash, key, merged);
     });
   }
   return hash;

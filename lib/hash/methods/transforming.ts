@@ -7,7 +7,7 @@ import { ENTRIES, type Fn } from "../../core/objects/kinds";
 import { toHash, toLong, type Int } from "../../core/protocols/coercion";
 import { newTable } from "../../core/protocols/equality";
 import { Table } from "../../core/storage/table";
-import { applyOwn, generate, perform, rule, type OwnForms } from "../../enumerable/direct";
+import { applyOwn, generate, isDirect, perform, type OwnForms } from "../../enumerable/direct";
 import { links } from "../../enumerable/links";
 import { changing } from "../../enumerable/methods/keyed";
 import { give } from "../../enumerable/reader";
@@ -102,7 +102,7 @@ export abstract class Transforming<K, V> {
   each(block: Block<[K, V]>): this;
   each(block?: unknown): unknown {
     const table = this[ENTRIES];
-    if (typeof block !== "function" || block.length !== 2 || !rule.allowsLoops)
+    if (!isDirect(block) || block.length !== 2)
       return perform(this, { name: "each" }, block, new TableSource(table, "pair", this));
     // A block of two parameters never sees the pair as an array.
     findSlot(table, (slot) => void block(table.keys[slot], table.values[slot]));

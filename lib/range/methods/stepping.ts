@@ -7,7 +7,7 @@ import type { Numeric } from "../../core/numbers/numeric";
 import { isBuiltIn } from "../../core/objects/modules";
 import { toCount, type Int } from "../../core/protocols/coercion";
 import { blockOf } from "../../enumerable/calls";
-import { generate, perform, rule } from "../../enumerable/direct";
+import { generate, isDirect, perform } from "../../enumerable/direct";
 import { unknownSize, type Size } from "../../enumerable/sizes";
 import type { ArithmeticSequence } from "../../enumerator/arithmetic-sequence";
 import type { Enumerator } from "../../enumerator/enumerator";
@@ -85,7 +85,7 @@ export abstract class Stepping<T> {
   bsearch(block: (value: T) => boolean | number | bigint | null | undefined): T | null;
   bsearch(block?: unknown): unknown {
     const { begin, end, excludeEnd } = this[BOUNDS];
-    if (typeof block === "function" && rule.allowsLoops && isSmall(begin) && isSmall(end))
+    if (isDirect(block) && isSmall(begin) && isSmall(end))
       return searchBetween(begin - 1, end + Number(!excludeEnd), blockOf(this, "bsearch", block)!);
     return generate(this, { name: "bsearch", size: unknownSize }, block, bisection(this[BOUNDS]));
   }

@@ -116,6 +116,12 @@ describe("a float", () => {
     ]);
   });
 
+  it("that is infinite is a size", () => {
+    exactTwin("Enumerator.new(Float::INFINITY) {}.size", () =>
+      new Enumerator(untyped(float(Infinity)), () => null).size(),
+    );
+  });
+
   it("may be any count for a sequence's last", () => {
     exactTwin("1.step(2).last(1e19)", () => step(1, 2).last(float(1e19)));
   });

@@ -1,4 +1,4 @@
-import { breakable, Enumerator, Random, range, rb, RubySet, send } from "ruby-enumerable";
+import { breakable, Enumerator, Random, range, rb, RubyHash, RubySet, send } from "ruby-enumerable";
 import { twin, untyped } from "../../support/oracle";
 
 describe("Hash", () => {
@@ -136,5 +136,14 @@ describe("Time", () => {
 describe("Random", () => {
   it("counts the arguments of ==", () => {
     twin("Random.new(1).==(1, 2)", () => send(new Random(1), "==", [1, 2]));
+  });
+});
+
+describe("Hash#merge! whose block freezes the Hash", () => {
+  it("goes on for as long as no value changes", () => {
+    twin("h = {1 => 9, 2 => 2}; h.merge!(h.dup) { |key| log(key); h.freeze; 9 }", (log) => {
+      const hash = RubyHash.of(1, 9, 2, 2);
+      return hash.mergeBang(hash.dup(), (key) => (log(key), hash.freeze(), 9));
+    });
   });
 });

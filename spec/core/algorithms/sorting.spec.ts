@@ -95,3 +95,12 @@ describe("min and max among NaN", () => {
     );
   });
 });
+
+describe("many keys that are arrays", () => {
+  it("are ordered by their later elements where the first are equal", () => {
+    const rows = Array.from({ length: 300 }, (_, i) => [(i * 7) % 5, `w${(i * 11) % 13}`] as const);
+    const expected = [...rows].sort(([a, x], [b, y]) => a - b || Number(x > y) - Number(x < y));
+    expect(rb(rows).sort().toArray()).toEqual(expected);
+    expect(() => rb<unknown>([...rows, [0, 1]]).sort()).toThrow(/comparison of Array with Array/);
+  });
+});
