@@ -113,6 +113,15 @@ export function place(results: unknown[], index: number, value: unknown): void {
   results[index] = value;
 }
 
+/**
+ * {@link place} for an array that started empty. The engine keeps a store quick for four layouts of
+ * array at most, so these have a function of their own.
+ */
+export function grow(results: unknown[], length: number, value: unknown): void {
+  if (length === MAX_LENGTH) checkCollectable(length + 1);
+  results[length] = value;
+}
+
 export function cutTo(results: unknown[], length: number): unknown[] {
   if (results.length > length) results.length = length;
   return results;

@@ -4,10 +4,6 @@
  * which costs more than filling it. The nil teaches it to make all of these fit for anything.
  */
 export function blankArray<T>(length: number): T[] {
-  // The engine makes a literal several times faster.
-  if (length === 2) return [null, null] as T[];
-  if (length === 3) return [null, null, null] as T[];
-  if (length === 4) return [null, null, null, null] as T[];
   const array = new Array<T>(length);
   if (length > 0) array[0] = null as T;
   return array;

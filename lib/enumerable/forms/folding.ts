@@ -2,6 +2,7 @@ import { yieldTwo } from "../../core/blocks/blocks";
 import { isSmall } from "../../core/numbers/integers";
 import { ENTRIES, STORE } from "../../core/objects/kinds";
 import { newTable } from "../../core/protocols/equality";
+import { Store } from "../../core/storage/store";
 import type { Table } from "../../core/storage/table";
 import type { HashView } from "../../hash/inside";
 import type { Forms } from "../direct";
@@ -18,7 +19,7 @@ import {
 } from "../folds/collecting";
 import { Inject, Sum } from "../folds/reducing";
 import { links, type Operator } from "../links";
-import { give, holds, place, type Reader } from "../reader";
+import { give, grow, holds, NO_CALL, type Reader } from "../reader";
 import { Summation } from "../summation";
 
 /** The argument is the initial value, or SKIP. */
@@ -40,6 +41,9 @@ export const INJECT: Forms<unknown> = {
   },
 };
 
+/** So many small Integers have a sum that a `number` holds exactly. */
+const EXACT = 2 ** 21;
+
 /** The argument is the initial value. */
 export const SUM: Forms<unknown> = {
   name: "sum",
@@ -52,9 +56,16 @@ export const SUM: Forms<unknown> = {
     // Small Integers are added here, for as long as that is sure to be exact.
     if (isSmall(initial)) {
       let small = initial;
+      // A loop that calls nothing is twice as quick.
+      const items = arity === NO_CALL && reader instanceof Store ? reader.elements : [];
+      for (const end = Math.min(items.length, EXACT); i < end; i++) {
+        const element: unknown = items[i];
+        if (!isSmall(element)) break;
+        small += element;
+      }
       for (let element; (element = reader.read(i)) !== undefined;) {
         value = give(block, element, arity, i++);
-        if (!isSmall(value) || i > 2 ** 21) break;
+        if (!isSmall(value) || i > EXACT) break;
         small += value;
         value = undefined;
       }
@@ -73,10 +84,11 @@ export const PARTITION: Forms = {
   name: "partition",
   fold: () => new Partition(),
   loop(reader, block, arity) {
-    const [accepted, refused]: unknown[][] = [[], []];
+    const accepted: unknown[] = [];
+    const refused: unknown[] = [];
     for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      if (holds(block, element, arity, i)) place(accepted, count++, element);
-      else place(refused, i - count, element);
+      if (holds(block, element, arity, i)) grow(accepted, count++, element);
+      else grow(refused, i - count, element);
     }
     return links.array([accepted, refused]);
   },

@@ -1,7 +1,7 @@
 import { yieldTwo } from "../../core/blocks/blocks";
 import { append, MAX_LENGTH } from "../../core/errors/limits";
 import type { Fn } from "../../core/objects/kinds";
-import { blankArray, copyRow } from "../../core/storage/blank-array";
+import { copyRow } from "../../core/storage/blank-array";
 import { type Derive, type Forms, type Loop } from "../direct";
 import { SKIP, Spill } from "../fold";
 import { WithObject } from "../folds/visiting";
@@ -32,6 +32,13 @@ export const EACH_WITH_OBJECT: Forms<unknown> = {
   },
 };
 
+/** An array that starts with `first`, with room for the rest if they are few. A literal is quickest. */
+function sliceFrom(first: unknown, length: number): unknown[] {
+  if (length === 2) return [first, null];
+  if (length === 3) return [first, null, null];
+  return length === 4 ? [first, null, null, null] : [first];
+}
+
 export function slices(reader: Reader, length: number): Reader | undefined {
   if (length > MAX_LENGTH) return undefined;
   let at = 0;
@@ -40,8 +47,7 @@ export function slices(reader: Reader, length: number): Reader | undefined {
     if (start < 0) return undefined;
     const first = reader.read(start);
     if (first === undefined) return first;
-    const slice = length > 64 ? [] : blankArray(length);
-    slice[0] = first;
+    const slice = sliceFrom(first, length);
     at += length;
     for (let i = 1; i < length; i++) {
       const element = reader.read(start + i);

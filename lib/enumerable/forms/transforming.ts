@@ -8,7 +8,7 @@ import { type Forms, type Loop } from "../direct";
 import { Collect, CollectStage, First, FlatMap } from "../folds/collecting";
 import { links } from "../links";
 import { zipRow } from "../partners";
-import { cutTo, give, holds, place, roomFor, type Reader } from "../reader";
+import { cutTo, give, grow, holds, place, roomFor, type Reader } from "../reader";
 import { unknownSize } from "../sizes";
 import { DropWhile, passOn, Select, TakeWhile, Uniq } from "../stages/filters";
 import { FilterMap } from "../stages/mappers";
@@ -36,8 +36,8 @@ export const FLAT_MAP: Forms = {
     for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
       const answer = give(block, element, arity, i);
       const list = tryAry(answer);
-      if (!list) place(all, count++, answer);
-      else for (let j = 0; j < list.length; j++) place(all, count++, list[j] ?? null);
+      if (!list) grow(all, count++, answer);
+      else for (let j = 0; j < list.length; j++) grow(all, count++, list[j] ?? null);
     }
     return links.array(all);
   },
@@ -50,7 +50,7 @@ export const FILTER_MAP: Forms = {
     const kept: unknown[] = [];
     for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
       const answer = give(block, element, arity, i);
-      if (truthy(answer)) place(kept, count++, answer);
+      if (truthy(answer)) grow(kept, count++, answer);
     }
     return links.array(kept);
   },
@@ -61,7 +61,7 @@ function keep(reader: Reader, block: Fn, arity: number, wanted: boolean, store?:
   const kept: unknown[] = [];
   for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
     if (holds(block, element, arity, i) === wanted)
-      place(kept, count++, store ? store.at(i) : element);
+      grow(kept, count++, store ? store.at(i) : element);
   }
   return links.array(kept);
 }
@@ -98,7 +98,7 @@ export const TAKE_WHILE: Forms = {
     const kept: unknown[] = [];
     for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
       if (!holds(block, element, arity, i)) break;
-      place(kept, i, element);
+      grow(kept, i, element);
     }
     return links.array(kept);
   },
@@ -111,7 +111,7 @@ export const DROP_WHILE: Forms = {
   loop(reader, block, arity) {
     const kept: unknown[] = [];
     for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      if (count > 0 || !holds(block, element, arity, i)) place(kept, count++, element);
+      if (count > 0 || !holds(block, element, arity, i)) grow(kept, count++, element);
     }
     return links.array(kept);
   },
