@@ -105,13 +105,28 @@ export function apply<A>(
   const reader = readerOf(receiver, arity !== 1, forms.ofArray);
   if (reader === undefined)
     return consume(receiver, forms.fold(argument, receiver), sinkFor(block));
-  if (forms.spreadsPairs && reader instanceof TableReader && reader.part === "pair") {
-    arity = parameterCount(block!) || 1;
+  if (reader.open === undefined)
+    return forms.loop(reader, block ?? noBlock, arity, argument, receiver);
+  return applyToTable(receiver, forms, reader, block ?? noBlock, arity, argument);
+}
+
+/** Stands apart so that {@link apply} is short enough for the engine to compile into each method. */
+function applyToTable<A>(
+  receiver: object,
+  forms: Forms<A>,
+  reader: Reader,
+  block: Fn,
+  arity: number,
+  argument: A,
+): unknown {
+  if (reader instanceof TableReader && reader.part === "pair" && forms.spreadsPairs) {
+    const isLambda = lambdaArity(block) !== undefined;
+    if (isLambda) arity = parameterCount(block) || 1;
     // A lambda has to suit `map`, but `find` calls it as any other block.
-    if (forms.name === "find") block = lenient(block!);
-    else if (lambdaArity(block!) && arity > 2) arity = 2;
+    if (isLambda && forms.name === "find") block = lenient(block);
+    else if (isLambda && arity > 2) arity = 2;
   }
-  return runLoop(reader, forms.loop, block ?? noBlock, arity, argument, receiver);
+  return runLoop(reader, forms.loop, block, arity, argument, receiver);
 }
 
 /** {@link apply} with a function of the library's in the block's place, which gets each element whole. */
