@@ -1,5 +1,6 @@
 import typescript from "@rollup/plugin-typescript";
 import { readFileSync, rmSync } from "node:fs";
+import ts from "typescript";
 
 /** @type {{ exports: object }} */
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -37,6 +38,33 @@ function importWrappers() {
 }
 
 /**
+ * Drops the documentation from the JavaScript. The types carry it, and the engine would only have
+ * to scan it at every start.
+ * @returns {import("rollup").Plugin}
+ */
+function withoutDocs() {
+  return {
+    name: "without-docs",
+    transform(code) {
+      const source = ts.createSourceFile("module.js", code, ts.ScriptTarget.Latest);
+      /** The end of each comment, by its start. @type {Map<number, number>} */
+      const docs = new Map();
+      /** @param {ts.Node} node */
+      const visit = (node) => {
+        for (const { pos, end } of ts.getLeadingCommentRanges(code, node.pos) ?? [])
+          if (code.startsWith("/**", pos)) docs.set(pos, end);
+        node.forEachChild(visit);
+      };
+      visit(source);
+      return [...docs].reduceRight(
+        (text, [pos, end]) => text.slice(0, pos) + text.slice(end),
+        code,
+      );
+    },
+  };
+}
+
+/**
  * @param {"esm" | "cjs"} format
  * @param {string} extension
  * @returns {import("rollup").OutputOptions}
@@ -60,6 +88,7 @@ export default {
     { name: "clean", buildStart: () => rmSync("dist", { recursive: true, force: true }) },
     // @ts-expect-error -- the plugin declares its ES module as if it were CommonJS
     typescript({ tsconfig: "lib/tsconfig.build.json", noEmitOnError: true }),
+    withoutDocs(),
     importWrappers(),
   ],
   // Import cycles are among the warnings.

@@ -87,7 +87,7 @@ export class MethodTable extends Map<string, Signature> {
   /** A method by Ruby's name or by ours. */
   getEither(name: string): Signature | undefined {
     this.#byOurName ??= new Map([...this.values()].reverse().map((found) => [found.js, found]));
-    return this.get(name) ?? this.#byOurName.get(name);
+    return this.get(name) ?? (name === "" ? undefined : this.#byOurName.get(name));
   }
 
   #inherit(name: string): void {

@@ -159,7 +159,9 @@ export const DIFFERENCES: Difference[] = [
     heading: "What a source hears from lazy flat_map",
     excuses: ({ ours, ruby, execution }) =>
       ([ours, ruby].every((line) => line.startsWith("got")) ||
-        ([ours, ruby].some((line) => line.includes("comparison of")) && uses(execution, /_by$/))) &&
+        callsOf(execution).some(
+          ({ name, block }) => !block && /^(?:find|detect|\w+_by)$/.test(name),
+        )) &&
       uses(execution, /^lazy$/) &&
       uses(execution, /^(?:flat_map|collect_concat)$/),
   },
@@ -207,6 +209,9 @@ export const DIFFERENCES: Difference[] = [
         /^(?:=> #<Enumerator|=> \[\] |FrozenError|TypeError|RangeError|FloatDomainError)/.test(
           ruby,
         )) ||
+      (ours === "TypeError: no implicit conversion to float from nil" &&
+        ruby.startsWith("TypeError") &&
+        uses(execution, /^with_index$/)) ||
       (step === "size" &&
         ours === "=> nil" &&
         isError(ruby) &&

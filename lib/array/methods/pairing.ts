@@ -14,8 +14,8 @@ import { sourceOf } from "../../enumerable/source-of";
 
 /** Unlike Enumerable, Array reads each partner in one go, so none needs to pause. */
 function zipColumn(other: unknown, length: number): unknown[] {
-  const array = length === 0 ? [] : tryAry(other);
-  if (array) return array;
+  const array = tryAry(other);
+  if (array || length === 0) return array ?? [];
   checkZippable(other);
   return tryAry(runFold(sourceOf(other), new First(length), () => null))!;
 }

@@ -65,3 +65,14 @@ describe("Array", () => {
     );
   });
 });
+
+describe("Array#zip on an empty array", () => {
+  it("still converts its partner", () => {
+    twin("class Odd; def to_ary = 1; end; [].zip(Odd.new)", () => {
+      class Odd {
+        toAry = () => 1;
+      }
+      return rb([]).zip(untyped(new Odd()));
+    });
+  });
+});

@@ -143,6 +143,10 @@ describe("a lambda for lazy grep", () => {
 });
 
 describe("a Struct's member", () => {
+  it("is not reached by an empty name", () => {
+    twin('Struct.new(:a).new(1).enum_for("")', () => new (Struct.new("a"))(1).enumFor(""));
+  });
+
   it("is not reached by its name with a question mark", () => {
     twin("Point = Struct.new(:a); [Point.new(1)].map(&:a?)", () => {
       class Point extends Struct.new("a") {}
