@@ -42,7 +42,8 @@ export interface RecordMethods extends ByMembers {
   tap(block: (receiver: this) => unknown): this;
 }
 
-interface Changing<F> {
+/** {@link RecordMethods} of a Data whose members are `F`. */
+export interface DataMethods<F> extends RecordMethods {
   with(changes?: Partial<F>): this;
 }
 
@@ -84,6 +85,5 @@ export interface StructClass<N extends Names, KeywordInit = null> extends Define
 export interface DataClass<N extends Names> extends Defined {
   new <T extends Types<N> = Types<N>>(
     ...args: T | [Fields<N, T>]
-  ): Shadowed<Data<T[number], Fields<N, T>>, RecordMethods & Changing<Fields<N, T>>, N> &
-    Readonly<Fields<N, T>>;
+  ): Shadowed<Data<T[number], Fields<N, T>>, DataMethods<Fields<N, T>>, N> & Readonly<Fields<N, T>>;
 }

@@ -92,12 +92,15 @@ export function loadDate() {
 
   provide(RubyDate, {
     strftime,
+    /** @this {Temporal.PlainDate} @param {import("./modules.mjs").Block | null} block @param {unknown} last */
     step(block, last, days = 1) {
       if (!block) return send(this, "to_enum", ["step", last, days]);
       if (!Number.isInteger(days) || days === 0) refuse("Date#step by other than whole days");
-      let date = /** @type {Temporal.PlainDate} */ (this);
-      for (; send(date, days > 0 ? "<=" : ">=", [last]); date = date.add({ days }))
+      for (let offset = 0; ; offset += days) {
+        const date = this.add({ days: offset });
+        if (send(date, days > 0 ? ">" : "<", [last])) break;
         yieldTo(block, [date]);
+      }
       return this;
     },
     upto(block, last) {
