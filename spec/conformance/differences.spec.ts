@@ -88,6 +88,16 @@ const CASES: Record<string, Case[]> = {
   "Chain and Product are whole Enumerators": [
     ["[1].chain([2]).next", "=> 1", () => chain().next()],
   ],
+  "A lambda gets a Hash's pair whole through an Enumerator": [
+    [
+      "{1 => 2}.chain.map(&->(a, b) { b })",
+      "ArgumentError: wrong number of arguments (given 1, expected 2)",
+      () =>
+        RubyHash.of(1, 2)
+          .chain()
+          .map(lambda((_key: number, value: number) => value)),
+    ],
+  ],
   "A stated size is believed": [
     [
       "Enumerator.new(1e100) {}.to_a",

@@ -295,6 +295,14 @@ export const DIFFERENCES: Difference[] = [
         )),
   },
   {
+    heading: "A lambda gets a Hash's pair whole through an Enumerator",
+    excuses: ({ ours, ruby, execution }) =>
+      ours.endsWith("wrong number of arguments (given 1, expected 2)") &&
+      ruby.startsWith("block") &&
+      mentions(execution, ({ kind }) => kind === "Hash") &&
+      (uses(execution, TO_ENUM) || execution.current instanceof Enumerator.Chain),
+  },
+  {
     heading: "A stated size is believed",
     excuses: ({ ours, execution }) =>
       ours.startsWith("RangeError: too many elements to collect") &&
