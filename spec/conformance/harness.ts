@@ -131,6 +131,8 @@ export interface Options {
   /** How many kinds of mismatch to shrink. */
   shrinks: number;
   rubies: number;
+  /** The path of a native Ruby 4.0 to ask first, for speed. The reference still judges a mismatch. */
+  ruby?: string;
   /** Hears of the report after each batch. */
   progress(report: Report): void;
 }
@@ -141,6 +143,7 @@ export async function conform({
   seed,
   shrinks,
   rubies,
+  ruby,
   progress,
 }: Options): Promise<Report> {
   const coverage = new Coverage();
@@ -156,7 +159,7 @@ export async function conform({
       group.example = found;
   }
 
-  async function work(oracle: Oracle) {
+  async function work([oracle, reference = oracle]: Oracle[]) {
     while (batches * BATCH < count) {
       const numRuns = Math.min(BATCH, count - batches * BATCH);
       const parameters = { numRuns, seed: (Math.imul(seed, 1_000_003) + batches++) | 0 };
@@ -175,12 +178,14 @@ export async function conform({
       }
       for (const { execution, verdict: first } of await compare(oracle, batch)) {
         // Now and then the WebAssembly Ruby garbles a batch, so a mismatch has to show twice.
-        const again = typeof first === "object" && (await compare(oracle, [execution.program]));
-        const verdict = again ? again[0].verdict : first;
+        const again = typeof first === "object" && (await compare(reference, [execution.program]));
+        const verdict = again
+          ? (again[0].verdict ?? (ruby && "only the native Ruby differs"))
+          : first;
         report.programs++;
         report.calls += execution.program.steps.length;
         coverage.add(execution.reached);
-        if (typeof verdict === "object") await record(oracle, verdict);
+        if (typeof verdict === "object") await record(reference, verdict);
         else if (verdict) report.excused.set(verdict, (report.excused.get(verdict) ?? 0) + 1);
       }
       progress(report);
@@ -188,11 +193,13 @@ export async function conform({
   }
 
   const { RubyProcess } = await loadRuby();
-  const oracles = Array.from({ length: rubies }, () => new Oracle(new RubyProcess()));
+  const oracles = Array.from({ length: rubies }, () =>
+    [...new Set([ruby, undefined])].map((path) => new Oracle(new RubyProcess(path))),
+  );
   try {
     await Promise.all(oracles.map(work));
   } finally {
-    for (const oracle of oracles) oracle.stop();
+    for (const oracle of oracles.flat()) oracle.stop();
   }
   return report;
 }

@@ -1,4 +1,5 @@
-// npm run conformance -- [--count 1000000] [--seed N] [--shrinks 50] [--rubies 2] [--sabotage]
+// npm run conformance -- [--count 1000000] [--seed N] [--shrinks 50] [--rubies 2] [--ruby PATH] [--sabotage]
+import { execFileSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { conform, type Mismatch, type Report } from "./harness";
@@ -11,6 +12,7 @@ const { values: options } = parseArgs({
     count: { type: "string", default: "1000000" },
     seed: { type: "string", default: String(Date.now() % 1e6) },
     rubies: { type: "string", default: String(Math.min(availableParallelism(), 4)) },
+    ruby: { type: "string" },
     sabotage: { type: "boolean" },
     shrinks: { type: "string", default: "50" },
   },
@@ -19,6 +21,11 @@ const { values: options } = parseArgs({
 function whole(name: "count" | "seed" | "shrinks" | "rubies"): number {
   if (/^\d+$/.test(options[name])) return Number(options[name]);
   throw new Error(`--${name} takes a whole number, not ${options[name]}`);
+}
+
+function checkVersion(ruby: string): void {
+  const version = execFileSync(ruby, ["-e", "print RUBY_VERSION"], { encoding: "utf8" });
+  if (!version.startsWith("4.0.")) throw new Error(`--ruby takes Ruby 4.0, not ${version}`);
 }
 
 const told = new Set<string>();
@@ -41,6 +48,7 @@ const describe = ({ program, ours, ruby }: Mismatch) =>
 async function main() {
   // Many programs raise, and nobody reads their stacks.
   Error.stackTraceLimit = 0;
+  if (options.ruby) checkVersion(options.ruby);
   if (options.sabotage) sabotage();
   const began = Date.now();
   const { programs, calls, excused, groups, coverage } = await conform({
@@ -48,6 +56,7 @@ async function main() {
     seed: whole("seed"),
     shrinks: whole("shrinks"),
     rubies: whole("rubies"),
+    ruby: options.ruby,
     progress,
   });
   let mismatches = 0;

@@ -7,6 +7,12 @@ export const isCorrupt = (/** @type {string} */ text) => text.includes("for an i
 export class RubyProcess {
   /** @type {import("node:child_process").ChildProcess | undefined} */
   #child;
+  #native;
+
+  /** @param {string} [native] The path of a Ruby 4.0 to run in place of the one in WebAssembly. */
+  constructor(native) {
+    this.#native = native;
+  }
 
   /**
    * Evaluates Ruby source and answers the result's `to_s`. Await each call before the next.
@@ -15,11 +21,7 @@ export class RubyProcess {
    */
   async evaluate(source, timeLimit = 60_000) {
     if (!this.#child) {
-      // Without the first flag, Node 20 crashes in its garbage collector when Ruby's memory grows.
-      const execArgv = ["--no-turbo-fast-api-calls", "--no-warnings"];
-      // A child that shared its parent's output would keep a Jest worker from being seen to exit.
-      const stdio = /** @type {const} */ (["ignore", "ignore", "ignore", "ipc"]).slice();
-      this.#child = fork(new URL("ruby-vm.mjs", import.meta.url), { execArgv, stdio });
+      this.#child = this.#start();
       await this.#reply(this.#child, 120_000);
     }
     this.#child.send(source);
@@ -29,6 +31,17 @@ export class RubyProcess {
   stop() {
     this.#child?.kill("SIGKILL");
     this.#child = undefined;
+  }
+
+  #start() {
+    // A child that shared its parent's output would keep a Jest worker from being seen to exit.
+    const stdio = /** @type {const} */ (["ignore", "ignore", "ignore", "ipc"]).slice();
+    const execPath = this.#native;
+    if (execPath)
+      return fork(new URL("ruby-vm.rb", import.meta.url), { execPath, execArgv: [], stdio });
+    // Without the first flag, Node 20 crashes in its garbage collector when Ruby's memory grows.
+    const execArgv = ["--no-turbo-fast-api-calls", "--no-warnings"];
+    return fork(new URL("ruby-vm.mjs", import.meta.url), { execArgv, stdio });
   }
 
   /**

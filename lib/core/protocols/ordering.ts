@@ -117,12 +117,10 @@ export function compare(left: unknown, right: unknown): number | null {
 export function signOf(answer: unknown, left: unknown, right: unknown): number {
   // Ruby asks `> 0` and `< 0`, and NaN is neither.
   if (typeof answer === "number") return answer || 0;
+  if (isRubyFloat(answer)) return answer.value || 0;
   if (isNil(answer)) throw comparisonFailed(left, right);
   if (methodOf(answer, "then")) throw comparisonFailed(answer, 0);
-  if (
-    typeof answer !== "boolean" &&
-    (!isObject(answer) || isRubyFloat(answer) || kindOf(answer) === "Time")
-  )
+  if (typeof answer !== "boolean" && (!isObject(answer) || kindOf(answer) === "Time"))
     return order(answer, 0);
   // A Hash has `>`, which wants another Hash.
   if (kindOf(answer) === "Hash") toHash(0);

@@ -175,7 +175,8 @@ export abstract class Lookup<K, V, D> {
   assoc(key: unknown): RubyArray<K | V> | null {
     const table = this[ENTRIES];
     const matches = (slot: number) => sameOrEquals(key, table.keys[slot]);
-    const slot = table.find(key);
+    // Ruby searches a Hash of up to eight entries in order, so 4.0 may find 4 before itself.
+    const slot = table.size > 8 ? table.find(key) : -1;
     return entryAt(table, slot >= 0 && matches(slot) ? slot : findSlot(table, matches));
   }
 

@@ -177,3 +177,21 @@ describe("Random", () => {
     twin("Random.new(1)", () => new Random(1));
   });
 });
+
+describe("Hash#assoc with keys that are == but not eql?", () => {
+  it.each([0, 20])("finds Ruby's entry among %i more", (more) => {
+    exactTwin(`h = { 4 => 1, 4.0 => 2 }; ${more}.times { h[it + 10] = 0 }; h.assoc(4.0)`, () => {
+      const hash = RubyHash.of<unknown, number>(4, 1, float(4), 2);
+      for (let n = 0; n < more; n++) hash.set(n + 10, 0);
+      return hash.assoc(float(4));
+    });
+  });
+});
+
+describe("a comparator that answers NaN", () => {
+  it("says neither greater nor less", () => {
+    exactTwin("[3, 1, 2].minmax { Float::NAN }", () =>
+      rb([3, 1, 2]).minmax(() => untyped(float(NaN))),
+    );
+  });
+});
