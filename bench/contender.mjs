@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { answerOf } from "./answers.mjs";
 import { loadWorkloads } from "./catalogue.mjs";
+import { profile } from "./profiling.mjs";
 import { settle } from "./timing.mjs";
 import { warmUp } from "./warm-up.mjs";
 
@@ -22,12 +23,12 @@ function serve({ verb, id }) {
   if (verb === "answer") return answerOf(calls, call);
   const timer = timers.get(id) ?? settle(call);
   timers.set(id, timer);
-  return timer();
+  return verb === "profile" ? profile(call, timer()) : timer();
 }
 
-process.on("message", (/** @type {import("./measure.mjs").Request} */ request) => {
+process.on("message", async (/** @type {import("./measure.mjs").Request} */ request) => {
   try {
-    process.send?.({ value: serve(request) });
+    process.send?.({ value: await serve(request) });
   } catch (error) {
     process.send?.({ error: String(error) });
   }

@@ -1,11 +1,12 @@
 import { fork } from "node:child_process";
+import { isMiss } from "./targets.mjs";
 
 /**
  * @typedef {import("./catalogue.mjs").Workload} Workload
  * @typedef {import("./catalogue.mjs").Contender | "beside"} Column
- * @typedef {{ verb: "answer" | "time", id: string }} Request
+ * @typedef {{ verb: "answer" | "time" | "profile", id: string }} Request
  * @typedef {{ value?: unknown, error?: string }} Reply
- * @typedef {{ rounds: number, build?: string, beside?: string }} Options
+ * @typedef {{ rounds: number, profile?: boolean, build?: string, beside?: string }} Options
  */
 
 /**
@@ -16,6 +17,7 @@ import { fork } from "node:child_process";
  * @property {number} size
  * @property {Partial<Record<Column, number>>} times
  * @property {string[]} errors
+ * @property {import("./profiling.mjs").Profile} [profile] Ours, if it misses its target.
  */
 
 /** @type {Column[]} */
@@ -94,6 +96,12 @@ export async function* measure(workloads, size, options) {
           else times[column] = Math.min(times[column] ?? Infinity, Number(value));
         }
       }
+    }
+    for (const { result } of checked) {
+      if (!options.profile || !isMiss(result)) continue;
+      const { value, error } = await ask("ours", { verb: "profile", id: result.id });
+      if (error) result.errors.push(`ours: ${error}`);
+      else result.profile = /** @type {Result["profile"]} */ (value);
     }
     yield checked.map(({ result }) => result);
   }

@@ -12,6 +12,7 @@ PATTERN        a regular expression for a group (hash-reading) or a workload (Ar
 --beside DIR   time the build in this dist folder too, in a column of its own
 --json FILE    save the results
 --misses N     how many misses of each target to list (15)
+--profile      list every miss, with the functions that its time goes to
 --list         name the workloads and time nothing`;
 
 /** @type {(name: string, text: string) => number} */
@@ -37,6 +38,7 @@ export function readOptions(/** @type {string[]} */ args) {
       beside: { type: "string" },
       json: { type: "string" },
       misses: { type: "string", default: "15" },
+      profile: { type: "boolean" },
       list: { type: "boolean" },
       help: { type: "boolean" },
     },
@@ -51,7 +53,7 @@ export function readOptions(/** @type {string[]} */ args) {
     pattern: new RegExp(positionals.join("|")),
     sizes,
     rounds: count("rounds", values.rounds),
-    misses: count("misses", values.misses),
+    misses: values.profile ? Infinity : count("misses", values.misses),
     build: buildIn(values.build),
     beside: buildIn(values.beside),
   };

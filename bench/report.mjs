@@ -42,10 +42,13 @@ export function printSummary(results, shownMisses) {
     if (misses.length === 0) continue;
     printTable(
       `Worst of ${misses.length} over ${target.worst}: ${target.name}`,
-      ["workload", "elements", "ratio"],
+      ["workload", "elements", "ratio", ...(misses[0].profile ? ["where the time goes"] : [])],
       misses
         .slice(0, shownMisses)
-        .map(({ id, size, ratio }) => [`\`${id}\``, size, ratio.toFixed(2)]),
+        .map(({ id, size, ratio, profile }) => [
+          ...[`\`${id}\``, size, ratio.toFixed(2)],
+          ...(profile ? [profile.map(([name, percent]) => `${name} ${percent}%`).join(", ")] : []),
+        ]),
     );
   }
   printTable(

@@ -36,6 +36,9 @@ export function ratioOf(/** @type {Result} */ result) {
   return ours && peers.length > 0 ? ours / Math.min(...peers) : undefined;
 }
 
+export const isMiss = (/** @type {Result} */ result) =>
+  (ratioOf(result) ?? 0) > targetOf(result).worst;
+
 export const geometricMean = (/** @type {number[]} */ ratios) =>
   Math.exp(ratios.reduce((total, ratio) => total + Math.log(ratio), 0) / ratios.length);
 
@@ -44,7 +47,12 @@ export function summarize(/** @type {Result[]} */ results) {
   return Object.values(TARGETS).flatMap((target) => {
     const rated = results
       .filter((result) => targetOf(result) === target)
-      .map((result) => ({ id: result.id, size: result.size, ratio: ratioOf(result) ?? 0 }))
+      .map((result) => ({
+        id: result.id,
+        size: result.size,
+        profile: result.profile,
+        ratio: ratioOf(result) ?? 0,
+      }))
       .filter(({ ratio }) => ratio > 0)
       .sort((a, b) => b.ratio - a.ratio);
     if (rated.length === 0) return [];
