@@ -12,11 +12,29 @@ export interface Odometer {
   pools: readonly (readonly unknown[])[];
   indexes: number[];
   advance: Advance;
+  /** About how many tuples there are. */
+  count: number;
 }
 
-function odometer(pool: readonly unknown[], length: number, rising: boolean, advance: Advance) {
+/** The product of `length` factors, none below 1, as a Float: the exact one may take long to find. */
+function roughly(length: number, factor: (index: number) => number): number {
+  let product = 1;
+  for (let i = 0; i < length && product < Infinity; i++) product *= factor(i);
+  return Math.round(product);
+}
+
+const choices = (total: number, length: number) =>
+  roughly(Math.min(length, total - length), (i) => (total - i) / (i + 1));
+
+function odometer(
+  pool: readonly unknown[],
+  length: number,
+  rising: boolean,
+  count: number,
+  advance: Advance,
+) {
   checkLength(length);
-  const counter = { pools: [] as (readonly unknown[])[], indexes: [] as number[], advance };
+  const counter = { pools: [] as (readonly unknown[])[], indexes: [] as number[], advance, count };
   for (let i = 0; i < length; i++) {
     counter.pools.push(pool);
     counter.indexes.push(rising ? i : 0);
@@ -27,7 +45,7 @@ function odometer(pool: readonly unknown[], length: number, rising: boolean, adv
 /** `undefined` stands for no tuples at all. */
 export function combinations(pool: readonly unknown[], length: number): Odometer | undefined {
   if (length < 0 || length > pool.length) return undefined;
-  return odometer(pool, length, true, (indexes) => {
+  return odometer(pool, length, true, choices(pool.length, length), (indexes) => {
     let place = length - 1;
     while (place >= 0 && indexes[place] >= pool.length - length + place) place--;
     if (place < 0) return place;
@@ -41,7 +59,7 @@ export function repeatedCombinations(
   length: number,
 ): Odometer | undefined {
   if (length < 0 || (length > 0 && pool.length === 0)) return undefined;
-  return odometer(pool, length, false, (indexes) => {
+  return odometer(pool, length, false, choices(pool.length + length - 1, length), (indexes) => {
     let place = length - 1;
     while (place >= 0 && indexes[place] === pool.length - 1) place--;
     if (place < 0) return place;
@@ -53,7 +71,8 @@ export function repeatedCombinations(
 export function permutations(pool: readonly unknown[], length: number): Odometer | undefined {
   if (length < 0 || length > pool.length) return undefined;
   const used = new Uint8Array(pool.length + 1).fill(1, 0, length);
-  return odometer(pool, length, true, (indexes) => {
+  const count = roughly(length, (i) => pool.length - i);
+  return odometer(pool, length, true, count, (indexes) => {
     for (let place = length - 1; place >= 0; place--) {
       let next = indexes[place];
       used[next++] = 0;
@@ -77,7 +96,8 @@ export function products(pools: readonly (readonly unknown[])[]): Odometer | und
     while (place >= 0 && ++indexes[place] === pools[place].length) indexes[place--] = 0;
     return place;
   };
-  return { pools, indexes: pools.map(() => 0), advance };
+  const count = roughly(pools.length, (i) => pools[i].length);
+  return { pools, indexes: pools.map(() => 0), advance, count };
 }
 
 export function repeatedPermutations(
@@ -89,10 +109,10 @@ export function repeatedPermutations(
   return products(new Array<readonly unknown[]>(length).fill(pool));
 }
 
-/** Reads each tuple of an odometer as a new array. About `count` are expected. */
-export function tupleReader(counter: Odometer | undefined, count = 0): Reader {
+/** Reads each tuple of an odometer as a new array. */
+export function tupleReader(counter: Odometer | undefined): Reader {
   const tuple: unknown[] = [];
-  return new ComputingReader(count, (index) => {
+  return new ComputingReader(counter?.count ?? 0, (index) => {
     const changed = !counter ? -1 : index === 0 ? 0 : counter.advance(counter.indexes);
     if (changed < 0) return undefined;
     const { pools, indexes } = counter!;

@@ -76,8 +76,9 @@ export class RubyArray<out T = unknown> {
   /** @internal */
   constructor(store: Store<T>);
   constructor(elements: readonly T[] | Store<T> = new Store<T>([], true)) {
-    if (elements instanceof Store) this["@store"] = elements;
-    else if (Array.isArray(elements)) this["@store"] = new Store<T>(elements, false);
+    // In this order, the engine can spare a view that is used at once from being made.
+    if (Array.isArray(elements)) this["@store"] = new Store<T>(elements, false);
+    else if (elements instanceof Store) this["@store"] = elements as Store<T>;
     else
       throw new RubyTypeError(
         `${inspect(elements)} is not an array: for a size, use RubyArray.new`,

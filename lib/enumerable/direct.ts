@@ -6,7 +6,7 @@ import type { Store } from "../core/storage/store";
 import { consume, driverOf, iterate, refuseIfJudged, sinkFor, type Call } from "./calls";
 import { foldSource, type Fold } from "./fold";
 import { links } from "./links";
-import { give, NO_CALL, TableReader, type Reader } from "./reader";
+import { countingFrom, give, NO_CALL, TableReader, type Reader } from "./reader";
 import type { Sizer } from "./sizes";
 import { deferredSource, walkSource, type Source, type Walk } from "./source";
 import { NO_ARGS, SOURCE, sourceOf } from "./source-of";
@@ -26,7 +26,7 @@ export type Loop<From, A> = (
 /** The two forms of an Enumerable method. `A` is what it needs beside the block. */
 export interface Forms<A = undefined> {
   name: string;
-  fold(argument: A, receiver: object): Fold;
+  fold: (argument: A, receiver: object) => Fold;
   loop: Loop<Reader, A>;
   /** The size of its Enumerator, if that is not the receiver's. */
   size?: Sizer;
@@ -34,6 +34,14 @@ export interface Forms<A = undefined> {
   ofArray?: boolean;
   /** Whether a lambda of two parameters gets a Hash's key and value. Ruby allows that of few. */
   spreadsPairs?: boolean;
+  /** Whether the loop uses the block's answers alone, so that a pair for the block need not be made. */
+  forgets?: boolean;
+}
+
+/** Gives all methods' forms one layout, which the engine reads quickest. */
+export function bothForms<A = undefined>(forms: Forms<A>): Forms<A> {
+  const { name, fold, loop, size, ofArray, spreadsPairs, forgets } = forms;
+  return { name, fold, loop, size, ofArray, spreadsPairs, forgets };
 }
 
 /** The two forms of a method that one class has for itself. */
@@ -105,13 +113,13 @@ export function apply<A>(
   const reader = readerOf(receiver, arity !== 1, forms.ofArray);
   if (reader === undefined)
     return consume(receiver, forms.fold(argument, receiver), sinkFor(block));
-  if (reader.open === undefined)
+  if (reader.open === undefined && arity !== 2)
     return forms.loop(reader, block ?? noBlock, arity, argument, receiver);
-  return applyToTable(receiver, forms, reader, block ?? noBlock, arity, argument);
+  return applyToPairs(receiver, forms, reader, block ?? noBlock, arity, argument);
 }
 
 /** Stands apart so that {@link apply} is short enough for the engine to compile into each method. */
-function applyToTable<A>(
+function applyToPairs<A>(
   receiver: object,
   forms: Forms<A>,
   reader: Reader,
@@ -119,6 +127,9 @@ function applyToTable<A>(
   arity: number,
   argument: A,
 ): unknown {
+  const counted = arity === 2 && forms.forgets && reader.counted;
+  if (counted)
+    return runLoop(counted[0], forms.loop, block, countingFrom(counted[1]), argument, receiver);
   if (reader instanceof TableReader && reader.part === "pair" && forms.spreadsPairs) {
     const isLambda = lambdaArity(block) !== undefined;
     if (isLambda) arity = parameterCount(block) || 1;

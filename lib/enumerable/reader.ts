@@ -2,7 +2,7 @@ import { Values, yieldOne } from "../core/blocks/blocks";
 import { checkCollectable, MAX_LENGTH } from "../core/errors/limits";
 import type { Fn } from "../core/objects/kinds";
 import { truthy } from "../core/protocols/truth";
-import { blankArray } from "../core/storage/blank-array";
+import { blankArray, cutTo } from "../core/storage/blank-array";
 import type { Table } from "../core/storage/table";
 
 /**
@@ -13,10 +13,14 @@ import type { Table } from "../core/storage/table";
 export interface Reader {
   /** The next element, or `undefined` at the end. `index` counts up from 0. */
   read(index: number): unknown;
-  /** How many elements to expect. It may be wrong. */
+  /** How many elements to expect, or 0 if that is not known. A block may prove it wrong. */
   readonly length: number;
+  /** A quicker way to {@link gatherFrom} a pass that has not begun, where there is one. */
+  slice?(start: number, count: number): unknown[] | undefined;
   /** What has to be told if the pass ends early. */
   readonly open?: { close(): void };
+  /** If each element is a pair of another reader's element and a count: that reader, and the first count. */
+  counted?: [reader: Reader, offset: number];
 }
 
 /** What a Hash or a Set yields of an entry: `both` is the key and the value as two values. */
@@ -53,6 +57,13 @@ export class TableReader implements Reader {
     return partOf(table, slot, this.part);
   }
 
+  slice(start: number, count: number): unknown[] | undefined {
+    const { keys, size } = this.table;
+    return this.part === "key" && keys.length === size
+      ? keys.slice(start, start + count)
+      : undefined;
+  }
+
   close(): void {
     if (this.#slot >= 0) this.table.visit(-1);
     this.#slot = -1;
@@ -69,13 +80,23 @@ export class StepReader implements Reader {
   read(index: number): unknown {
     return index < this.length ? this.begin + index * this.step : undefined;
   }
+
+  slice(start: number, count: number): number[] {
+    const { begin, step } = this;
+    const all = new Array<number>(Math.max(Math.min(this.length - start, count), 0));
+    for (let i = 0; i < all.length; i++) all[i] = begin + (start + i) * step;
+    return all;
+  }
 }
 
 export class ComputingReader implements Reader {
+  counted: Reader["counted"] = undefined;
+
   constructor(
     readonly length: number,
     readonly compute: (index: number) => unknown,
     readonly open?: Reader["open"],
+    readonly slice?: Reader["slice"],
   ) {}
 
   read(index: number): unknown {
@@ -93,6 +114,8 @@ export const countingFrom = (offset: number) => ~offset;
 export function give(block: Fn, element: unknown, arity: number, index: number): unknown {
   if (arity === 1) return block(element) ?? null;
   if (arity === NO_CALL) return element;
+  if (arity === 2 && Array.isArray(element) && element.length === 2)
+    return block(element[0] ?? null, element[1] ?? null) ?? null;
   return arity < 0 ? (block(element, index + ~arity) ?? null) : yieldOne(block, element, arity);
 }
 
@@ -122,7 +145,15 @@ export function grow(results: unknown[], length: number, value: unknown): void {
   results[length] = value;
 }
 
-export function cutTo(results: unknown[], length: number): unknown[] {
-  if (results.length > length) results.length = length;
-  return results;
+/** Reads on to the end, or until it has `count` elements, and answers those after the first `start`. */
+export function gatherFrom(reader: Reader, start = 0, count = Infinity): unknown[] {
+  const expected = Math.max(Math.min(reader.length - start, count), 0);
+  checkCollectable(expected);
+  const listed = reader.slice?.(start, count);
+  if (listed) return listed;
+  const all = roomFor(expected);
+  let length = 0;
+  for (let i = 0, element; length < count && (element = reader.read(i)) !== undefined; i++)
+    if (i >= start) place(all, length++, element);
+  return cutTo(all, length);
 }

@@ -3,6 +3,11 @@ import { floatLike, isRubyFloat } from "../core/numbers/float";
 import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
 import { links } from "./links";
 
+/** What rounding took from `sum`, which is `total + value`. */
+export function lostIn(sum: number, total: number, value: number): number {
+  return Math.abs(total) >= Math.abs(value) ? total - sum + value : value - sum + total;
+}
+
 /**
  * A running `sum`, in Ruby's three phases: exact while there are only Integers, compensated
  * (Kahan-Babuska) from the first Float on, and by `+` from the first value that is no number.
@@ -22,12 +27,12 @@ export class Summation {
     if (this.#phase === "float") this.#float = Number(initial);
   }
 
-  add(value: unknown): void {
-    if (this.#phase === "float" && typeof value === "number") this.#addFloat(value);
-    else this.#addAny(value);
+  /** Goes on from a sum of plain numbers that has met a Float. */
+  resume(total: number, compensation: number): void {
+    [this.#phase, this.#float, this.#compensation] = ["float", total, compensation];
   }
 
-  #addAny(value: unknown): void {
+  add(value: unknown): void {
     if (this.#phase === "other" || !isNumeric(value)) {
       this.#total = links.operator("+")(this.result(), value);
       this.#phase = "other";
@@ -51,8 +56,6 @@ export class Summation {
   #addFloat(value: number): void {
     const total = this.#float;
     const sum = (this.#float = total + value);
-    if (!Number.isFinite(sum)) return;
-    const lost = Math.abs(total) >= Math.abs(value) ? total - sum + value : value - sum + total;
-    this.#compensation += lost;
+    if (Number.isFinite(sum)) this.#compensation += lostIn(sum, total, value);
   }
 }

@@ -2,10 +2,13 @@ import { isValues, pack } from "../core/blocks/blocks";
 import type { Fn } from "../core/objects/kinds";
 import { newTable } from "../core/protocols/equality";
 import { truthy } from "../core/protocols/truth";
+import { cutTo } from "../core/storage/blank-array";
+import type { Table } from "../core/storage/table";
 import type { Call } from "../enumerable/calls";
 import { readerOf } from "../enumerable/direct";
 import { Fold, foldSource, SKIP, Spill } from "../enumerable/fold";
-import { ComputingReader, give, NO_CALL, type Reader } from "../enumerable/reader";
+import { zipRow } from "../enumerable/partners";
+import { ComputingReader, give, NO_CALL, place, roomFor, type Reader } from "../enumerable/reader";
 import { deferredSource, type Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
 import type { Staged } from "../enumerable/stage";
@@ -75,26 +78,49 @@ export type Action =
   | "drop_while"
   | "uniq"
   | "take"
-  | "drop";
+  | "drop"
+  | "zip"
+  | "with_index";
 
-/** A stage that the direct form knows, with its block or its count. */
+/** A stage that the direct form knows, with its block, its count or its partners. */
 export interface Step {
   action: Action;
   block: Fn | undefined;
   count: number;
+  columns?: unknown[][];
 }
 
 /** The direct form of {@link Pipeline}. */
-function pipelineReader(source: Reader, given: readonly Step[]): Reader {
+function pipelineReader(source: Reader, stages: readonly StageOrigin[]): Reader | undefined {
+  const steps: (Step & { arity: number; seen: Table | undefined })[] = [];
+  let { length } = source;
   let done = false;
-  const steps = given.map(({ action, block, count }) => {
-    done ||= action === "take" && count === 0;
+  // `with_index` yields two values. They pass for a pair, except to a block of one parameter.
+  let areTwo = false;
+  for (const { step } of stages) {
+    if (!step) return undefined;
+    const { action, block, count, columns } = step;
     const arity = block ? block.length || 1 : NO_CALL;
-    return { action, block, arity, count, seen: action === "uniq" ? newTable() : undefined };
-  });
+    if (areTwo && arity === 1) return undefined;
+    areTwo = action === "with_index" || (areTwo && !action.endsWith("map"));
+    done ||= action === "take" && count === 0;
+    if (action === "take") length = Math.min(length, count);
+    else if (action === "drop") length = Math.max(length - count, 0);
+    else if (action !== "map" && action !== "zip" && action !== "with_index") length = 0;
+    steps.push({
+      action,
+      block,
+      count,
+      columns,
+      arity,
+      seen: action === "uniq" ? newTable() : undefined,
+    });
+  }
   let position = 0;
-  const read = () => {
+  /** Answers the next element, or else gathers `wanted` of them. */
+  const advance = (wanted: number, gathered?: unknown[]) => {
     let at = position;
+    let count = 0;
     elements: for (let element; !done && (element = source.read(at++)) !== undefined;) {
       for (let i = 0; i < steps.length; i++) {
         const step = steps[i];
@@ -129,16 +155,24 @@ function pipelineReader(source: Reader, given: readonly Step[]): Reader {
             break;
           case "drop":
             if (step.count-- > 0) continue elements;
+            break;
+          case "zip":
+            element = zipRow(element, step.columns!, step.count++);
+            break;
+          case "with_index":
+            element = [element, step.count++];
         }
       }
-      position = at;
-      return element;
+      if (!gathered) return ((position = at), element);
+      place(gathered, count++, element);
+      if (count === wanted) break;
     }
     done = true;
-    return undefined;
+    return gathered && cutTo(gathered, count);
   };
-  const keepsAll = steps.every(({ action }) => action === "map");
-  return new ComputingReader(keepsAll ? source.length : 0, read, source.open);
+  const slice = (start: number, count: number) =>
+    start > 0 ? undefined : (advance(count, roomFor(Math.min(length, count))) as unknown[]);
+  return new ComputingReader(length, advance, source.open, slice);
 }
 
 /** The stages that end with this one, first to last. */
@@ -154,9 +188,8 @@ function pipelineSource(last: StageOrigin): Source {
   const receiver = stages[0].receiver as object;
   const start = () => new Pipeline(stages.map((stage) => stage.start()));
   const open = () => {
-    const steps = stages.map(({ step }) => step);
-    const reader = !steps.includes(undefined) && readerOf(receiver, false);
-    return reader ? pipelineReader(reader, steps as Step[]) : undefined;
+    const reader = readerOf(receiver, false);
+    return reader && pipelineReader(reader, stages);
   };
   return foldSource(
     deferredSource(() => sourceOf(receiver)),

@@ -7,6 +7,7 @@ import type {
   NotMatching,
 } from "../core/blocks/block-types";
 import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks/blocks";
+import { isSmall } from "../core/numbers/integers";
 import type { PlainNumber } from "../core/numbers/numeric";
 import { isObject, methodOf, type Fn } from "../core/objects/kinds";
 import { instanceMethod } from "../core/objects/modules";
@@ -67,7 +68,12 @@ function addStage(
   return extend(receiver, call, () => ({ stage: start(), block: sinkFor(given) }), direct);
 }
 
-const step = (action: Action, block?: Fn, count = 0): Step => ({ action, block, count });
+const step = (action: Action, block?: Fn, count = 0, columns?: unknown[][]): Step => ({
+  action,
+  block,
+  count,
+  columns,
+});
 
 /** Adds a stage that cannot do without a block. */
 function addBlockStage(receiver: unknown, call: Call, block: unknown, start: () => Stage): unknown {
@@ -260,10 +266,11 @@ export abstract class LazyStages<T, V> {
     const block = takeBlock(others);
     if (block) return instanceMethod(Enumerator, "zip").call(this, ...others, block);
     const partners = partnersOf(others);
-    return extend(this, { name: "zip", args: others, resize: sameSize }, () => ({
-      stage: new Zip(),
-      block: partners(),
-    }));
+    const direct = others.every(Array.isArray)
+      ? step("zip", undefined, 0, others as unknown[][])
+      : undefined;
+    const start = () => ({ stage: new Zip(), block: partners() });
+    return extend(this, { name: "zip", args: others, resize: sameSize }, start, direct);
   }
 
   /**
@@ -277,6 +284,13 @@ export abstract class LazyStages<T, V> {
     const block = takeOptionalBlock(args);
     const offset = args[0] ?? 0;
     const start = () => new Numbering(offset, !!block);
-    return addStage(this, { name: "with_index", args: [offset], resize: sameSize }, block, start);
+    const direct = !block && isSmall(offset) ? step("with_index", undefined, offset) : undefined;
+    return addStage(
+      this,
+      { name: "with_index", args: [offset], resize: sameSize },
+      block,
+      start,
+      direct,
+    );
   }
 }

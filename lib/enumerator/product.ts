@@ -78,7 +78,8 @@ function nestedReader(operands: readonly unknown[]): Reader | undefined {
   const tuple = operands.map((): unknown => null);
   const indexes = operands.map(() => 0);
   let place = 0;
-  return new ComputingReader(0, () => {
+  const length = sources.reduce((total, { store }) => store.length && total * store.length, 1);
+  return new ComputingReader(length, () => {
     while (place >= 0) {
       const element = sources[place].store.read(indexes[place]++);
       if (element === undefined) indexes[place--] = 0;

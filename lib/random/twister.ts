@@ -90,9 +90,9 @@ export class Twister {
 
   private twist(): void {
     const { state } = this;
-    for (let i = 0; i < WORDS; i++) {
-      const joined = (state[i] & 0x80000000) | (state[(i + 1) % WORDS] & 0x7fffffff);
-      state[i] = state[(i + TWIST_OFFSET) % WORDS] ^ (joined >>> 1) ^ (joined & 1 ? 0x9908b0df : 0);
+    for (let i = 0, far = TWIST_OFFSET; i < WORDS; i++, far = far === WORDS - 1 ? 0 : far + 1) {
+      const joined = (state[i] & 0x80000000) | (state[i === WORDS - 1 ? 0 : i + 1] & 0x7fffffff);
+      state[i] = state[far] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
     }
     this.index = 0;
   }

@@ -28,6 +28,36 @@ const RECEIVERS: Record<string, (elements: unknown[]) => [receiver: object, base
   },
   "Array#chunk": (xs) => [rb(xs).chunk((x) => (x === 1 ? sym("_alone") : x && typeof x)), xs],
   "Array#slice_after": (xs) => [rb(xs).sliceAfter((x) => x), xs],
+  "Array#slice_before": (xs) => [rb(xs).sliceBefore((x) => x), xs],
+  "Array#slice_when": (xs) => [rb(xs).sliceWhen((a, b) => typeof a === typeof b), xs],
+  "Array#each_cons(2)": (xs) => [rb(xs).eachCons(2), xs],
+  "Array#with_index": (xs) => [rb(xs).each().withIndex(3), xs],
+  "Array#cycle": (xs) => [rb(xs).cycle(2), xs],
+  "Set#reverse_each": (xs) => {
+    const set = RubySet.new(xs);
+    return [set.reverseEach(), set];
+  },
+  "Set with gaps": (xs) => [RubySet.new([-9, ...xs]).delete(-9)],
+  "long Chain": (xs) => [rb(xs).chain(range(1, 130)), xs],
+  "Lazy#zip": (xs) => [rb(xs).lazy().zip([1, 2], xs).drop(1).eager(), xs],
+  "Lazy#with_index": (xs) => [
+    rb(xs)
+      .lazy()
+      .withIndex(1)
+      .select((_x, i) => i !== 2)
+      .zip([5])
+      .take(7)
+      .eager(),
+    xs,
+  ],
+  "Lazy#with_index, mapped": (xs) => [
+    rb(xs)
+      .lazy()
+      .withIndex()
+      .map((x) => x)
+      .eager(),
+    xs,
+  ],
   "Set#chunk_while": (xs) => {
     const set = RubySet.new(xs);
     return [set.chunkWhile((a, b) => typeof a === typeof b), set];

@@ -50,6 +50,7 @@ function rotate<T>(store: Store<T>, steps: number): Store<T> {
 /** Takes `random:` from the arguments, of which at most `max` may be left. */
 function takeDraw(args: unknown[], max: number): Draw {
   while (args.length > 0 && args.at(-1) === undefined) args.pop();
+  if (args.length === 0) return drawFrom();
   const options = takeKeywords(args, "random");
   checkArity(args.length, 0, max);
   return drawFrom(options.random);
@@ -61,9 +62,10 @@ function shuffleInPlace<A extends ArrayView<unknown>>(array: A, draw: Draw): A {
   for (let i = length - 1; i > 0; i--) {
     const other = draw(i + 1);
     if (store.length !== length) throw new RuntimeError("modified during shuffle");
-    const element = store.at(i);
-    store.put(i, store.at(other));
-    store.put(other, element);
+    const { elements } = store;
+    const element = elements[i] ?? null;
+    elements[i] = elements[other] ?? null;
+    elements[other] = element;
   }
   return array;
 }

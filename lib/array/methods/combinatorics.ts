@@ -8,8 +8,8 @@ import { toAry, toLong, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
 import { Store } from "../../core/storage/store";
 import { eachLoop, perform } from "../../enumerable/direct";
-import { FIRST } from "../../enumerable/forms/transforming";
-import { NO_CALL } from "../../enumerable/reader";
+import { links } from "../../enumerable/links";
+import { gatherFrom } from "../../enumerable/reader";
 import { ComputedSource } from "../../enumerable/source";
 import type { Enumerator } from "../../enumerator/enumerator";
 import {
@@ -111,9 +111,9 @@ export abstract class Combinatorics<T> {
   product(...others: unknown[]): unknown {
     const block = takeBlock(others);
     const pools = [this, ...others].map((array) => new Store(toAry(array), false).slice());
-    if (block) return eachLoop(tupleReader(products(pools)), block, block.length || 1, this);
-    const total = pools.reduce((count, pool) => pool.length && count * pool.length, 1);
-    if (total > MAX_LENGTH) throw new RubyRangeError("too big to product");
-    return FIRST.loop(tupleReader(products(pools), total), isNil, NO_CALL, total, this);
+    const reader = tupleReader(products(pools));
+    if (block) return eachLoop(reader, block, block.length || 1, this);
+    if (reader.length > MAX_LENGTH) throw new RubyRangeError("too big to product");
+    return links.array(gatherFrom(reader));
   }
 }

@@ -2,11 +2,11 @@ import { verdictOf } from "../../core/algorithms/bisection";
 import type { ArrayView, Block, Guard, NotFunction } from "../../core/blocks/block-types";
 import { takeBlock } from "../../core/blocks/blocks";
 import { STORE } from "../../core/objects/kinds";
+import { sameOrEquals } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
 import type { Store } from "../../core/storage/store";
 import { applyOwn, type OwnForms } from "../../enumerable/direct";
 import { callIfNone } from "../../enumerable/folds/searching";
-import { equalTo } from "../../enumerable/methods/searching";
 import { give, holds } from "../../enumerable/reader";
 import { unknownSize } from "../../enumerable/sizes";
 import type { Enumerator } from "../../enumerator/enumerator";
@@ -99,8 +99,13 @@ export abstract class Locating<T> {
   rindex(value: T): number | null;
   rindex(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    const test = args.length > 0 ? equalTo(args[0]) : block;
-    return applyOwn(this, { name: "rindex", size: unknownSize }, FIND_LAST, test, toIndex);
+    if (args.length === 0)
+      return applyOwn(this, { name: "rindex", size: unknownSize }, FIND_LAST, block, toIndex);
+    const [store, value] = [this[STORE], args[0]];
+    let i = previousIndex(store);
+    while ((i = store.skipUnlike(value, i, -1)) >= 0 && !sameOrEquals(store.at(i), value))
+      i = previousIndex(store, i);
+    return toIndex(i);
   }
 
   /**

@@ -14,7 +14,7 @@ import { distinct, withoutNils } from "../set-algebra";
 import { toArrayLength } from "./access";
 
 function indexOf(store: Store<unknown>, value: unknown): number {
-  for (let i = 0; (i = store.skipUnlike(value, i)) < store.length; i++) {
+  for (let i = 0; (i = store.skipUnlike(value, i, 1)) < store.length; i++) {
     if (sameOrEquals(store.at(i), value)) return i;
   }
   return -1;

@@ -4,6 +4,7 @@ import { checkArity } from "../../core/errors/failures";
 import { STORE, type Fn } from "../../core/objects/kinds";
 import type { Store } from "../../core/storage/store";
 import { applyOwn, eachLoop, isDirect, perform, type OwnForms } from "../../enumerable/direct";
+import { repeat } from "../../enumerable/forms/iterating";
 import { cycleCall, toRounds } from "../../enumerable/methods/iterating";
 import { ComputingReader, give, type Reader } from "../../enumerable/reader";
 import { ComputedSource, StoreSource } from "../../enumerable/source";
@@ -41,7 +42,7 @@ const MAP_IN_PLACE: OwnForms<ArrayView<unknown>> = {
 function rounds(store: Store<unknown>, times: unknown): Reader {
   let left = toRounds(times);
   let index = 0;
-  return new ComputingReader(0, () => {
+  return new ComputingReader(Math.max(store.length * left, 0) || 0, () => {
     if (index >= store.length) {
       left--;
       index = 0;
@@ -64,6 +65,7 @@ export abstract class Revisiting {
 
   cycle(...args: unknown[]): unknown {
     const block = takeBlock(args);
+    if (isDirect(block)) return repeat(this[STORE], block, block.length || 1, toRounds(args[0]));
     return perform(
       this,
       cycleCall(this, args),

@@ -13,14 +13,16 @@ export class Bytes {
       grown.set(this.#buffer);
       this.#buffer = grown;
     }
-    this.#buffer.fill(fill, this.length, length);
+    // The engine's `fill` and `set` cost too much for the few bytes of a number.
+    for (let i = this.length; i < length; i++) this.#buffer[i] = fill;
     this.length = length;
   }
 
   write(bytes: ArrayLike<number>): void {
     const start = this.length;
     this.resize(start + bytes.length);
-    this.#buffer.set(bytes, start);
+    if (bytes.length > 8) this.#buffer.set(bytes, start);
+    else for (let i = 0; i < bytes.length; i++) this.#buffer[start + i] = bytes[i];
   }
 
   toUint8Array(): Uint8Array {

@@ -1,4 +1,5 @@
-import { order, type Order } from "../protocols/ordering";
+import { order, orderAmong, type Order } from "../protocols/ordering";
+import { blankArray } from "../storage/blank-array";
 import { radixOrder, ranksOf } from "./radix-sort";
 
 /** Below this length, preparing a fast path costs more than it saves. */
@@ -13,6 +14,11 @@ function mergeInto<T>(from: T[], into: T[], start: number, end: number, by: Orde
   let left = start;
   let right = middle;
   let next = start;
+  // Long halves that are in order, or in reverse, only have to be copied.
+  if (end - start > 16) {
+    if (by(from[middle - 1], from[middle]) <= 0) while (left < middle) into[next++] = from[left++];
+    else if (by(from[start], from[end - 1]) > 0) while (right < end) into[next++] = from[right++];
+  }
   while (left < middle && right < end) {
     into[next++] = by(from[left], from[right]) > 0 ? from[right++] : from[left++];
   }
@@ -21,12 +27,15 @@ function mergeInto<T>(from: T[], into: T[], start: number, end: number, by: Orde
 }
 
 /**
- * A stable sort, in place. The native one would hand the block its two elements the other way
- * round, which shows in Ruby's error messages.
+ * A stable sort. The native one would hand the block its two elements the other way round, which
+ * shows in Ruby's error messages. It works on copies, so that it meets one layout of array.
  */
-export function mergeSort<T>(elements: T[], by: Order): T[] {
-  mergeInto(elements.slice(), elements, 0, elements.length, by);
-  return elements;
+export function mergeSort<T>(elements: readonly T[], by: Order): T[] {
+  const { length } = elements;
+  const sorted = blankArray<T>(length);
+  for (let i = 0; i < length; i++) sorted[i] = elements[i];
+  mergeInto(sorted.slice(), sorted, 0, length, by);
+  return sorted;
 }
 
 /** Puts in order each run of indexes whose ranks could not tell their keys apart. */
@@ -65,10 +74,12 @@ function arrange<T>(elements: readonly T[], indexes: ArrayLike<number>, into: un
   return into as T[];
 }
 
-/** Sorts an array that the caller owns. The result may be the same array. */
+/** A sorted copy. */
 export function sort<T>(elements: T[], by: Order): T[] {
   const indexes = by === order && quickOrder(elements);
-  return indexes ? arrange(elements, indexes, elements.slice()) : mergeSort(elements, by);
+  return indexes
+    ? arrange(elements, indexes, elements.slice())
+    : mergeSort(elements, by === order ? orderAmong(elements) : by);
 }
 
 /** `elements` in the order of the key that each has at its index in `keys`, which they replace. */

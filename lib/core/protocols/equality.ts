@@ -224,6 +224,10 @@ const areNaN = (left: unknown, right: unknown) => isNaN(left) && isNaN(right);
 
 /** How collections ask `==`: identity first, which is why `[NaN]` includes `NaN`. */
 export function sameOrEquals(left: unknown, right: unknown): boolean {
+  // The engine compares two values quickest when it is told their type.
+  if (typeof left === "number" && typeof right === "number")
+    return left === right || (left !== left && right !== right);
+  if (typeof left === "string" && typeof right === "string") return left === right;
   return left === right || areNaN(left, right) || equals(left, right);
 }
 

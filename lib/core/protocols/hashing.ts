@@ -94,12 +94,9 @@ export function hashList(owner: object, elements: readonly unknown[]): number {
 
 /** The code of an object that is compared by value, or `undefined` for any other. */
 export function structuralHash(value: object): number | undefined {
-  const isLiteral = value.constructor === Object && isPlainObject(value);
-  const code = Array.isArray(value)
-    ? hashFlat(value)
-    : isLiteral
-      ? hashFlatRecord(value)
-      : undefined;
+  if (Array.isArray(value)) return hashList(value, value);
+  const code =
+    value.constructor === Object && isPlainObject(value) ? hashFlatRecord(value) : undefined;
   return code ?? (overriding(value, "hash") ? ownHash(value) : builtInHash(value));
 }
 

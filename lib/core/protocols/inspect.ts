@@ -44,7 +44,8 @@ export function inspectUpTo(value: unknown, count: number): string {
 
 function list<T>(items: readonly T[], show: (item: T) => string): string {
   const more = items.length - limit;
-  const shown = Array.from(more > 0 ? items.slice(0, limit) : items, (item) => show(item));
+  const shown: string[] = [];
+  for (let i = 0; i < items.length && i < limit; i++) shown.push(show(items[i]));
   if (more > 0) shown.push(`... ${more} more item${more > 1 ? "s" : ""}`);
   return shown.join(", ");
 }

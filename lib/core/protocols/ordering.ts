@@ -144,6 +144,15 @@ export function order(left: unknown, right: unknown): number {
   return signOf(areArrays ? compareArrays(left, right) : compare(left, right), left, right);
 }
 
+/** {@link order} for these values. If they share one `compare` of the user's, it is looked up once. */
+export function orderAmong(values: readonly unknown[]): Order {
+  const own = isObject(values[0]) && asMethod((values[0] as Asked).compare);
+  const isAlike = (value: unknown) =>
+    (value as Asked | null)?.compare === own && kindOf(value) === "Object";
+  if (!own || !values.every(isAlike)) return order;
+  return (left, right) => signOf(ask(left as object, own, right), left, right);
+}
+
 /** The order that a comparator block gives, or the natural one without a block. */
 export function orderBy(block: Fn | undefined): Order {
   return block ? (left, right) => signOf(block(left, right), left, right) : order;

@@ -15,3 +15,10 @@ export function copyRow(row: readonly unknown[]): unknown[] {
   if (row.length === 3) return [row[0], row[1], row[2]];
   return row.length === 4 ? [row[0], row[1], row[2], row[3]] : row.slice();
 }
+
+/** Shortens an array to at most `length`. Setting `length` costs as much as popping thirty elements. */
+export function cutTo<T>(array: T[], length: number): T[] {
+  if (array.length > length + 30) array.length = length;
+  while (array.length > length) array.pop();
+  return array;
+}

@@ -1,4 +1,4 @@
-import { blankArray } from "./blank-array";
+import { blankArray, cutTo } from "./blank-array";
 
 /** Up to this length a loop copies as fast as the engine, whose `shift` is as good as constant. */
 const LONG = 256;
@@ -60,15 +60,17 @@ export class Store<T> {
     return element === undefined && index < this.length ? (null as T) : element;
   }
 
-  /** The first index from `index` on whose element is not plainly another number or string than `value`. */
-  skipUnlike(value: unknown, index: number): number {
+  /** The first index, going from `index` by `step`, whose element is not plainly another number or string than `value`. */
+  skipUnlike(value: unknown, index: number, step: 1 | -1): number {
     const { items, start } = this;
     const { length } = items;
     let i = start + index;
     if (typeof value === "string") {
-      while (i < length && typeof items[i] === "string" && items[i] !== value) i++;
+      while (i >= start && i < length && typeof items[i] === "string" && items[i] !== value)
+        i += step;
     } else if (typeof value === "number" && value === value) {
-      while (i < length && typeof items[i] === "number" && items[i] !== value) i++;
+      while (i >= start && i < length && typeof items[i] === "number" && items[i] !== value)
+        i += step;
     }
     return i - start;
   }
@@ -98,7 +100,7 @@ export class Store<T> {
   }
 
   truncate(length: number): void {
-    if (length < this.length) this.items.length = this.start + length;
+    cutTo(this.items, this.start + length);
   }
 
   pop(): T | null {
@@ -134,12 +136,12 @@ export class Store<T> {
   splice(start: number, count: number, values: readonly T[]): void {
     const { elements } = this;
     while (elements.length < start) elements.push(null as T);
-    if (values.length <= LONG) {
+    if (values.length <= LONG && start + count < elements.length) {
       elements.splice(start, count, ...values);
       return;
     }
     const tail = elements.slice(start + count);
-    elements.length = start;
+    cutTo(elements, start);
     for (let i = 0; i < values.length; i++) elements.push(values[i]);
     for (let i = 0; i < tail.length; i++) elements.push(tail[i]);
   }
@@ -147,7 +149,7 @@ export class Store<T> {
   replace(values: readonly T[]): void {
     const { elements } = this;
     for (let i = 0; i < values.length; i++) elements[i] = values[i];
-    elements.length = values.length;
+    cutTo(elements, values.length);
   }
 
   private isOwned(): boolean {

@@ -5,7 +5,7 @@ import { newTable } from "../../core/protocols/equality";
 import { Store } from "../../core/storage/store";
 import type { Table } from "../../core/storage/table";
 import type { HashView } from "../../hash/inside";
-import type { Forms } from "../direct";
+import { bothForms } from "../direct";
 import { SKIP } from "../fold";
 import {
   addToGroup,
@@ -20,10 +20,10 @@ import {
 import { Inject, Sum } from "../folds/reducing";
 import { links, type Operator } from "../links";
 import { give, grow, holds, NO_CALL, type Reader } from "../reader";
-import { Summation } from "../summation";
+import { lostIn, Summation } from "../summation";
 
 /** The argument is the initial value, or SKIP. */
-export const INJECT: Forms<unknown> = {
+export const INJECT = bothForms<unknown>({
   name: "inject",
   fold: (initial) => new Inject(initial),
   loop(reader, block, arity, initial) {
@@ -39,48 +39,48 @@ export const INJECT: Forms<unknown> = {
     }
     return memo;
   },
-};
-
-/** So many small Integers have a sum that a `number` holds exactly. */
-const EXACT = 2 ** 21;
+});
 
 /** The argument is the initial value. */
-export const SUM: Forms<unknown> = {
+export const SUM = bothForms<unknown>({
   name: "sum",
+  forgets: true,
   ofArray: true,
   fold: (initial, receiver) => new Sum(initial, STORE in receiver),
   loop(reader, block, arity, initial, receiver) {
-    let total = initial;
+    const isPlain = Number.isSafeInteger(initial);
+    let total = isPlain ? (initial as number) : 0;
+    let lost = 0;
+    let hasFloat = false;
     let i = 0;
     let value: unknown;
-    // Small Integers are added here, for as long as that is sure to be exact.
-    if (isSmall(initial)) {
-      let small = initial;
-      // A loop that calls nothing is twice as quick.
-      const items = arity === NO_CALL && reader instanceof Store ? reader.elements : [];
-      for (const end = Math.min(items.length, EXACT); i < end; i++) {
-        const element: unknown = items[i];
-        if (!isSmall(element)) break;
-        small += element;
-      }
-      for (let element; (element = reader.read(i)) !== undefined;) {
-        value = give(block, element, arity, i++);
-        if (!isSmall(value) || i > EXACT) break;
-        small += value;
-        value = undefined;
-      }
-      if (value === undefined) return small + 0;
-      total = small;
+    // Small Integers with no block are twice as quick to add where nothing is called.
+    const items =
+      initial === 0 && arity === NO_CALL && reader instanceof Store ? reader.elements : [];
+    let small = 0;
+    for (const end = Math.min(items.length, 2 ** 21); i < end; i++) {
+      const element: unknown = items[i];
+      if (!isSmall(element)) break;
+      small += element;
     }
-    const summation = new Summation(total, STORE in receiver);
-    if (value !== undefined) summation.add(value);
+    total += small;
+    // Plain numbers are added here, for as long as a sum of Integers is sure to be exact.
+    for (let element; isPlain; total += value) {
+      if ((element = reader.read(i)) === undefined) return total + lost;
+      value = give(block, element, arity, i++);
+      if (typeof value !== "number" || !(Math.abs(total + value) < 2 ** 53)) break;
+      if ((hasFloat ||= !Number.isInteger(value))) lost += lostIn(total + value, total, value);
+    }
+    const summation = new Summation(isPlain ? total : initial, STORE in receiver);
+    if (hasFloat) summation.resume(total, lost);
+    if (isPlain) summation.add(value);
     for (let element; (element = reader.read(i)) !== undefined; i++)
       summation.add(give(block, element, arity, i));
     return summation.result();
   },
-};
+});
 
-export const PARTITION: Forms = {
+export const PARTITION = bothForms({
   name: "partition",
   fold: () => new Partition(),
   loop(reader, block, arity) {
@@ -92,7 +92,7 @@ export const PARTITION: Forms = {
     }
     return links.array([accepted, refused]);
   },
-};
+});
 
 /** From this many elements on, it pays to remember the slots of strings that recur. */
 const MANY = 64;
@@ -107,7 +107,7 @@ function slotOf<V>(table: Table<unknown, V>, known: Slots, key: unknown, initial
   return (known[key] ??= table.intern(key, initial));
 }
 
-export const GROUP_BY: Forms = {
+export const GROUP_BY = bothForms({
   name: "group_by",
   fold: () => new GroupBy(),
   loop(reader, block, arity) {
@@ -118,26 +118,27 @@ export const GROUP_BY: Forms = {
     }
     return links.hash(groups);
   },
-};
+});
 
 /** The argument is a Hash to count into, if there is one. */
-export const TALLY: Forms<HashView | undefined> = {
+export const TALLY = bothForms<HashView | undefined>({
   name: "tally",
   fold: (hash) => new Tally(hash ?? links.hash(newTable())),
   loop(reader, _block, _arity, hash) {
-    const counts = newTable<unknown, number>();
-    const known = slotsFor(reader);
+    const counts = hash?.[ENTRIES] ?? newTable();
+    const known = hash ? undefined : slotsFor(reader);
     for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      if (hash) addToTally(hash[ENTRIES], element);
-      else counts.values[slotOf(counts, known, element, 0)]++;
+      if (hash) addToTally(counts, element);
+      else (counts.values as number[])[slotOf(counts, known, element, 0)]++;
     }
     return hash ?? links.hash(counts);
   },
-};
+});
 
 /** The argument says whether an error names the element's index, as Array's do. */
-export const TO_H: Forms<boolean> = {
+export const TO_H = bothForms<boolean>({
   name: "to_h",
+  forgets: true,
   fold: () => new ToHash(),
   loop(reader, block, arity, isNumbered) {
     const entries = newTable();
@@ -147,10 +148,11 @@ export const TO_H: Forms<boolean> = {
     }
     return links.hash(entries);
   },
-};
+});
 
-export const TO_SET: Forms = {
+export const TO_SET = bothForms({
   name: "to_set",
+  forgets: true,
   ofArray: true,
   fold: () => new ToSet(),
   loop(reader, block, arity) {
@@ -160,4 +162,4 @@ export const TO_SET: Forms = {
     }
     return links.set(members);
   },
-};
+});

@@ -1,12 +1,14 @@
 import { yieldTwo } from "../../core/blocks/blocks";
 import { append, MAX_LENGTH } from "../../core/errors/limits";
 import type { Fn } from "../../core/objects/kinds";
-import { copyRow } from "../../core/storage/blank-array";
-import { type Derive, type Forms, type Loop } from "../direct";
-import { SKIP, Spill } from "../fold";
-import { WithObject } from "../folds/visiting";
-import { ComputingReader, cutTo, give, type Reader } from "../reader";
-import { SliceWhen, type Grouper } from "../stages/groupers";
+import { sameOrEquals } from "../../core/protocols/equality";
+import { truthy } from "../../core/protocols/truth";
+import { copyRow, cutTo } from "../../core/storage/blank-array";
+import { Store } from "../../core/storage/store";
+import { bothForms, eachLoop, type Derive, type Loop } from "../direct";
+import { Cycle, WithObject } from "../folds/visiting";
+import { ComputingReader, gatherFrom, give, grow, holds, type Reader } from "../reader";
+import { ALONE, toChunkKey, type Cut } from "../stages/groupers";
 
 // The direct forms of the methods that only regroup or number elements. Their folds are in `visiting`.
 
@@ -17,12 +19,15 @@ export function numbered(offset: number): Derive {
       const element = reader.read(index);
       return element === undefined ? element : [element, index + offset];
     };
-    return whole ? new ComputingReader(reader.length, read, reader.open) : undefined;
+    if (!whole) return undefined;
+    const pairs = new ComputingReader(reader.length, read, reader.open);
+    if (offset >= 0) pairs.counted = [reader, offset];
+    return pairs;
   };
 }
 
 /** The argument is the memo. */
-export const EACH_WITH_OBJECT: Forms<unknown> = {
+export const EACH_WITH_OBJECT = bothForms<unknown>({
   name: "each_with_object",
   fold: (memo) => new WithObject(memo),
   loop(reader, block, arity, memo) {
@@ -30,7 +35,7 @@ export const EACH_WITH_OBJECT: Forms<unknown> = {
       yieldTwo(block, element, memo, arity);
     return memo;
   },
-};
+});
 
 /** An array that starts with `first`, with room for the rest if they are few. A literal is quickest. */
 function sliceFrom(first: unknown, length: number): unknown[] {
@@ -73,7 +78,19 @@ export function windows(reader: Reader, length: number): Reader {
     }
     return undefined;
   };
-  return new ComputingReader(Math.max(reader.length - length + 1, 0), read, reader.open);
+  // Pairs, the usual windows, need no array to slide.
+  let last: unknown;
+  const readPair = (index: number) => {
+    const first = index === 0 ? reader.read(0) : last;
+    return first === undefined || (last = reader.read(index + 1)) === undefined
+      ? undefined
+      : [first, last];
+  };
+  return new ComputingReader(
+    Math.max(reader.length - length + 1, 0),
+    length === 2 ? readPair : read,
+    reader.open,
+  );
 }
 
 /** `each_cons(2)` for a block of two parameters, which never sees the pair as an array. */
@@ -85,41 +102,77 @@ export const EACH_NEIGHBOURS: Loop<Reader, unknown> = (reader, block, _arity, re
   return result;
 };
 
-/** The groups of `chunk`, `slice_when` and their kin. The stage still decides where to cut. */
-export function groups(reader: Reader, stage: Grouper, block: Fn): Reader {
+/** The groups of `slice_when` and its kin. */
+export function runs(reader: Reader, block: Fn, cut: Cut): Reader {
   const arity = block.length || 1;
-  const isPairwise = stage instanceof SliceWhen;
-  let at = 0;
-  let before: unknown;
-  let spilled: unknown;
+  let position = 0;
+  let begun: unknown[] | undefined;
   const read = () => {
-    let group = spilled;
-    spilled = undefined;
-    for (let element; group === undefined && at >= 0;) {
-      if ((element = reader.read(at++)) === undefined) [group, at] = [stage.flush(), -1];
-      else {
-        let answer: unknown = SKIP;
-        if (!isPairwise) answer = give(block, element, arity, 0);
-        else if (at > 1) answer = yieldTwo(block, before, element, arity);
-        group = stage.accept(answer, (before = element));
-      }
-      if (group === SKIP) group = undefined;
+    let run = begun;
+    let at = position;
+    begun = undefined;
+    position = -1;
+    for (let element, length = 1; at >= 0 && (element = reader.read(at++)) !== undefined;) {
+      const cuts =
+        typeof cut === "string"
+          ? holds(block, element, arity, 0)
+          : run && truthy(yieldTwo(block, run[length - 1], element, arity)) === cut;
+      if (!run) run = [element];
+      else if (cuts && cut !== "after") begun = [element];
+      else grow(run, length++, element);
+      if (begun || (cuts && cut === "after")) return ((position = at), run);
     }
-    if (!(group instanceof Spill)) return group;
-    const several = group.source.reader!(true)!;
-    spilled = several.read(1);
-    return several.read(0);
+    return run;
+  };
+  return new ComputingReader(0, read, reader.open);
+}
+
+export function chunks(reader: Reader, block: Fn): Reader {
+  const arity = block.length || 1;
+  let at = 0;
+  let begun: [key: unknown, elements: unknown[]] | undefined;
+  const read = () => {
+    let chunk = begun;
+    begun = undefined;
+    while (at >= 0 && chunk?.[0] !== ALONE) {
+      const element = reader.read(at++);
+      if (element === undefined) at = -1;
+      const key = at < 0 ? null : toChunkKey(give(block, element, arity, 0));
+      if (chunk && key !== null && key !== ALONE && sameOrEquals(chunk[0], key)) {
+        append(chunk[1], element);
+        continue;
+      }
+      if (key !== null) begun = [key, [element]];
+      if (chunk) break;
+      [chunk, begun] = [begun, undefined];
+    }
+    return chunk;
   };
   return new ComputingReader(0, read, reader.open);
 }
 
 /** The elements last first. Nothing is yielded before all are read. */
 export function reversed(reader: Reader): Reader {
-  const all: unknown[] = [];
-  const read = (index: number) => {
-    if (index === 0)
-      for (let element; (element = reader.read(all.length)) !== undefined;) append(all, element);
-    return all.pop();
-  };
-  return new ComputingReader(reader.length, read, reader.open);
+  let all: unknown[] | undefined;
+  return new ComputingReader(reader.length, () => (all ??= gatherFrom(reader)).pop(), reader.open);
+}
+
+/** The argument is the number of rounds, which is above zero. */
+export const CYCLE = bothForms<number>({
+  name: "cycle",
+  fold: (times) => new Cycle(times),
+  loop(reader, block, arity, times) {
+    const seen: unknown[] = [];
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      grow(seen, i, element);
+      give(block, element, arity, i);
+    }
+    return repeat(new Store(seen, false), block, arity, times - 1);
+  },
+});
+
+/** Gives the block an array's elements so many times over, or until there are none. */
+export function repeat(store: Store<unknown>, block: Fn, arity: number, times: number): null {
+  while (times-- > 0 && store.length > 0) eachLoop(store, block, arity, null);
+  return null;
 }

@@ -1,14 +1,14 @@
 import { Least, sort, sortByKeys } from "../../core/algorithms/sorting";
 import type { Fn } from "../../core/objects/kinds";
-import { toAry } from "../../core/protocols/coercion";
 import { order, type Order } from "../../core/protocols/ordering";
-import type { Forms } from "../direct";
+import { cutTo } from "../../core/storage/blank-array";
+import { bothForms, type Forms } from "../direct";
 import { extreme, Extreme, MinMax, Sort, SortBy, type Direction } from "../folds/ordering";
 import { links } from "../links";
-import { cutTo, give, place, roomFor, type Reader } from "../reader";
-import { FIRST } from "./transforming";
+import { gatherFrom, give, place, roomFor, type Reader } from "../reader";
+import { checkSize } from "../sizes";
 
-export const SORT_BY: Forms = {
+export const SORT_BY = bothForms({
   name: "sort_by",
   fold: () => new SortBy(),
   loop(reader, block, arity) {
@@ -21,7 +21,7 @@ export const SORT_BY: Forms = {
     }
     return links.array(sortByKeys(elements, cutTo(keys, i)));
   },
-};
+});
 
 function findBest(reader: Reader, block: Fn, arity: number, by: Order, direction: Direction) {
   let found: unknown = null;
@@ -41,11 +41,11 @@ function findBest(reader: Reader, block: Fn, arity: number, by: Order, direction
 
 /** For one element. With no block, these are `min` and `max`. */
 function extremeBy(name: string, direction: Direction): Forms<Order> {
-  return {
+  return bothForms({
     name,
     fold: (by) => new Extreme(direction, by),
     loop: (reader, block, arity, by) => findBest(reader, block, arity, by, direction),
-  };
+  });
 }
 
 export const MIN_BY = extremeBy("min_by", 1);
@@ -54,7 +54,7 @@ export const MAX_BY = extremeBy("max_by", -1);
 const reverseOrder: Order = (left, right) => -order(left, right);
 
 /** For a count above zero, which is negated for the greatest. Most numbers lose to the bar at a glance. */
-export const EXTREMES_BY: Forms<number> = {
+export const LEAST_BY = bothForms<number>({
   name: "min_by",
   fold: (count) => extreme(Math.abs(count), count > 0 ? 1 : -1, order),
   loop(reader, block, arity, count) {
@@ -67,16 +67,17 @@ export const EXTREMES_BY: Forms<number> = {
     }
     return links.array(least.values());
   },
-};
+});
 
-export const SORT: Forms<Order> = {
+export const GREATEST_BY = bothForms({ ...LEAST_BY, name: "max_by" });
+
+export const SORT = bothForms<Order>({
   name: "sort",
-  fold: (by) => new Sort(by),
-  loop: (reader, block, arity, by, receiver) =>
-    links.array(sort(toAry(FIRST.loop(reader, block, arity, Infinity, receiver)), by)),
-};
+  fold: (by, receiver) => (checkSize(receiver), new Sort(by)),
+  loop: (reader, _block, _arity, by) => links.array(sort(gatherFrom(reader), by)),
+});
 
-export const MINMAX_BY: Forms<Order> = {
+export const MINMAX_BY = bothForms<Order>({
   name: "minmax_by",
   fold: (by) => new MinMax(by),
   loop(reader, block, arity, by) {
@@ -86,4 +87,4 @@ export const MINMAX_BY: Forms<Order> = {
     }
     return ends.result();
   },
-};
+});

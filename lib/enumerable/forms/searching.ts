@@ -1,11 +1,11 @@
 import type { Fn } from "../../core/objects/kinds";
-import type { Forms } from "../direct";
+import { bothForms, type Forms } from "../direct";
 import { callIfNone, Count, Find, FindIndex, verdictOn, type Quantifier } from "../folds/searching";
 import { holds, type Reader } from "../reader";
 import { unknownSize } from "../sizes";
 
 /** The argument is `ifNone`. */
-export const FIND: Forms<unknown> = {
+export const FIND = bothForms<unknown>({
   name: "find",
   size: unknownSize,
   ofArray: true,
@@ -17,10 +17,11 @@ export const FIND: Forms<unknown> = {
     }
     return callIfNone(ifNone);
   },
-};
+});
 
-export const FIND_INDEX: Forms = {
+export const FIND_INDEX = bothForms({
   name: "find_index",
+  forgets: true,
   size: unknownSize,
   ofArray: true,
   fold: () => new FindIndex(),
@@ -30,7 +31,7 @@ export const FIND_INDEX: Forms = {
     }
     return null;
   },
-};
+});
 
 function countIn(reader: Reader, block: Fn, arity: number, quantifier: Quantifier): unknown {
   const { wanted, enough } = quantifier;
@@ -43,17 +44,18 @@ function countIn(reader: Reader, block: Fn, arity: number, quantifier: Quantifie
 
 function counting(name: string, wanted: boolean, enough: number, holdsAt?: number): Forms {
   const quantifier = { wanted, enough, holdsAt };
-  return {
+  return bothForms({
     name,
     ofArray: true,
+    forgets: true,
     fold: () => new Count(quantifier),
     loop: (reader, block, arity) => countIn(reader, block, arity, quantifier),
-  };
+  });
 }
 
 export const COUNT = counting("count", true, -1);
 export const ALL = counting("all?", false, 1, 0);
 export const ANY_OF = counting("any?", true, 1, 1);
-export const INCLUDE = { ...ANY_OF, ofArray: false };
+export const INCLUDE = bothForms({ ...ANY_OF, ofArray: false });
 export const NONE_OF = counting("none?", true, 1, 0);
 export const ONE_OF = counting("one?", true, 2, 1);

@@ -3,18 +3,20 @@ import { storeOf, type Fn } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
 import { newTable } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
+import { cutTo } from "../../core/storage/blank-array";
 import type { Store } from "../../core/storage/store";
-import { type Forms, type Loop } from "../direct";
+import { bothForms, type Forms, type Loop } from "../direct";
 import { Collect, CollectStage, First, FlatMap } from "../folds/collecting";
 import { links } from "../links";
 import { zipRow } from "../partners";
-import { cutTo, give, grow, holds, place, roomFor, type Reader } from "../reader";
+import { gatherFrom, give, grow, holds, place, roomFor, type Reader } from "../reader";
 import { unknownSize } from "../sizes";
-import { DropWhile, passOn, Select, TakeWhile, Uniq } from "../stages/filters";
+import { Drop, DropWhile, passOn, Select, TakeWhile, Uniq } from "../stages/filters";
 import { FilterMap } from "../stages/mappers";
 
-export const MAP: Forms = {
+export const MAP = bothForms({
   name: "map",
+  forgets: true,
   ofArray: true,
   spreadsPairs: true,
   fold: () => new Collect(),
@@ -26,10 +28,11 @@ export const MAP: Forms = {
     }
     return links.array(cutTo(mapped, i));
   },
-};
+});
 
-export const FLAT_MAP: Forms = {
+export const FLAT_MAP = bothForms({
   name: "flat_map",
+  forgets: true,
   fold: () => new FlatMap(),
   loop(reader, block, arity) {
     const all: unknown[] = [];
@@ -41,10 +44,11 @@ export const FLAT_MAP: Forms = {
     }
     return links.array(all);
   },
-};
+});
 
-export const FILTER_MAP: Forms = {
+export const FILTER_MAP = bothForms({
   name: "filter_map",
+  forgets: true,
   fold: () => new CollectStage(new FilterMap()),
   loop(reader, block, arity) {
     const kept: unknown[] = [];
@@ -54,7 +58,7 @@ export const FILTER_MAP: Forms = {
     }
     return links.array(kept);
   },
-};
+});
 
 /** Array's `select` reads the element again from its `store`, after the block. */
 function keep(reader: Reader, block: Fn, arity: number, wanted: boolean, store?: Store<unknown>) {
@@ -68,29 +72,29 @@ function keep(reader: Reader, block: Fn, arity: number, wanted: boolean, store?:
 
 /** `select` and its kin. The argument is the truth of the answers that keep an element. */
 export function selecting(name: string, ofArray: boolean): Forms<boolean> {
-  return {
+  return bothForms({
     name,
     ofArray,
     fold: (wanted) => new CollectStage(new Select(wanted)),
     loop: (reader, block, arity, wanted, receiver) =>
       keep(reader, block, arity, wanted, wanted && ofArray ? storeOf(receiver) : undefined),
-  };
+  });
 }
 
-/** `to_a`, or `first(count)` for a count above zero. */
-export const FIRST: Forms<number> = {
+/** `to_a` and `first`. The argument is the count, which is above zero. */
+export const FIRST = bothForms<number>({
   name: "first",
   fold: (count) => new First(count),
-  loop(reader, _block, _arity, count) {
-    const all = roomFor(Math.min(reader.length, count));
-    let i = 0;
-    for (let element; i < count && (element = reader.read(i)) !== undefined; i++)
-      place(all, i, element);
-    return links.array(cutTo(all, i));
-  },
-};
+  loop: (reader, _block, _arity, count) => links.array(gatherFrom(reader, 0, count)),
+});
 
-export const TAKE_WHILE: Forms = {
+export const DROP = bothForms<number>({
+  name: "drop",
+  fold: (count) => new CollectStage(new Drop(count)),
+  loop: (reader, _block, _arity, count) => links.array(gatherFrom(reader, count)),
+});
+
+export const TAKE_WHILE = bothForms({
   name: "take_while",
   size: unknownSize,
   fold: () => new CollectStage(new TakeWhile()),
@@ -102,9 +106,9 @@ export const TAKE_WHILE: Forms = {
     }
     return links.array(kept);
   },
-};
+});
 
-export const DROP_WHILE: Forms = {
+export const DROP_WHILE = bothForms({
   name: "drop_while",
   size: unknownSize,
   fold: () => new CollectStage(new DropWhile(gather)),
@@ -115,9 +119,9 @@ export const DROP_WHILE: Forms = {
     }
     return links.array(kept);
   },
-};
+});
 
-export const UNIQ: Forms = {
+export const UNIQ = bothForms({
   name: "uniq",
   ofArray: true,
   fold: () => new CollectStage(new Uniq(passOn)),
@@ -128,7 +132,7 @@ export const UNIQ: Forms = {
     }
     return links.array(firsts.values);
   },
-};
+});
 
 /** `zip` with no block, for partners that are all arrays. */
 export const ZIP: Loop<Reader, unknown[][]> = (reader, _block, _arity, columns) => {

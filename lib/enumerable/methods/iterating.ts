@@ -1,5 +1,6 @@
 import type { Block, NotFunction } from "../../core/blocks/block-types";
 import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
+import { isSmall } from "../../core/numbers/integers";
 import { elementsOf, type Fn } from "../../core/objects/kinds";
 import { toLong, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
@@ -10,7 +11,7 @@ import { iterate, type Call } from "../calls";
 import { apply, eachLoop, iterateDerived, readerOf, runLoop } from "../direct";
 import type { Fold } from "../fold";
 import { Cycle, EachEntry, ReverseEach, WithIndex, WithObject } from "../folds/visiting";
-import { EACH_WITH_OBJECT, numbered, reversed } from "../forms/iterating";
+import { CYCLE, EACH_WITH_OBJECT, numbered, reversed } from "../forms/iterating";
 import { links } from "../links";
 import { countingFrom } from "../reader";
 import { cycledSize, sizeFrom, type Sizer } from "../sizes";
@@ -105,6 +106,8 @@ export abstract class Iterating<T, V> {
   cycle(times: Int | null, block: Block<T>): null;
   cycle(...args: unknown[]): unknown {
     const block = takeBlock(args);
+    if (block && isSmall(args[0] ?? 1) && toRounds(args[0]) > 0)
+      return apply(this, CYCLE, block, toRounds(args[0]));
     return iterate(this, cycleCall(this, args), block, () => new Cycle(toRounds(args[0])));
   }
 

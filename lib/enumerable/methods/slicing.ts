@@ -10,13 +10,13 @@ import type { Enumerator } from "../../enumerator/enumerator";
 import { blockOf, driverOf, sinkFor } from "../calls";
 import { derivedSource, iterateDerived, readerOf, runLoop } from "../direct";
 import { EachCons, EachSlice } from "../folds/visiting";
-import { EACH_NEIGHBOURS, groups, slices, windows } from "../forms/iterating";
+import { chunks, EACH_NEIGHBOURS, runs, slices, windows } from "../forms/iterating";
 import { links } from "../links";
 import type { Reader } from "../reader";
 import { remainingAfter, sizeOf, sliceCount } from "../sizes";
 import type { Sink, Source } from "../source";
 import { PassOn } from "../stage";
-import { Chunk, SliceAfter, SliceBefore, SliceWhen, type Grouper } from "../stages/groupers";
+import { Chunk, Runs, type Cut } from "../stages/groupers";
 import type { Pending } from "../types";
 
 export function toGroupLength(length: unknown, message: string): number {
@@ -31,12 +31,17 @@ function statedSize(receiver: unknown): number {
   return isInteger(size) && size >= 0 ? Number(size) : Infinity;
 }
 
-function grouped(receiver: object, name: string, test: Fn, start: () => Grouper): unknown {
+/** Without a `cut`, this is `chunk`. */
+function grouped(receiver: object, name: string, test: Fn, cut?: Cut): unknown {
   const block = blockOf(receiver, name, test)!;
-  const staged = () => ({ stage: start(), block: sinkFor(block) });
+  const staged = () => ({
+    stage: cut === undefined ? new Chunk() : new Runs(cut),
+    block: sinkFor(block),
+  });
   const driver = driverOf(receiver);
   if (driver) return driver.stage({ name }, staged);
-  const derive = (reader: Reader) => groups(reader, start(), block);
+  const derive = (reader: Reader) =>
+    cut === undefined ? chunks(reader, block) : runs(reader, block, cut);
   return links.generated(derivedSource(receiver, () => new PassOn(staged()), derive, null));
 }
 
@@ -104,7 +109,7 @@ export abstract class Slicing<T> {
   chunk<K>(block: Block<T, K>): Enumerator<[NonNullable<K>, T[]], null>;
   chunk(block?: unknown): unknown {
     const given = asBlock(block);
-    if (given) return grouped(this, "chunk", given, () => new Chunk());
+    if (given) return grouped(this, "chunk", given);
     const chunkBy = (sink: Sink) => this.chunk((element: T) => sink(element));
     return links.enumerator(this, { name: "chunk" }, awaitingKeys(chunkBy));
   }
@@ -115,7 +120,7 @@ export abstract class Slicing<T> {
    */
   chunkWhile(block: (before: T, after: T) => unknown): Enumerator<T[], null>;
   chunkWhile(block: unknown): unknown {
-    return grouped(this, "chunk_while", needBlock(block), () => new SliceWhen(false));
+    return grouped(this, "chunk_while", needBlock(block), false);
   }
 
   /**
@@ -124,7 +129,7 @@ export abstract class Slicing<T> {
    */
   sliceWhen(block: (before: T, after: T) => unknown): Enumerator<T[], null>;
   sliceWhen(block: unknown): unknown {
-    return grouped(this, "slice_when", needBlock(block), () => new SliceWhen(true));
+    return grouped(this, "slice_when", needBlock(block), true);
   }
 
   /**
@@ -136,7 +141,7 @@ export abstract class Slicing<T> {
     const block = takeBlockAfterPattern(args);
     checkArity(args.length, block ? 0 : 1, block ? 0 : 1);
     const test = block ?? matcherFor(args[0]);
-    return grouped(this, "slice_before", test, () => new SliceBefore());
+    return grouped(this, "slice_before", test, "before");
   }
 
   /**
@@ -149,6 +154,6 @@ export abstract class Slicing<T> {
     if (!block) checkArity(args.length, 1, 1);
     else if (args.length > 0) throw new ArgumentError("both pattern and block are given");
     const test = block ?? matcherFor(args[0]);
-    return grouped(this, "slice_after", test, () => new SliceAfter());
+    return grouped(this, "slice_after", test, "after");
   }
 }

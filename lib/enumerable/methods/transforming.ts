@@ -16,6 +16,7 @@ import { consume, sinkFor } from "../calls";
 import { apply, applyOrEnumerate, applyTest, readerOf, runLoop } from "../direct";
 import { CollectStage, First, Zip } from "../folds/collecting";
 import {
+  DROP,
   DROP_WHILE,
   FILTER_MAP,
   FIRST,
@@ -38,11 +39,9 @@ export const toDropCount = (count: unknown) => toCount(count, "attempt to drop n
 /** The first `count` elements, which is all for Infinity. */
 export function firstOf(receiver: object, count: number): unknown {
   const reader = count > 0 ? readerOf(receiver, true) : undefined;
-  if (count > MAX_LENGTH && !(reader?.length && reader.length <= MAX_LENGTH))
-    checkSize(receiver, count);
-  return reader
-    ? runLoop(reader, FIRST.loop, isNil, NO_CALL, count, receiver)
-    : consume(receiver, new First(count));
+  if (reader) return runLoop(reader, FIRST.loop, isNil, NO_CALL, count, receiver);
+  if (count > MAX_LENGTH) checkSize(receiver, count);
+  return consume(receiver, new First(count));
 }
 
 export function take(receiver: object, count: unknown): unknown {
@@ -161,8 +160,7 @@ export abstract class Transforming<T, V> {
    */
   drop(count: Int): RubyArray<T>;
   drop(count: unknown): unknown {
-    let left = toDropCount(count);
-    return applyTest(this, DROP_WHILE, () => left-- > 0, undefined);
+    return apply(this, DROP, undefined, toDropCount(count));
   }
 
   /**

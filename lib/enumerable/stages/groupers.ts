@@ -30,57 +30,52 @@ export abstract class Grouper extends Stage {
   /** Adds an item, to a new group if `cut`, and answers the group that this completes. */
   protected add(item: unknown, cut: boolean): unknown {
     const complete = cut ? this.flush() : SKIP;
-    // Most groups stay short, and a literal has no room to spare.
-    if (this.group.length === 0) this.group = [pack(item)];
-    else append(this.group, pack(item));
+    append(this.group, pack(item));
     return complete;
   }
 }
 
-export class SliceBefore extends Grouper {
-  accept(answer: unknown, item: unknown): unknown {
-    return this.add(item, truthy(answer));
-  }
-}
+/** Where a run ends: `before` or `after` an element that the block accepts, or between two of which it says that. */
+export type Cut = "before" | "after" | boolean;
 
-export class SliceAfter extends Grouper {
+/** `slice_before`, `slice_after`, `slice_when` and `chunk_while`. */
+export class Runs extends Grouper {
+  constructor(readonly cut: Cut) {
+    super();
+  }
+
+  override offer(item: unknown): unknown {
+    if (typeof this.cut === "string") return pack(item);
+    return this.group.length === 0 ? SKIP : new Values([this.group.at(-1), pack(item)]);
+  }
+
   accept(answer: unknown, item: unknown): unknown {
+    if (this.cut !== "after") return this.add(item, truthy(answer) === !!this.cut);
     this.add(item, false);
     return truthy(answer) ? this.flush() : SKIP;
   }
 }
 
-/** `slice_when`, or `chunk_while` if `cutOn` is false. */
-export class SliceWhen extends Grouper {
-  constructor(readonly cutOn: boolean) {
-    super();
-  }
-
-  override offer(item: unknown): unknown {
-    return this.group.length === 0
-      ? SKIP
-      : new Values([this.group[this.group.length - 1], pack(item)]);
-  }
-
-  accept(answer: unknown, item: unknown): unknown {
-    return this.add(item, truthy(answer) === this.cutOn);
-  }
-}
-
-const ALONE = Symbol.for("_alone");
+export const ALONE = Symbol.for("_alone");
 const SEPARATOR = Symbol.for("_separator");
+
+/** What the answer of `chunk`'s block stands for. Nil drops the element. */
+export function toChunkKey(answer: unknown): unknown {
+  if (typeof answer !== "symbol" || answer === ALONE || !symbolName(answer).startsWith("_"))
+    return answer;
+  if (answer === SEPARATOR) return null;
+  throw new RuntimeError("symbols beginning with an underscore are reserved");
+}
 
 export class Chunk extends Grouper {
   #key: unknown;
 
-  accept(key: unknown, item: unknown): unknown {
-    if (key === null || key === SEPARATOR) return this.flush();
+  accept(answer: unknown, item: unknown): unknown {
+    const key = toChunkKey(answer);
+    if (key === null) return this.flush();
     if (key === ALONE) {
       const groups = [this.flush(), [key, [pack(item)]]].filter((group) => group !== SKIP);
       return new Spill(new StoreSource(new Store(groups, false), null));
-    }
-    if (typeof key === "symbol" && symbolName(key).startsWith("_")) {
-      throw new RuntimeError("symbols beginning with an underscore are reserved");
     }
     const cut = this.group.length === 0 || !sameOrEquals(this.#key, key);
     const complete = this.add(item, cut);

@@ -90,6 +90,18 @@ const REPLACE_VALUES: OwnForms<HashView, boolean> = {
   },
 };
 
+/** The direct loop of `each`. A block of two parameters never sees the pair as an array. */
+function eachEntry(table: Table, block: Fn, arity: number): void {
+  try {
+    for (let slot = table.next(table.visit(1)); slot >= 0; slot = table.next(slot + 1)) {
+      if (arity === 2) block(table.keys[slot], table.values[slot]);
+      else give(block, [table.keys[slot], table.values[slot]], arity, 0);
+    }
+  } finally {
+    table.visit(-1);
+  }
+}
+
 /** Going through a Hash, and making another shape of it. */
 export abstract class Transforming<K, V> {
   declare readonly [ENTRIES]: Table<K, V>;
@@ -102,10 +114,9 @@ export abstract class Transforming<K, V> {
   each(block: Block<[K, V]>): this;
   each(block?: unknown): unknown {
     const table = this[ENTRIES];
-    if (!isDirect(block) || block.length !== 2)
+    if (!isDirect(block))
       return perform(this, { name: "each" }, block, new TableSource(table, "pair", this));
-    // A block of two parameters never sees the pair as an array.
-    findSlot(table, (slot) => void block(table.keys[slot], table.values[slot]));
+    eachEntry(table, block, block.length || 1);
     return this;
   }
 

@@ -15,10 +15,9 @@ import { callEnumerable } from "../../enumerable/enumerable";
 import { foldSource, runFold } from "../../enumerable/fold";
 import { CollectStage, First } from "../../enumerable/folds/collecting";
 import { ReverseEach } from "../../enumerable/folds/visiting";
-import { FIRST } from "../../enumerable/forms/transforming";
 import { links } from "../../enumerable/links";
 import { firstOf } from "../../enumerable/methods/transforming";
-import { NO_CALL } from "../../enumerable/reader";
+import { gatherFrom } from "../../enumerable/reader";
 import { checkSize } from "../../enumerable/sizes";
 import { deferredSource, type Source } from "../../enumerable/source";
 import { sourceOf } from "../../enumerable/source-of";
@@ -43,8 +42,8 @@ export function impossible(
 export function takeSteps(steps: Steps, count: number): unknown {
   const source = stepSource(steps, null);
   const reader = source.reader?.(true);
-  checkCollectable(Math.min(count, reader?.length ?? Number(countSteps(steps))));
-  if (reader) return FIRST.loop(reader, isNil, NO_CALL, count, source);
+  if (reader) return links.array(gatherFrom(reader, 0, count));
+  checkCollectable(Math.min(count, Number(countSteps(steps))));
   return runFold(source, new First(count), isNil);
 }
 

@@ -1,6 +1,6 @@
 import { ArgumentError } from "../../core/errors/errors";
 import { MEMBERS } from "../../core/objects/kinds";
-import { BY_VALUE, isContained } from "../../core/protocols/equality";
+import { isContained, newTable } from "../../core/protocols/equality";
 import { builtInCompare } from "../../core/protocols/ordering";
 import { Table } from "../../core/storage/table";
 import { STOP } from "../../enumerable/source";
@@ -75,11 +75,11 @@ export abstract class Algebra<T> {
   xor<U>(other: Each<U>): RubySet<T | U>;
   xor(other: unknown): unknown {
     const result = this.dup();
-    const seen = new Table(membersOf(other)?.rules ?? BY_VALUE);
+    const seen = !membersOf(other) && newTable();
     const table: Table<unknown, null> = result[MEMBERS];
     eachOperand(
       other,
-      (element) => seen.add(element) && !table.delete(element) && table.add(element),
+      (element) => (!seen || seen.add(element)) && !table.delete(element) && table.add(element),
     );
     return result;
   }
