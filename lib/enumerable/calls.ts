@@ -5,7 +5,7 @@ import type { PlainNumber } from "../core/numbers/numeric";
 import { methodOf, storeOf, type Fn } from "../core/objects/kinds";
 import { foldSource, runFold, type Fold } from "./fold";
 import { links } from "./links";
-import { sizeFrom, type Sizer } from "./sizes";
+import { sizeFrom, unknownSize, type Sizer } from "./sizes";
 import { deferredSource, type Sink } from "./source";
 import { inheritedSource, NO_ARGS, sourceOf } from "./source-of";
 import { type Staged } from "./stage";
@@ -23,7 +23,7 @@ export interface Call {
   direct?: (block: Fn, arity: number) => unknown;
   /** Whether Array has a version of its own, which takes no notice of a subclass's `each`. */
   ofArray?: boolean;
-  /** Whether it is a stage of a Lazy. */
+  /** Whether it is a stage of a Lazy, which has no size unless it has `resize`. */
   lazy?: boolean;
   /** Whether `args` are meant for the receiver's `each`. */
   forwards?: boolean;
@@ -60,6 +60,7 @@ export function sinkFor(block: Fn | undefined): Sink {
 }
 
 export function sizerOf(receiver: unknown, call: Call): Sizer {
+  if (call.lazy && !call.resize) return unknownSize;
   return call.size ?? sizeFrom(receiver, call.resize);
 }
 

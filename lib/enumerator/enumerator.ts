@@ -353,7 +353,8 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   }
 }
 
-function resized(size: Size, { resize }: Call): Size {
+function resized(size: Size, { resize, lazy }: Call): Size {
+  if (lazy && !resize) return null;
   return resize && isNumeric(size) ? narrow(resize(size)) : size;
 }
 

@@ -18,7 +18,7 @@ import { blockOf, driverOf, sinkFor, type Call } from "../enumerable/calls";
 import { links } from "../enumerable/links";
 import { toDropCount, toTakeCount } from "../enumerable/methods/transforming";
 import { partnersOf } from "../enumerable/partners";
-import { remainingAfter, unknownSize } from "../enumerable/sizes";
+import { remainingAfter } from "../enumerable/sizes";
 import type { Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
 import type { Stage, Staged } from "../enumerable/stage";
@@ -49,7 +49,6 @@ type Opened<U> = U extends readonly (infer E)[] | ArrayView<infer E>
 /** Adds a stage. `direct` is its direct form, if it has one. */
 function extend(receiver: unknown, call: Call, start: () => Staged, direct?: Step): unknown {
   call.lazy = true;
-  if (!call.resize) call.size ??= unknownSize;
   const driver = driverOf(receiver);
   return driver
     ? driver.stage(call, start)

@@ -59,15 +59,6 @@ const CASES: Record<string, Case[]> = {
     ],
     ['[1].chain("ab").size', "=> nil", () => rb([1]).chain(untyped("ab")).size()],
     [
-      "(1.5..2).lazy.select {}.size",
-      "=> nil",
-      () =>
-        range(1.5, 2)
-          .lazy()
-          .select(() => true)
-          .size(),
-    ],
-    [
       '[1].chain([2]).cycle("a").size',
       "=> nil",
       () =>

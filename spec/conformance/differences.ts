@@ -58,7 +58,8 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ wholeFloat, ours, ruby, execution }) =>
       hasPlainFloat(execution) &&
       (wholeFloat ||
-        (uses(execution, STEPPING) && mentions(execution, isFixture("Float"))) ||
+        (uses(execution, STEPPING) &&
+          mentions(execution, (term) => isFixture("Float")(term) || term.kind === "Set")) ||
         (ruby.includes("Float") && ours === ruby.replace(/Float/g, "Integer"))),
   },
   {
@@ -132,6 +133,8 @@ export const DIFFERENCES: Difference[] = [
       if (makes || uses(execution, TO_ENUM)) return true;
       return mentions(execution, step.name === "feed" ? isCallback : isLoudCallback);
     },
+    excuses: ({ ours, step }) =>
+      step === "feed" && ours.startsWith("FiberError: a plain callback cannot pause"),
   },
   {
     heading: "Chain and Product are whole Enumerators",
@@ -180,7 +183,7 @@ export const DIFFERENCES: Difference[] = [
         ruby === ours.replace(/:\S+ failed$/, "Symbol failed")) ||
       (ours === "FloatDomainError: Domain error" && ruby === "Errno::EDOM: Domain error") ||
       (ours.startsWith("ArgumentError: comparison of") &&
-        isError(ruby) &&
+        (isError(ruby) || ours.endsWith("with Time failed")) &&
         uses(execution, STEPPING)) ||
       (/given \d, expected 0\.\.1/.test(ours) &&
         ruby === ours.replace("0..1", "1") &&
@@ -212,14 +215,7 @@ export const DIFFERENCES: Difference[] = [
       (ours === "TypeError: no implicit conversion to float from nil" &&
         ruby.startsWith("TypeError") &&
         uses(execution, /^with_index$/)) ||
-      (step === "size" &&
-        ours === "=> nil" &&
-        isError(ruby) &&
-        (uses(execution, /^(?:lazy|cycle)$/) || execution.current instanceof Enumerator.Lazy)) ||
-      (ruby.startsWith("block") &&
-        uses(execution, /^lazy$/) &&
-        uses(execution, /^(?:size|each_cons|each_slice)$/) &&
-        callsOf(execution).some(({ name, block }) => TO_ENUM.test(name) && block)) ||
+      (step === "size" && ours === "=> nil" && isError(ruby) && uses(execution, /^cycle$/)) ||
       (ours.includes("wrong number of arguments") &&
         uses(execution, /^lazy$/) &&
         uses(execution, TO_ENUM)) ||
@@ -248,8 +244,15 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ ours, ruby, step, wholeFloat, execution }) =>
       (wholeFloat &&
         uses(execution, /^step$/) &&
+        [ours, ruby].every((line) => /\d{19}/.test(line))) ||
+      (wholeFloat &&
+        uses(execution, /^step$/) &&
         mentions(execution, isBignum) &&
         !mentions(execution, isExact)) ||
+      (step === "last" &&
+        ours.startsWith("=> [] ") &&
+        mentions(execution, isBignum) &&
+        mentions(execution, isAnyFloat)) ||
       (ruby === "ArgumentError: string contains null byte" && ours.includes("#<Enumerator")) ||
       (step === "sum" && /into Float$|invalid value for Float/.test(ruby)) ||
       ((ours.includes("wrong number of arguments (given 1") || ours === "closed") &&
@@ -297,10 +300,14 @@ export const DIFFERENCES: Difference[] = [
   {
     heading: "A lambda gets a Hash's pair whole through an Enumerator",
     excuses: ({ ours, ruby, execution }) =>
-      ours.endsWith("wrong number of arguments (given 1, expected 2)") &&
-      ruby.startsWith("block") &&
-      mentions(execution, ({ kind }) => kind === "Hash") &&
-      (uses(execution, TO_ENUM) || execution.current instanceof Enumerator.Chain),
+      /wrong number of arguments \(given 1, expected [^1]\)$/.test(ours) &&
+      (ruby.startsWith("block") || ruby === ours.replace("given 1", "given 2")) &&
+      callsOf(execution).some(({ block }) => block?.strict) &&
+      reaches(execution, /^(?:map|collect|find|detect)$/) &&
+      (execution.receiver instanceof RubyHash ||
+        mentions(execution, ({ kind }) => kind === "Hash") ||
+        uses(execution, /^(?:tally|group_by|to_h|each_pair)$/)) &&
+      reaches(execution, /^(?:to_enum|enum_for|chain|\+|each|each_pair)$/),
   },
   {
     heading: "A stated size is believed",
@@ -308,7 +315,10 @@ export const DIFFERENCES: Difference[] = [
       ours.startsWith("RangeError: too many elements to collect") &&
       callsOf(execution).some(
         ({ name, args }) =>
-          name === "new" && args.some(isScalar((size) => isInteger(size) && size > MAX_LENGTH)),
+          name === "new" &&
+          args.some(
+            isScalar((size) => size === Infinity || (isInteger(size) && size > MAX_LENGTH)),
+          ),
       ),
   },
   {

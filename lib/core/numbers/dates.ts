@@ -20,7 +20,8 @@ export function secondsLater(time: Date, offset: unknown, direction: number): Da
   if (!isNumeric(seconds))
     throw new RubyTypeError(`can't convert ${className(offset)} into an exact number`);
   const result = new Date(
-    time.getTime() + Number(toInteger(Math.round(direction * Number(seconds) * 1000))),
+    time.getTime() +
+      direction * Number(toInteger(direction * Math.round(direction * Number(seconds) * 1000))),
   );
   if (Number.isNaN(result.getTime())) throw new RubyRangeError("out of Date range");
   return result;

@@ -1,9 +1,9 @@
 import type { ArrayView } from "../blocks/block-types";
-import { className } from "../objects/class-names";
+import { className, nameOfClass } from "../objects/class-names";
 import { toLong } from "./coercion";
 import { tableOf } from "./equality";
 import { RubyTypeError } from "../errors/errors";
-import { isPlainObject, kindOf, methodOf, type ENTRIES } from "../objects/kinds";
+import { isClass, isPlainObject, kindOf, methodOf, type ENTRIES } from "../objects/kinds";
 import type { Table } from "../storage/table";
 import { isNil } from "./truth";
 
@@ -44,7 +44,10 @@ export function digInto(value: unknown, path: readonly unknown[]): unknown {
     if (own) return own.call(value, ...path.slice(i)) ?? null;
     if (Array.isArray(value)) value = value.at(toLong(path[i]));
     else if (kindOf(value) === "Hash") value = entryOf(value, path[i]);
-    else throw new RubyTypeError(`${className(value)} does not have #dig method`);
+    else {
+      const name = isClass(value) ? `#<Class:${nameOfClass(value)}>` : className(value);
+      throw new RubyTypeError(`${name} does not have #dig method`);
+    }
   }
   return value ?? null;
 }

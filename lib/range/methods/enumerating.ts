@@ -155,7 +155,7 @@ export abstract class Enumerating {
   include(value: unknown): unknown {
     const { begin, end, excludeEnd } = this[BOUNDS];
     if (isLinear(begin) || isLinear(end)) return covers(this[BOUNDS], value);
-    if (begin === null && end === null && isLinear(value)) return true;
+    if (begin === null && end === null && isLinear(value) && !methodOf(value, "toInt")) return true;
     if (begin === null || end === null) {
       throw new RubyTypeError("cannot determine inclusion in beginless/endless ranges");
     }

@@ -163,3 +163,27 @@ describe("Enumerator::ArithmeticSequence", () => {
     twin("1.step(3, nil) { }", () => step(1, 3, untyped(null), () => null));
   });
 });
+
+describe("the size of a lazy filter", () => {
+  it("is nil, once its source has been asked", () => {
+    twin("Enumerator.new(-> { log(1) }) {}.lazy.select {}.map {}.size", (log) =>
+      new Enumerator(
+        () => (log(1), 1),
+        () => null,
+      )
+        .lazy()
+        .select(() => null)
+        .map(() => null)
+        .size(),
+    );
+  });
+
+  it("raises where its source's does", () => {
+    twin("(1.5..2).lazy.select {}.size", () =>
+      range(1.5, 2)
+        .lazy()
+        .select(() => null)
+        .size(),
+    );
+  });
+});

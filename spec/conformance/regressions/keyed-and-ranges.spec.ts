@@ -147,3 +147,19 @@ describe("Hash#merge! whose block freezes the Hash", () => {
     });
   });
 });
+
+describe("errors for unusual values", () => {
+  it("names a class that dig cannot enter", () => {
+    twin("[Hash].dig(0, 1)", () => rb([RubyHash]).dig(0, 1));
+  });
+
+  it("names the infinity that a Time cannot lose", () => {
+    twin("Time.at(0).utc - -Float::INFINITY", () => send(new Date(0), "-", [-Infinity]));
+  });
+
+  it("does not take an object with to_int for a member of nil..nil", () => {
+    twin("(nil..nil).include?(Class.new { def to_int = 2 }.new)", () =>
+      range(null, null).include({ toInt: () => 2 }),
+    );
+  });
+});
