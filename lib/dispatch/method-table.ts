@@ -2,18 +2,32 @@ import type { Fn } from "../core/objects/kinds";
 import { jsName } from "../core/objects/names";
 
 /** What `send` knows of a Ruby method. */
-export interface Signature {
-  /** Ruby's name. */
-  name: string;
-  /** Our name. */
-  js: string;
-  min: number;
-  max: number;
-  takesBlock: boolean;
+export class Signature {
+  readonly min: number;
+  readonly max: number;
+  readonly takesBlock: boolean;
   /** Whether it answers an Enumerator when it has no block. */
-  enumerates: boolean;
-  /** For a receiver that has no methods of ours, the function that takes it first. */
-  standalone: Fn | undefined;
+  readonly enumerates: boolean;
+  #js: string | undefined;
+
+  constructor(
+    /** Ruby's name. */
+    readonly name: string,
+    { arity, block, ourName }: MethodGroup,
+    /** For a receiver that has no methods of ours, the function that takes it first. */
+    readonly standalone?: Fn,
+  ) {
+    this.min = typeof arity === "number" ? arity : arity[0];
+    this.max = typeof arity === "number" ? arity : arity[1];
+    this.takesBlock = block !== undefined;
+    this.enumerates = block === "or enumerator";
+    this.#js = ourName;
+  }
+
+  /** Our name. Working out all of them would slow every start. */
+  get js(): string {
+    return (this.#js ??= jsName(this.name));
+  }
 }
 
 /** Some methods that are called alike. */
@@ -32,20 +46,6 @@ export interface MethodGroup {
 
 /** Gives a value that is not ours the object that has its methods. */
 export type Adopt = (receiver: unknown, signature: Signature) => unknown;
-
-function signaturesOf({ arity, block, methods, functions = {}, ourName }: MethodGroup) {
-  const [min, max] = typeof arity === "number" ? [arity, arity] : arity;
-  const names = [...(methods?.split(/\s+/) ?? []), ...Object.keys(functions)];
-  return names.map((name): Signature => ({
-    name,
-    js: ourName ?? jsName(name),
-    min,
-    max,
-    takesBlock: block !== undefined,
-    enumerates: block === "or enumerator",
-    standalone: Object.hasOwn(functions, name) ? (functions[name] as Fn) : undefined,
-  }));
-}
 
 /** The methods of one class by Ruby's name, with all that it inherits, so that one look-up does. */
 export class MethodTable extends Map<string, Signature> {
@@ -77,9 +77,11 @@ export class MethodTable extends Map<string, Signature> {
 
   /** Adds methods, for the tables that inherit from this one too. Optional entry points use it. */
   add(...groups: MethodGroup[]): void {
-    for (const signature of groups.flatMap(signaturesOf)) {
-      this.#own.set(signature.name, signature);
-      this.#inherit(signature.name);
+    for (const group of groups) {
+      const { methods, functions = {} } = group;
+      for (const name of methods?.split(/\s+/) ?? []) this.#define(new Signature(name, group));
+      for (const name of Object.keys(functions))
+        this.#define(new Signature(name, group, functions[name] as Fn));
     }
     MethodTable.revision++;
   }
@@ -90,10 +92,21 @@ export class MethodTable extends Map<string, Signature> {
     return this.get(name) ?? (name === "" ? undefined : this.#byOurName.get(name));
   }
 
+  #define(signature: Signature): void {
+    this.#own.set(signature.name, signature);
+    this.#inherit(signature.name);
+  }
+
   #inherit(name: string): void {
-    const holder = [...this.parents, this.#own].filter((table) => table.has(name)).pop()!;
-    this.set(name, holder.get(name)!);
+    this.set(
+      name,
+      this.#own.get(name) ??
+        this.parents
+          .filter((table) => table.has(name))
+          .pop()!
+          .get(name)!,
+    );
     this.#byOurName = undefined;
-    for (const heir of this.#heirs) heir.#inherit(name);
+    this.#heirs.forEach((heir) => heir.#inherit(name));
   }
 }

@@ -2,7 +2,7 @@ import type { Fn } from "../../core/objects/kinds";
 import { isBuiltIn } from "../../core/objects/modules";
 import { callSignature } from "../../dispatch/calling";
 import { tableFor } from "../../dispatch/lookup";
-import type { Signature } from "../../dispatch/method-table";
+import { Signature } from "../../dispatch/method-table";
 import type { Arguments } from "./definition";
 import { FUNCTION } from "./layers";
 
@@ -26,7 +26,13 @@ export function callBuiltIn(
   const standalone =
     signature.standalone ??
     ((self, ...values) => builtInMethod(self, signature.js).apply(self, values));
-  return callSignature(receiver, FUNCTION, { ...signature, standalone }, args, block);
+  const { name, min, max, takesBlock } = signature;
+  const adapted = new Signature(
+    name,
+    { arity: [min, max], block: takesBlock ? "optional" : undefined },
+    standalone,
+  );
+  return callSignature(receiver, FUNCTION, adapted, args, block);
 }
 
 /** Calls the main entry's method, which one of the runtime's wraps. */

@@ -3,6 +3,7 @@ import { className } from "../../core/objects/class-names";
 import { isNil } from "../../core/protocols/truth";
 import { inspectString } from "../../core/text/inspect-text";
 import { utf8 } from "../../core/text/strings";
+import { unicodePattern } from "../../core/text/unicode-pattern";
 import { Bytes } from "./bytes";
 import { numberEncoder } from "./numbers";
 import { isBinary, TEXT_WRITERS, type Count } from "./text";
@@ -31,7 +32,7 @@ function unsupported(type: string, template: string): ArgumentError {
   const hex = utf8(type)[0].toString(16).padStart(2, "0");
   const shown = /[ -~]/.test(type) ? type : `\\x${hex}`;
   const quoted = template.replace(
-    /[\p{Cc}\p{Cn}]/gu,
+    unicodePattern("[\\p{Cc}\\p{Cn}]", "gu")(),
     (char) => ({ "\0": "\\0", "\x7f": "\\c?" })[char] ?? inspectString(char).slice(1, -1),
   );
   return new ArgumentError(`unknown pack directive '${shown}' in '${quoted}'`);

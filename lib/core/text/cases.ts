@@ -1,6 +1,6 @@
 /** Ruby has no rule for a sigma that ends a word. */
 export function downcase(text: string): string {
-  return text.replaceAll("Σ", "σ").toLowerCase();
+  return text.replaceAll("\u03a3", "\u03c3").toLowerCase();
 }
 
 export function capitalizeText(text: string): string {

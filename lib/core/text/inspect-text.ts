@@ -1,3 +1,5 @@
+import { unicodePattern } from "./unicode-pattern";
+
 const ESCAPES: Record<string, string> = {
   "\x07": "a",
   "\b": "b",
@@ -12,11 +14,11 @@ const ESCAPES: Record<string, string> = {
   "#": "#",
 };
 
-const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cn}\p{Cs}\p{Zl}\p{Zp}]|#(?=[{$@])/gu;
-const NAME =
-  "(?:[A-Za-z_]|[^\\0-\\x9f\\p{Cn}\\p{Cs}\\p{Zl}\\p{Zp}])(?:\\w|[^\\0-\\x9f\\p{Cn}\\p{Cs}\\p{Zl}\\p{Zp}])*";
-const LABEL = new RegExp(`^${NAME}[?!]?$`, "u");
-const BARE_SYMBOL = new RegExp(`^(?:${NAME}[?!=]?|(?:\\$|@@?)${NAME})$`, "u");
+const UNPRINTABLE = "\\p{Cn}\\p{Cs}\\p{Zl}\\p{Zp}";
+const NEEDS_ESCAPE = unicodePattern(`["\\\\\\p{Cc}${UNPRINTABLE}]|#(?=[{$@])`, "gu");
+const NAME = `(?:[A-Za-z_]|[^\\0-\\x9f${UNPRINTABLE}])(?:\\w|[^\\0-\\x9f${UNPRINTABLE}])*`;
+const LABEL = unicodePattern(`^${NAME}[?!]?$`);
+const BARE_SYMBOL = unicodePattern(`^(?:${NAME}[?!=]?|(?:\\$|@@?)${NAME})$`);
 const OPERATOR = /^(?:\[\]=?|[-+]@?|\*\*?|<=>|[<>]=?|<<|>>|===?|=~|![=~]?|[/%&|^~`])$/;
 const SPECIAL_GLOBAL = /^\$(?:[~*$?!@/\\;,.=:<>"&`'+0]|[1-9]\d*|-\w)$/;
 
@@ -27,7 +29,7 @@ function escape(character: string): string {
 }
 
 export function inspectString(text: string): string {
-  return `"${text.replace(NEEDS_ESCAPE, escape)}"`;
+  return `"${text.replace(NEEDS_ESCAPE(), escape)}"`;
 }
 
 export function symbolName(symbol: symbol): string {
@@ -36,14 +38,14 @@ export function symbolName(symbol: symbol): string {
 
 export function inspectSymbol(symbol: symbol): string {
   const name = symbolName(symbol);
-  const bare = BARE_SYMBOL.test(name) || OPERATOR.test(name) || SPECIAL_GLOBAL.test(name);
+  const bare = BARE_SYMBOL().test(name) || OPERATOR.test(name) || SPECIAL_GLOBAL.test(name);
   return `:${bare ? name : inspectString(name)}`;
 }
 
 /** A Symbol as a Hash key: `a:` or `"a b":`. */
 export function inspectLabel(symbol: symbol): string {
   const name = symbolName(symbol);
-  return `${LABEL.test(name) ? name : inspectString(name)}:`;
+  return `${LABEL().test(name) ? name : inspectString(name)}:`;
 }
 
 /** A binary string: printable ASCII as it is, and other bytes in hex. */

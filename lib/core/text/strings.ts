@@ -1,7 +1,8 @@
 import { compareStrings } from "../protocols/ordering";
+import { unicodePattern } from "./unicode-pattern";
 
-const DIGIT = /\p{Nd}/u;
-const LETTER = /\p{Alphabetic}/u;
+const DIGIT = unicodePattern("\\p{Nd}");
+const LETTER = unicodePattern("\\p{Alphabetic}");
 const DECIMAL = /^\d+$/;
 
 /** The last code point of each length in UTF-8. Ruby's `succ` never crosses from one to the next. */
@@ -13,9 +14,9 @@ function isOfClass(point: number, characterClass: RegExp): boolean {
 
 /** The next letter or digit, and what to carry if it wrapped around. `undefined` for any other. */
 function nextAlphanumeric(point: number): { next: number; carry?: number } | undefined {
-  const characterClass = [DIGIT, LETTER].find((candidate) => isOfClass(point, candidate));
+  const characterClass = [DIGIT(), LETTER()].find((candidate) => isOfClass(point, candidate));
   if (!characterClass) return undefined;
-  // Ruby steps over a single gap, such as the × among the Latin letters.
+  // Ruby steps over a single gap, such as the multiplication sign among the Latin letters.
   for (const next of [point + 1, point + 2]) {
     if (WIDTH_ENDS.includes(next - 1)) break;
     if (isOfClass(next, characterClass)) return { next };
@@ -23,7 +24,7 @@ function nextAlphanumeric(point: number): { next: number; carry?: number } | und
   let first = point;
   while (isOfClass(first - 1, characterClass)) first--;
   if (first === point) return undefined;
-  return { next: first, carry: characterClass === DIGIT ? first + 1 : first };
+  return { next: first, carry: characterClass === DIGIT() ? first + 1 : first };
 }
 
 /** Counts up the rightmost letters and digits. Answers false if there are none. */
