@@ -2,7 +2,7 @@ import { pack } from "../core/blocks/blocks";
 import { FiberError, RubyTypeError, StopIteration } from "../core/errors/errors";
 import { asRubyError } from "../core/protocols/recursion";
 import { cannotPause, isOverrun } from "./callback-source";
-import type { Reader } from "./reader";
+import { ComputingReader, type Reader } from "./reader";
 import type { Source, Walk } from "./source";
 
 const NOTHING: unique symbol = Symbol("nothing");
@@ -94,35 +94,18 @@ export class Fiber {
   }
 }
 
-/** A fresh pass as a JavaScript iterator. Leaving it early closes the source. */
-export class Pass<T> implements IterableIterator<T> {
-  readonly #walk: Walk;
-
-  constructor(source: Source) {
-    this.#walk = source.walk();
-  }
-
-  next(): IteratorResult<T, undefined> {
-    try {
-      const { done, value } = this.#walk.next(null);
-      return done ? { done, value: undefined } : { done: false, value: pack(value) as T };
-    } catch (error) {
-      throw asRubyError(error);
-    }
-  }
-
-  return(): IteratorResult<T, undefined> {
-    this.#walk.return(null);
-    return { done: true, value: undefined };
-  }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
+/** Reads a source that has no reader of its own, by pausing it. */
+export function walkingReader(source: Source): Reader {
+  const walk = source.walk();
+  const read = () => {
+    const { done, value } = walk.next(null);
+    return done ? undefined : pack(value);
+  };
+  return new ComputingReader(0, read, { close: () => walk.return(null) });
 }
 
-/** The direct form of {@link Pass}. */
-export class ReadingPass<T> implements IterableIterator<T> {
+/** A fresh pass as a JavaScript iterator. Leaving it early closes the source. */
+export class Pass<T> implements IterableIterator<T> {
   #reader: Reader | undefined;
   #index = 0;
 
@@ -134,6 +117,8 @@ export class ReadingPass<T> implements IterableIterator<T> {
     let value: unknown;
     try {
       value = this.#reader?.read(this.#index++);
+    } catch (error) {
+      throw asRubyError(error);
     } finally {
       if (value === undefined) this.return();
     }

@@ -168,9 +168,7 @@ export abstract class Adding<T> {
     const end = start + count;
     checkLength(end);
     if (end > store.length) store.put(end - 1, null);
-    // The engine's `fill` takes as long to start as a loop does over fifty elements.
-    if (!block && count > 50) store.elements.fill(value, start, end);
-    else for (let i = start; !block && i < end; i++) store.put(i, value);
+    if (!block) store.elements.fill(value, start, end);
     for (let i = start, arity = block?.length; block && i < end; i++) {
       const element = yieldOne(block, i, arity);
       if (i >= store.length) break;

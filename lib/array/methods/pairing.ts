@@ -2,12 +2,12 @@ import { asBlock, itemOf, takeBlock, yieldItem } from "../../core/blocks/blocks"
 import { lenient, parameterCount } from "../../core/blocks/lambda";
 import { STORE } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
-import { blankArray } from "../../core/storage/blank-array";
+import { isNil } from "../../core/protocols/truth";
 import type { Store } from "../../core/storage/store";
 import { runFold } from "../../enumerable/fold";
 import { First } from "../../enumerable/folds/collecting";
 import { TO_H } from "../../enumerable/forms/folding";
-import { links } from "../../enumerable/links";
+import { ZIP } from "../../enumerable/forms/transforming";
 import { checkZippable, zipRow } from "../../enumerable/partners";
 import { NO_CALL } from "../../enumerable/reader";
 import { sourceOf } from "../../enumerable/source-of";
@@ -29,11 +29,7 @@ export abstract class Pairing {
     const block = takeBlock(others);
     const { length } = store;
     const columns = others.map((other) => zipColumn(other, length));
-    if (!block) {
-      const rows = blankArray(length);
-      for (let i = 0; i < length; i++) rows[i] = zipRow(store.at(i), columns, i);
-      return links.array(rows);
-    }
+    if (!block) return ZIP(store, isNil, NO_CALL, columns, this);
     // The block may change a partner.
     const copies = columns.map((column) => column.slice(0, length));
     const arity = block.length;

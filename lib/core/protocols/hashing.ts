@@ -34,12 +34,6 @@ function hashNumber(value: number): number {
   return mix(mix(SEED, floatWords[0]), floatWords[1]);
 }
 
-function hashElements(elements: readonly unknown[]): number {
-  let code = SEED ^ elements.length;
-  for (let i = 0; i < elements.length; i++) code = mix(code, hashOf(elements[i]));
-  return code;
-}
-
 /** Addition makes the code independent of order, as equality is. */
 function addPair(code: number, key: unknown, value: unknown): number {
   return (code + mix(mix(SEED, hashOf(key)), hashOf(value))) | 0;
@@ -75,21 +69,19 @@ function hashNested(value: object, hash: () => number): number {
   }
 }
 
-/** The fast path of {@link hashElements}, for the usual key: an array that holds no object. */
-function hashFlat(elements: readonly unknown[]): number | undefined {
-  const { length } = elements;
-  let code = SEED ^ length;
-  for (let i = 0; i < length; i++) {
+/** The code of an array, or of anything else that is no more than a list. Most hold no object, and need no guard. */
+export function hashList(owner: object, elements: readonly unknown[], isGuarded = false): number {
+  let code = SEED ^ elements.length;
+  for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
-    if (isObject(element)) return undefined;
+    if (isObject(element) && !isGuarded) return hashGuarded(owner, elements);
     code = mix(code, typeof element === "number" ? hashNumber(element) : hashOf(element));
   }
   return code;
 }
 
-/** The code of an array, or of anything else that is no more than a list. */
-export function hashList(owner: object, elements: readonly unknown[]): number {
-  return hashFlat(elements) ?? hashNested(owner, () => hashElements(elements));
+function hashGuarded(owner: object, elements: readonly unknown[]): number {
+  return hashNested(owner, () => hashList(owner, elements, true));
 }
 
 /** The code of an object that is compared by value, or `undefined` for any other. */

@@ -118,8 +118,6 @@ export class KeyIndex {
     for (; bins[bin] !== UNCODED; bin = (bin + 2) & (bins.length - 1)) {
       if (bins[bin] !== code) continue;
       const stored = keys[bins[bin + 1]];
-      if (typeof stored === "number" && typeof key === "number" && stored === key)
-        return bins[bin + 1];
       if (stored === key || (stored !== undefined && rules.same(key, stored))) return bins[bin + 1];
     }
     if (newSlot < 0) return -1;

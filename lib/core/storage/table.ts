@@ -60,15 +60,6 @@ export class Table<K = unknown, V = unknown> {
     return this.head;
   }
 
-  during<R>(iteration: () => R): R {
-    this.visit(1);
-    try {
-      return iteration();
-    } finally {
-      this.visit(-1);
-    }
-  }
-
   /** Makes room for about `count` keys like `sample`, which saves growing step by step. */
   reserve(count: number, sample: unknown): this {
     if (count > FEW && typeof sample !== "string")

@@ -1,4 +1,5 @@
 import { gather } from "../../core/blocks/blocks";
+import { MAX_LENGTH } from "../../core/errors/limits";
 import { storeOf, type Fn } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
 import { newTable } from "../../core/protocols/equality";
@@ -10,7 +11,7 @@ import { Collect, CollectStage, First, FlatMap } from "../folds/collecting";
 import { links } from "../links";
 import { zipRow } from "../partners";
 import { gatherFrom, give, grow, holds, place, roomFor, type Reader } from "../reader";
-import { unknownSize } from "../sizes";
+import { checkSize, unknownSize } from "../sizes";
 import { Drop, DropWhile, passOn, Select, TakeWhile, Uniq } from "../stages/filters";
 import { FilterMap } from "../stages/mappers";
 
@@ -84,7 +85,7 @@ export function selecting(name: string, ofArray: boolean): Forms<boolean> {
 /** `to_a` and `first`. The argument is the count, which is above zero. */
 export const FIRST = bothForms<number>({
   name: "first",
-  fold: (count) => new First(count),
+  fold: (count, receiver) => (count > MAX_LENGTH && checkSize(receiver, count), new First(count)),
   loop: (reader, _block, _arity, count) => links.array(gatherFrom(reader, 0, count)),
 });
 

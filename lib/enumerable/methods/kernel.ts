@@ -13,7 +13,7 @@ import { inspect, inspectUpTo, toS } from "../../core/protocols/inspect";
 import { isNil } from "../../core/protocols/truth";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { readerOf } from "../direct";
-import { Pass, ReadingPass } from "../fiber";
+import { Pass, walkingReader } from "../fiber";
 import { links } from "../links";
 import type { Size } from "../sizes";
 import { sourceOf } from "../source-of";
@@ -104,8 +104,7 @@ export abstract class Kernel<T, V> {
 
   /** Starts a fresh pass, for `for...of` and spreading. Several values come as one array. */
   [Symbol.iterator](): IterableIterator<T> {
-    const reader = readerOf(this, true);
-    return reader ? new ReadingPass(reader) : new Pass(sourceOf(this));
+    return new Pass(readerOf(this, true) ?? walkingReader(sourceOf(this)));
   }
 }
 

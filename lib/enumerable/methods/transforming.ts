@@ -7,7 +7,6 @@ import type {
   NotMatching,
 } from "../../core/blocks/block-types";
 import { asBlock, takeBlock } from "../../core/blocks/blocks";
-import { MAX_LENGTH } from "../../core/errors/limits";
 import { toCount, type Int } from "../../core/protocols/coercion";
 import { matcherFor } from "../../core/protocols/patterns";
 import { isNil, type Answered, type IfUndefined, type Truthy } from "../../core/protocols/truth";
@@ -29,7 +28,6 @@ import {
 } from "../forms/transforming";
 import { partnersOf } from "../partners";
 import { NO_CALL } from "../reader";
-import { checkSize } from "../sizes";
 import { Grep } from "../stages/filters";
 import type { Partner, Pending, Row, Unnested } from "../types";
 
@@ -38,10 +36,7 @@ export const toDropCount = (count: unknown) => toCount(count, "attempt to drop n
 
 /** The first `count` elements, which is all for Infinity. */
 export function firstOf(receiver: object, count: number): unknown {
-  const reader = count > 0 ? readerOf(receiver, true) : undefined;
-  if (reader) return runLoop(reader, FIRST.loop, isNil, NO_CALL, count, receiver);
-  if (count > MAX_LENGTH) checkSize(receiver, count);
-  return consume(receiver, new First(count));
+  return count > 0 ? apply(receiver, FIRST, undefined, count) : consume(receiver, new First(0));
 }
 
 export function take(receiver: object, count: unknown): unknown {

@@ -35,7 +35,12 @@ type LooseResolver<K, V> = { method(key: K, mine: V, theirs: V): V }["method"];
 
 /** While the block decides, the hash counts as being iterated. */
 function resolve(table: Table, slot: number, theirs: unknown, block: Fn): unknown {
-  return table.during(() => block(table.keys[slot], table.values[slot], theirs));
+  table.visit(1);
+  try {
+    return block(table.keys[slot], table.values[slot], theirs);
+  } finally {
+    table.visit(-1);
+  }
 }
 
 function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
