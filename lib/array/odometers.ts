@@ -23,13 +23,10 @@ function roughly(length: number, factor: (index: number) => number): number {
   return Math.round(product);
 }
 
-const choices = (total: number, length: number) =>
-  roughly(Math.min(length, total - length), (i) => (total - i) / (i + 1));
-
 function odometer(
   pool: readonly unknown[],
   length: number,
-  rising: boolean,
+  gap: number,
   count: number,
   advance: Advance,
 ) {
@@ -37,21 +34,27 @@ function odometer(
   const counter = { pools: [] as (readonly unknown[])[], indexes: [] as number[], advance, count };
   for (let i = 0; i < length; i++) {
     counter.pools.push(pool);
-    counter.indexes.push(rising ? i : 0);
+    counter.indexes.push(i * gap);
   }
   return counter;
 }
 
-/** `undefined` stands for no tuples at all. */
-export function combinations(pool: readonly unknown[], length: number): Odometer | undefined {
-  if (length < 0 || length > pool.length) return undefined;
-  return odometer(pool, length, true, choices(pool.length, length), (indexes) => {
+/** Tuples whose indexes rise by at least `gap`. */
+function choosing(pool: readonly unknown[], length: number, gap: 0 | 1): Odometer {
+  const total = gap ? pool.length : pool.length + length - 1;
+  const count = roughly(Math.min(length, total - length), (i) => (total - i) / (i + 1));
+  return odometer(pool, length, gap, count, (indexes) => {
     let place = length - 1;
-    while (place >= 0 && indexes[place] >= pool.length - length + place) place--;
+    while (place >= 0 && indexes[place] >= pool.length - 1 - gap * (length - 1 - place)) place--;
     if (place < 0) return place;
-    for (let i = place, next = indexes[place] + 1; i < length; i++) indexes[i] = next++;
+    for (let i = place, next = indexes[place] + 1; i < length; i++, next += gap) indexes[i] = next;
     return place;
   });
+}
+
+/** `undefined` stands for no tuples at all. */
+export function combinations(pool: readonly unknown[], length: number): Odometer | undefined {
+  return length < 0 || length > pool.length ? undefined : choosing(pool, length, 1);
 }
 
 export function repeatedCombinations(
@@ -59,20 +62,14 @@ export function repeatedCombinations(
   length: number,
 ): Odometer | undefined {
   if (length < 0 || (length > 0 && pool.length === 0)) return undefined;
-  return odometer(pool, length, false, choices(pool.length + length - 1, length), (indexes) => {
-    let place = length - 1;
-    while (place >= 0 && indexes[place] === pool.length - 1) place--;
-    if (place < 0) return place;
-    for (let i = place, next = indexes[place] + 1; i < length; i++) indexes[i] = next;
-    return place;
-  });
+  return choosing(pool, length, 0);
 }
 
 export function permutations(pool: readonly unknown[], length: number): Odometer | undefined {
   if (length < 0 || length > pool.length) return undefined;
   const used = new Uint8Array(pool.length + 1).fill(1, 0, length);
   const count = roughly(length, (i) => pool.length - i);
-  return odometer(pool, length, true, count, (indexes) => {
+  return odometer(pool, length, 1, count, (indexes) => {
     for (let place = length - 1; place >= 0; place--) {
       let next = indexes[place];
       used[next++] = 0;

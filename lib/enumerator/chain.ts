@@ -7,7 +7,7 @@ import { asRubyError } from "../core/protocols/recursion";
 import { Store } from "../core/storage/store";
 import { ORIGIN } from "../enumerable/calls";
 import { perform, readerOf } from "../enumerable/direct";
-import { ComputingReader, gatherFrom, type Reader } from "../enumerable/reader";
+import { ComputingReader, type Reader } from "../enumerable/reader";
 import { sizeOf, unknownSize, type Size } from "../enumerable/sizes";
 import { STOP, type Source } from "../enumerable/source";
 import { SOURCE, sourceOf } from "../enumerable/source-of";
@@ -84,13 +84,7 @@ function chainReader(origin: ChainOrigin): Reader | undefined {
     }
     return undefined;
   };
-  const slice = (start: number, count: number) => {
-    // Joining pays for a few long parts.
-    if (start > 0 || count <= length || length < readers.length ** 2 * 32) return undefined;
-    origin.reached = readers.length - 1;
-    return ([] as unknown[]).concat(...readers.map((reader) => gatherFrom(reader)));
-  };
-  return new ComputingReader(length, read, { close: () => readers[part]?.open?.close() }, slice);
+  return new ComputingReader(length, read, { close: () => readers[part]?.open?.close() });
 }
 
 function chainSource(chain: unknown, origin: ChainOrigin, args: readonly unknown[]): Source {

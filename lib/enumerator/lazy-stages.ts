@@ -23,7 +23,6 @@ import type { Source } from "../enumerable/source";
 import { sourceOf } from "../enumerable/source-of";
 import type { Stage, Staged } from "../enumerable/stage";
 import {
-  Compact,
   Drop,
   DropWhile,
   Grep,
@@ -195,7 +194,7 @@ export abstract class LazyStages<T, V> {
       this,
       { name: "compact" },
       undefined,
-      () => new Compact(),
+      () => new Grep(isNil, false, false, pack),
       step("reject", isNil),
     );
   }

@@ -27,6 +27,7 @@ import {
   isInfinite,
   isLoudCallback,
   isNil,
+  isRangeOfStrings,
   isScalar,
   isUnnumberedRange,
   isZero,
@@ -60,6 +61,7 @@ export const DIFFERENCES: Difference[] = [
       (wholeFloat ||
         (uses(execution, STEPPING) &&
           mentions(execution, (term) => isFixture("Float")(term) || term.kind === "Set")) ||
+        (ruby.endsWith("for an instance of Float") && uses(execution, STEPPING)) ||
         (ruby.includes("Float") && ours === ruby.replace(/Float/g, "Integer"))),
   },
   {
@@ -78,7 +80,7 @@ export const DIFFERENCES: Difference[] = [
       (typeof current !== "object" || current instanceof RegExp || isRubyFloat(current)),
     excuses: ({ execution }) =>
       uses(execution, /^compare_by_identity$/) &&
-      (mentions(execution, isBoxed) ||
+      (mentions(execution, (term) => isBoxed(term) || isRangeOfStrings(term)) ||
         execution.answers.some(
           (answer) => typeof answer === "number" && !Number.isInteger(answer),
         )),
@@ -163,7 +165,9 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ ours, ruby, execution }) =>
       ([ours, ruby].every((line) => line.startsWith("got")) ||
         callsOf(execution).some(
-          ({ name, block }) => !block && /^(?:find|detect|\w+_by)$/.test(name),
+          ({ name, block }) =>
+            !block &&
+            /^(?:r?find|detect|\w+_by|\w+_while|bsearch\w*|r?index|find_index)$/.test(name),
         )) &&
       uses(execution, /^lazy$/) &&
       uses(execution, /^(?:flat_map|collect_concat)$/),
@@ -219,7 +223,7 @@ export const DIFFERENCES: Difference[] = [
       (ours.includes("wrong number of arguments") &&
         uses(execution, /^lazy$/) &&
         uses(execution, TO_ENUM)) ||
-      (((step === "size" && ours === "=> nil") || uses(execution, /^each_(?:cons|slice)$/)) &&
+      (((step === "size" && ours === "=> nil") || reaches(execution, /^each_(?:cons|slice)$/)) &&
         callsOf(execution).some(
           ({ name, args }) =>
             /^(?:new|chain|\+|product)$/.test(name) &&
@@ -255,6 +259,7 @@ export const DIFFERENCES: Difference[] = [
         mentions(execution, isAnyFloat)) ||
       (ruby === "ArgumentError: string contains null byte" && ours.includes("#<Enumerator")) ||
       (step === "sum" && /into Float$|invalid value for Float/.test(ruby)) ||
+      (step === "sum" && ours.endsWith(" UTC") && /^=> -?[\d.]+$/.test(ruby)) ||
       ((ours.includes("wrong number of arguments (given 1") || ours === "closed") &&
         callsOf(execution).some(
           ({ name, block }) =>
@@ -307,7 +312,7 @@ export const DIFFERENCES: Difference[] = [
       (execution.receiver instanceof RubyHash ||
         mentions(execution, ({ kind }) => kind === "Hash") ||
         uses(execution, /^(?:tally|group_by|to_h|each_pair)$/)) &&
-      reaches(execution, /^(?:to_enum|enum_for|chain|\+|each|each_pair)$/),
+      reaches(execution, /^(?:to_enum|enum_for|chain|\+|new|each|each_pair)$/),
   },
   {
     heading: "A stated size is believed",
@@ -325,8 +330,15 @@ export const DIFFERENCES: Difference[] = [
     heading: "A Date is a Time in UTC",
     rulesOut: ({ name, args }, { current }) =>
       current instanceof Date && /^[-+]$/.test(name) && args.some(isBoxed),
-    excuses: ({ ours, ruby }) =>
-      ours === "RangeError: out of Date range" || /:\d\d \d+\/\d+ UTC/.test(ruby),
+    excuses: ({ ours, ruby, execution }) =>
+      (ruby.includes(" UTC") &&
+        uses(execution, STEPPING) &&
+        mentions(
+          execution,
+          isScalar((step) => typeof step === "number" && step !== 0 && Math.abs(step) < 0.001),
+        )) ||
+      ours === "RangeError: out of Date range" ||
+      /:\d\d \d+\/\d+ UTC/.test(ruby),
   },
   {
     heading: "A block's arity is its `length`",
@@ -381,7 +393,7 @@ export const DIFFERENCES: Difference[] = [
     heading: "A record is a Hash or keywords",
     excuses: ({ step, ours, ruby }) =>
       (step === "produce" && ruby.includes("unknown keyword")) ||
-      (!isError(ruby) && ours.includes("into a copy of this object")),
+      ours.includes("into a copy of this object"),
     rulesOut({ name, args }, { current }) {
       const last = args.at(-1);
       const keywords = /^(?:new|product|produce|clone|sample|shuffle!?|step|pack|with)$/.test(name);

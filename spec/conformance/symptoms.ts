@@ -70,6 +70,10 @@ export function hasPlainFloat(execution: Execution): boolean {
 
 export const isUnnumberedRange = (term: Term) =>
   (term.kind === ".." || term.kind === "...") && term.items.some((end) => end.kind !== "scalar");
+/** Such a Range makes new strings, which Ruby tells from any literal. */
+export const isRangeOfStrings = (term: Term) =>
+  (term.kind === ".." || term.kind === "...") &&
+  term.items.some(isScalar((end) => typeof end === "string"));
 export const isZero = isScalar((value) => value === 0);
 export const isInfinite = isScalar((value) => value === Infinity || value === -Infinity);
 export const asIntegers = (line: string) => line.replace(/-(?=0\.0\b)|\.0\b/g, "");

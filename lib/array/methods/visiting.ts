@@ -12,17 +12,6 @@ import type { Enumerator } from "../../enumerator/enumerator";
 import { putInto, writable } from "../writable";
 import { previousIndex } from "./locating";
 
-const EACH_INDEX: OwnForms<ArrayView<unknown>> = {
-  *walk(array) {
-    for (let i = 0; i < array[STORE].length; i++) yield i;
-    return array;
-  },
-  loop(array, block, arity) {
-    for (let i = 0, store = array[STORE]; i < store.length; i++) give(block, i, arity, i);
-    return array;
-  },
-};
-
 const MAP_IN_PLACE: OwnForms<ArrayView<unknown>> = {
   counts: true,
   *walk(array) {
@@ -112,7 +101,11 @@ export abstract class Visiting<T> {
   eachIndex(): Enumerator<number, this>;
   eachIndex(block: (index: number) => unknown): this;
   eachIndex(block?: unknown): unknown {
-    return applyOwn(this, { name: "each_index" }, EACH_INDEX, block, undefined);
+    const store = this[STORE];
+    const indexes = new ComputingReader(store.length, (index) =>
+      index < store.length ? index : undefined,
+    );
+    return perform(this, { name: "each_index" }, block, new StoreSource(indexes, this));
   }
 
   /**

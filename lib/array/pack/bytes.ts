@@ -21,8 +21,7 @@ export class Bytes {
   write(bytes: ArrayLike<number>): void {
     const start = this.length;
     this.resize(start + bytes.length);
-    if (bytes.length > 8) this.#buffer.set(bytes, start);
-    else for (let i = 0; i < bytes.length; i++) this.#buffer[start + i] = bytes[i];
+    for (let i = 0; i < bytes.length; i++) this.#buffer[start + i] = bytes[i];
   }
 
   toUint8Array(): Uint8Array {

@@ -1,4 +1,5 @@
 import { toStr } from "../../core/protocols/coercion";
+import { bytesText } from "../../core/protocols/foreign";
 import { toS } from "../../core/protocols/inspect";
 import { tagOf } from "../../core/objects/kinds";
 import { utf8 } from "../../core/text/strings";
@@ -51,20 +52,15 @@ function digits(bits: 1 | 4, highFirst: boolean): Writer {
   };
 }
 
-const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+declare const btoa: (bytes: string) => string;
+
 const uuCharacter = (value: number) => String.fromCharCode(value === 0 ? 96 : 32 + value);
 
-function encodeTriples(
-  bytes: Uint8Array,
-  character: (value: number) => string,
-  pad: string,
-): string {
-  let text = "";
+function uuLine(bytes: Uint8Array): string {
+  let text = uuCharacter(bytes.length);
   for (let i = 0; i < bytes.length; i += 3) {
     const triple = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
-    for (let place = 0; place < 4; place++) {
-      text += i + place > bytes.length ? pad : character((triple >> (18 - 6 * place)) & 63);
-    }
+    for (let shift = 18; shift >= 0; shift -= 6) text += uuCharacter((triple >> shift) & 63);
   }
   return text;
 }
@@ -85,15 +81,13 @@ function lineWidth(count: Count, max: number): number {
 }
 
 const base64: Writer = (out, value, count) => {
-  const encode = (line: Uint8Array) => encodeTriples(line, (digit) => BASE64[digit], "=");
+  const encode = (line: Uint8Array) => btoa(bytesText(line));
   if (count === 0) out.write(utf8(encode(bytesOf(value))));
   else writeLines(out, bytesOf(value), lineWidth(count, Infinity), encode);
 };
 
 const uuencoded: Writer = (out, value, count) => {
-  const encode = (line: Uint8Array) =>
-    uuCharacter(line.length) + encodeTriples(line, uuCharacter, "`");
-  writeLines(out, bytesOf(value), lineWidth(count, 63), encode);
+  writeLines(out, bytesOf(value), lineWidth(count, 63), uuLine);
 };
 
 const quotedPrintable: Writer = (out, value, count) => {

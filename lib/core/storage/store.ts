@@ -161,9 +161,7 @@ export class Store<T> {
   }
 
   private closeGap(): void {
-    const { items, length } = this;
-    for (let i = 0; i < length; i++) items[i] = items[this.start + i];
-    items.length = length;
+    this.items.splice(0, this.start);
     this.start = 0;
   }
 }

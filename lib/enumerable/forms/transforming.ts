@@ -1,5 +1,4 @@
 import { gather } from "../../core/blocks/blocks";
-import { MAX_LENGTH } from "../../core/errors/limits";
 import { storeOf, type Fn } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
 import { newTable } from "../../core/protocols/equality";
@@ -85,7 +84,7 @@ export function selecting(name: string, ofArray: boolean): Forms<boolean> {
 /** `to_a` and `first`. The argument is the count, which is above zero. */
 export const FIRST = bothForms<number>({
   name: "first",
-  fold: (count, receiver) => (count > MAX_LENGTH && checkSize(receiver, count), new First(count)),
+  fold: (count, receiver) => (checkSize(receiver, count), new First(count)),
   loop: (reader, _block, _arity, count) => links.array(gatherFrom(reader, 0, count)),
 });
 

@@ -14,11 +14,8 @@ import { take } from "./transforming";
 
 const always = () => true;
 
-/** A number or a string equals only itself among its like, which spares the protocol. */
+/** A small Integer equals only itself among numbers, which spares the protocol. */
 export function equalTo(value: unknown): Fn {
-  if (typeof value === "string")
-    return (element) =>
-      typeof element === "string" ? element === value : sameOrEquals(element, value);
   if (!isSmall(value)) return (element) => sameOrEquals(element, value);
   return (element) =>
     typeof element === "number" ? element === value : sameOrEquals(element, value);

@@ -46,12 +46,6 @@ export class Grep extends Stage {
   }
 }
 
-export class Compact extends Stage {
-  accept(_: unknown, item: unknown): unknown {
-    return pack(item) === null ? SKIP : item;
-  }
-}
-
 export class Uniq extends Stage {
   readonly #seen = newTable();
 

@@ -5,10 +5,10 @@ import { newTable } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
 import type { Table } from "../../core/storage/table";
 import { blockOf } from "../../enumerable/calls";
-import { applyOwn, type OwnForms } from "../../enumerable/direct";
+import { generate } from "../../enumerable/direct";
 import { links } from "../../enumerable/links";
-import { give } from "../../enumerable/reader";
-import { findSlot, slotsOf } from "../../enumerable/table-source";
+import type { Walk } from "../../enumerable/source";
+import { slotsOf } from "../../enumerable/table-source";
 import type { Pending } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import type { RubyHash } from "../../hash/ruby-hash";
@@ -22,26 +22,14 @@ function addToClass(classes: Classes, key: unknown, member: unknown, origin: Set
   (classes.values[slot] ??= emptyLike(origin))[MEMBERS].add(member);
 }
 
-/** The argument makes the result of the classes. */
-const CLASSIFY: OwnForms<SetView, (classes: Classes) => unknown> = {
-  *walk(set, finish) {
-    const classes: Classes = newTable();
-    for (const slot of slotsOf(set[MEMBERS])) {
-      const member = set[MEMBERS].keys[slot];
-      addToClass(classes, yield member, member, set);
-    }
-    return finish(classes);
-  },
-  loop(set, block, arity, finish) {
-    const classes: Classes = newTable();
-    const table = set[MEMBERS];
-    findSlot(table, (slot) => {
-      const member = table.keys[slot];
-      addToClass(classes, give(block, member, arity, 0), member, set);
-    });
-    return finish(classes);
-  },
-};
+function* classify(set: SetView, finish: (classes: Classes) => unknown): Walk {
+  const classes: Classes = newTable();
+  for (const slot of slotsOf(set[MEMBERS])) {
+    const member = set[MEMBERS].keys[slot];
+    addToClass(classes, yield member, member, set);
+  }
+  return finish(classes);
+}
 
 /** Two members are in one class if a path of pairs that are related both ways joins them. */
 function connect(set: SetView, related: Fn): Classes {
@@ -82,7 +70,9 @@ export abstract class Dividing<T> {
   classify(): Enumerator<T, Pending<"classify", T>>;
   classify<K>(block: Block<T, K>): RubyHash<K, RubySet<T>>;
   classify(block?: unknown): unknown {
-    return applyOwn(this, { name: "classify" }, CLASSIFY, block, (classes) => links.hash(classes));
+    return generate(this, { name: "classify" }, block, () =>
+      classify(this, (classes) => links.hash(classes)),
+    );
   }
 
   /**
@@ -95,6 +85,6 @@ export abstract class Dividing<T> {
   divide(block?: unknown): unknown {
     const given = blockOf(this, "divide", block);
     if (given && (lambdaArity(given) ?? given.length) === 2) return setOfSets(connect(this, given));
-    return applyOwn(this, { name: "divide" }, CLASSIFY, given, setOfSets);
+    return generate(this, { name: "divide" }, given, () => classify(this, setOfSets));
   }
 }

@@ -111,6 +111,8 @@ describe("rounding", () => {
     [0.1, 20],
     [25, -1, { half: "even" }],
     [-2.5, { half: sym("down") }],
+    [float(-8352013104172820), { half: "down" }],
+    [float(2 ** 60), { half: "down" }],
     [2.5, { half: "odd" }],
     [NaN],
     [NaN, 1],

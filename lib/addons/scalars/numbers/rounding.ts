@@ -106,7 +106,10 @@ function roundBy(value: Numeric, digits: number, mode: Mode): Numeric {
   const number = Number(value);
   if (digits > 0) return floatLike(roundFraction(number, digits, mode), value);
   // Before it looks for the nearest ten, Ruby drops the fraction.
-  const isDropped = (digits < 0 && roundingOf(mode, number) === mode) || Number.isInteger(number);
+  const isDropped =
+    (digits < 0 && roundingOf(mode, number) === mode) ||
+    // From 2^52 on, Ruby's test for a half can take a whole Float down by one.
+    (Number.isInteger(number) && mode !== "down");
   const whole = toInteger(isDropped ? number : countSteps(number, 1, mode));
   return digits === 0 ? whole : roundInteger(whole, -digits, mode);
 }
