@@ -11,6 +11,7 @@ import { inspect } from "../core/protocols/inspect";
 import { Store } from "../core/storage/store";
 import { aliasIterators } from "../enumerable/aliases";
 import { includeCollection, type Enumerable, type Presented } from "../enumerable/enumerable";
+import { links } from "../enumerable/links";
 import { copyOf } from "../enumerable/methods/kernel";
 import { Updating } from "../enumerable/methods/updating";
 import { ValueObject } from "../enumerable/methods/value-object";
@@ -60,7 +61,7 @@ function initialElements(args: unknown[]): unknown[] {
 
 /** An instance of `RubyArray` or a subclass, whose constructor runs with no arguments. */
 function instantiate<T>(Class: new () => RubyArray<T>, elements: T[]): RubyArray<T> {
-  if (Class === RubyArray) return new RubyArray(new Store(elements, true));
+  if (Class === RubyArray) return links.array(elements);
   const array = new Class();
   array[STORE].replace(elements);
   return array;
@@ -131,7 +132,7 @@ export class RubyArray<out T = unknown> {
   }
 
   dup(): this {
-    const copy = new RubyArray(new Store(this[STORE].slice(), true));
+    const copy = links.array(this[STORE].slice());
     return copyOf(this, copy);
   }
 
@@ -145,9 +146,7 @@ export class RubyArray<out T = unknown> {
   }
 
   toA(): RubyArray<T> {
-    return this.constructor === RubyArray
-      ? this
-      : new RubyArray(new Store(this[STORE].slice(), true));
+    return this.constructor === RubyArray ? this : links.array(this[STORE].slice());
   }
 
   /** @internal */

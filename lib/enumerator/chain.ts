@@ -67,9 +67,9 @@ function chainReader(origin: ChainOrigin): Reader | undefined {
   const readers: Reader[] = [];
   let length = 0;
   for (const part of origin.receiver) {
-    const isPlain = Array.isArray(part) || (isObject(part) && SOURCE in part && !(ORIGIN in part));
-    const reader =
-      isPlain && (Array.isArray(part) ? new Store(part, false) : readerOf(part, false));
+    const reader = Array.isArray(part)
+      ? new Store(part, false)
+      : isObject(part) && SOURCE in part && !(ORIGIN in part) && readerOf(part, false);
     if (!reader) return undefined;
     readers.push(reader);
     length += reader.length;

@@ -44,6 +44,12 @@ export function generatorOrigin(block: Fn, sizeSpec: unknown): Origin {
   return new Origin(new Generator(), { name: "each", size }, open);
 }
 
+/** What `loop` and `produce` answer when this is raised in them. */
+export function resultOf(error: unknown): unknown {
+  if (error instanceof StopIteration) return error.result;
+  throw error;
+}
+
 function* produce(initial: readonly unknown[], block: Fn): Walk {
   const arity = block.length;
   try {
@@ -55,8 +61,7 @@ function* produce(initial: readonly unknown[], block: Fn): Walk {
       yield value;
     }
   } catch (error) {
-    if (error instanceof StopIteration) return error.result;
-    throw error;
+    return resultOf(error);
   }
 }
 

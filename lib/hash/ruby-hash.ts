@@ -48,28 +48,23 @@ export interface RubyHash<K, V, D>
     Filtering<K, V, D>,
     Transforming<K, V> {}
 
-function entriesFromRows(rows: readonly unknown[]): unknown[][] {
-  return Array.from(rows, (element, index) => {
-    const row = tryAry(element);
-    if (!row) {
-      throw new ArgumentError(
-        `wrong element type ${describe(element)} at ${index} (expected array)`,
-      );
-    }
-    if (row.length === 1 || row.length === 2) return row;
+function setRow(table: Table, element: unknown, index: number): void {
+  const row = tryAry(element);
+  if (!row) {
+    throw new ArgumentError(`wrong element type ${describe(element)} at ${index} (expected array)`);
+  }
+  if (row.length !== 1 && row.length !== 2) {
     throw new ArgumentError(`invalid number of elements (${row.length} for 1..2)`);
-  });
+  }
+  table.set(row[0], row[1]);
 }
 
-/** Reads the arguments of `Hash[...]`. */
-function entriesFrom(args: unknown[]): unknown[][] {
-  if (args.length === 1) {
-    const entries = tryHash(args[0])?.collect(asPair);
-    const rows = entries ?? tryAry(args[0]);
-    if (rows) return entries ?? entriesFromRows(rows);
-  }
-  if (args.length % 2 === 1) throw new ArgumentError("odd number of arguments for Hash");
-  return Array.from({ length: args.length / 2 }, (_, i) => args.slice(2 * i, 2 * i + 2));
+/** Reads the arguments of `Hash[...]` into a table. */
+function fill(table: Table, args: unknown[]): void {
+  const rows = args.length === 1 && (tryHash(args[0])?.collect(asPair) ?? tryAry(args[0]));
+  if (rows) for (let i = 0; i < rows.length; i++) setRow(table, rows[i], i);
+  else if (args.length % 2 === 1) throw new ArgumentError("odd number of arguments for Hash");
+  else for (let i = 0; i < args.length; i += 2) table.set(args[i], args[i + 1]);
 }
 
 /**
@@ -141,7 +136,7 @@ export class RubyHash<out K = unknown, out V = unknown, out D = V | null> {
   static of(...keysAndValues: unknown[]): RubyHash;
   static of(...args: unknown[]): unknown {
     const hash = new (this ?? RubyHash)();
-    for (const [key, value] of entriesFrom(args)) hash[ENTRIES].set(key, value);
+    fill(hash[ENTRIES], args);
     return hash;
   }
 

@@ -1,12 +1,12 @@
 import type { RubyArray } from "../array/ruby-array";
 import { asBlock, takeBlock, Values } from "../core/blocks/blocks";
-import { StopIteration } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
 import { inspect } from "../core/protocols/inspect";
 import { breakable, type Stop } from "../core/blocks/unwinding";
 import { links } from "../enumerable/links";
-import { runWalk, walkSource, type Walk } from "../enumerable/source";
+import { walkSource, type Walk } from "../enumerable/source";
 import type { Enumerator } from "../enumerator/enumerator";
+import { resultOf } from "../enumerator/generators";
 
 /** The receiver that Ruby shows for a call at the top level. */
 const MAIN = {
@@ -22,8 +22,7 @@ function* forever(): Walk {
   try {
     for (;;) yield new Values([]);
   } catch (error) {
-    if (error instanceof StopIteration) return error.result;
-    throw error;
+    return resultOf(error);
   }
 }
 
@@ -39,7 +38,13 @@ export function loop(block?: unknown): unknown {
   const given = asBlock(block);
   if (!given)
     return links.enumerator(MAIN, { name: "loop", size: () => Infinity }, walkSource(forever));
-  return breakable((stop) => runWalk(forever(), () => given(stop)));
+  try {
+    return breakable((stop) => {
+      for (;;) given(stop);
+    });
+  } catch (error) {
+    return resultOf(error);
+  }
 }
 
 declare const console: { log(text: string): void };

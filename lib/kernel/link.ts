@@ -3,7 +3,7 @@ import { Comparable } from "../comparable/comparable";
 import { RubyFloat } from "../core/numbers/float";
 import { isFloat } from "../core/numbers/numeric";
 import { nameClasses } from "../core/objects/class-names";
-import { kindOf } from "../core/objects/kinds";
+import { isCollection, kindOf } from "../core/objects/kinds";
 import { matchClassWith } from "../core/protocols/patterns";
 import { Store } from "../core/storage/store";
 import { invoke, operatorNamed } from "../dispatch/by-name";
@@ -99,10 +99,7 @@ matchClassWith(RubyArray, (value) => kindOf(value) === "Array");
 matchClassWith(RubyFloat, isFloat);
 matchClassWith(RubyHash, (value) => kindOf(value) === "Hash");
 matchClassWith(RubySet, (value) => kindOf(value) === "Set");
-matchClassWith(
-  Enumerable,
-  (value) => value instanceof Enumerable || ["Array", "Hash", "Set"].includes(kindOf(value)),
-);
+matchClassWith(Enumerable, (value) => value instanceof Enumerable || isCollection(kindOf(value)));
 matchClassWith(
   Comparable,
   (value) =>

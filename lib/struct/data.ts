@@ -51,11 +51,13 @@ export abstract class Data<T = unknown, F = unknown> {
     if (!names) throw noMethod(new.target, "new");
     const keywords = areKeywords(args) ? (args.pop() as object) : undefined;
     checkArity(args.length, 0, names.length);
-    const given = keywords ? pairsOf(keywords).map(([key]) => memberAt(names, key)) : [];
-    const missing = names.filter((name, i) => i >= args.length && !given.includes(name));
     const unknown = fill(this, names, args, keywords);
-    // Ruby looks for what is missing only if there are too few.
-    if (missing.length > unknown.length) refuse("missing", missing);
+    if (args.length < names.length) {
+      const given = keywords ? pairsOf(keywords).map(([key]) => memberAt(names, key)) : [];
+      const missing = names.filter((name, i) => i >= args.length && !given.includes(name));
+      // Ruby looks for what is missing only if there are too few.
+      if (missing.length > unknown.length) refuse("missing", missing);
+    }
     refuse("unknown", unknown);
     Object.freeze(this);
   }

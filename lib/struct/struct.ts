@@ -14,7 +14,8 @@ import { isNil, truthy } from "../core/protocols/truth";
 import { perform } from "../enumerable/direct";
 import { includeCollection, type Enumerable } from "../enumerable/enumerable";
 import { links } from "../enumerable/links";
-import { walkSource, type Source } from "../enumerable/source";
+import { ComputingReader } from "../enumerable/reader";
+import { StoreSource, type Source } from "../enumerable/source";
 import { SOURCE } from "../enumerable/source-of";
 import type { Enumerator } from "../enumerator/enumerator";
 import { isRange } from "../range/bounds";
@@ -56,12 +57,13 @@ function visit(struct: object, name: string, block: unknown, source: Source): un
 
 /** Reads each member only when its turn comes, as a block may change it. */
 function memberSource(struct: object, withName?: boolean): Source {
-  return walkSource(function* () {
-    for (const name of namesOf(struct)) {
-      yield withName ? [sym(name), read(struct, name)] : read(struct, name);
-    }
-    return struct;
-  });
+  const names = namesOf(struct);
+  const member = (index: number) => {
+    const name = names.at(index);
+    if (name === undefined) return name;
+    return withName ? [sym(name), read(struct, name)] : read(struct, name);
+  };
+  return new StoreSource(new ComputingReader(names.length, member), struct);
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars

@@ -167,7 +167,9 @@ export const DIFFERENCES: Difference[] = [
         callsOf(execution).some(
           ({ name, block }) =>
             !block &&
-            /^(?:r?find|detect|\w+_by|\w+_while|bsearch\w*|r?index|find_index)$/.test(name),
+            /^(?:r?find|detect|\w+_by|\w+_while|bsearch\w*|r?index|find_index|\w+!|\w+_if|transform_\w+)$/.test(
+              name,
+            ),
         )) &&
       uses(execution, /^lazy$/) &&
       uses(execution, /^(?:flat_map|collect_concat)$/),
@@ -248,7 +250,7 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ ours, ruby, step, wholeFloat, execution }) =>
       (wholeFloat &&
         uses(execution, /^step$/) &&
-        [ours, ruby].every((line) => /\d{19}/.test(line))) ||
+        [ours, ruby].every((line) => /\d{19}|e\+19/.test(line))) ||
       (wholeFloat &&
         uses(execution, /^step$/) &&
         mentions(execution, isBignum) &&

@@ -1,5 +1,4 @@
 import { ArgumentError, RubyRangeError, RubyTypeError } from "../../core/errors/errors";
-import { isSmall } from "../../core/numbers/integers";
 import { isNumeric } from "../../core/numbers/numeric";
 import { describe } from "../../core/objects/class-names";
 import { methodOf } from "../../core/objects/kinds";
@@ -8,17 +7,17 @@ import { toInteger, toLong } from "../../core/protocols/coercion";
 type Encoder = (value: unknown) => ArrayLike<number>;
 
 const scratch = new DataView(new ArrayBuffer(8));
-const views = Array.from({ length: 9 }, (_, size) => new Uint8Array(scratch.buffer, 0, size));
 
 /** The first `size` bytes of the scratch space, which is always written little-endian. */
-function scratchBytes(size: number, bigEndian: boolean): Uint8Array {
-  return bigEndian ? views[size].reverse() : views[size];
+function scratchBytes(size: number, bigEndian: boolean): number[] {
+  const bytes: number[] = [];
+  for (let i = 0; i < size; i++) bytes.push(scratch.getUint8(bigEndian ? size - 1 - i : i));
+  return bytes;
 }
 
 function integer(size: number, bigEndian: boolean): Encoder {
   return (value) => {
-    if (size <= 4 && isSmall(value)) scratch.setInt32(0, value, true);
-    else scratch.setBigUint64(0, BigInt.asUintN(64, BigInt(toInteger(value))), true);
+    scratch.setBigUint64(0, BigInt(toInteger(value)), true);
     return scratchBytes(size, bigEndian);
   };
 }

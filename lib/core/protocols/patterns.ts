@@ -37,14 +37,18 @@ export function matchClassWith(constructor: object, matcher: Matcher): void {
 function classMatcher(pattern: Class): Matcher {
   const { caseEquals: own } = pattern as { caseEquals?: unknown };
   if (typeof own === "function") return (value) => truthy(own.call(pattern, value));
+  let matcher = classMatchers.get(pattern);
+  if (matcher) return matcher;
   const native = Function.prototype.toString.call(pattern).includes("[native code]");
-  const known = native ? NATIVE_CLASSES.get(pattern.name) : classMatchers.get(pattern);
-  return known ?? ((value) => value instanceof pattern);
+  matcher = (native && NATIVE_CLASSES.get(pattern.name)) || ((value) => value instanceof pattern);
+  classMatchers.set(pattern, matcher);
+  return matcher;
 }
 
-function regexpMatcher({ source, flags }: RegExp): Matcher {
+function regexpMatcher(given: RegExp): Matcher {
   // These two flags make a RegExp remember where it got to.
-  const pattern = new RegExp(source, flags.replace(/[gy]/g, ""));
+  const pattern =
+    given.global || given.sticky ? new RegExp(given, given.flags.replace(/[gy]/g, "")) : given;
   return (value) => {
     // Ruby converts twice: to see whether it can, and to match.
     const text = typeof value === "symbol" ? symbolName(value) : tryStr(value) && toStr(value);

@@ -72,8 +72,8 @@ export function utf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }
 
-function isAsciiCharacter(text: string): boolean {
-  return text.length === 1 && text < "\x80";
+export function isAsciiCharacter(text: unknown): text is string & { length: 1 } {
+  return typeof text === "string" && text.length === 1 && text < "\x80";
 }
 
 /** `String#upto`, or the endless form of it if `last` is `null`. */

@@ -54,7 +54,7 @@ export const MAX_BY = extremeBy("max_by", -1);
 const reverseOrder: Order = (left, right) => -order(left, right);
 
 /** For a count above zero, which is negated for the greatest. Most numbers lose to the bar at a glance. */
-export const LEAST_BY = bothForms<number>({
+export const EXTREMES_BY = bothForms<number>({
   name: "min_by",
   fold: (count) => extreme(Math.abs(count), count > 0 ? 1 : -1, order),
   loop(reader, block, arity, count) {
@@ -68,8 +68,6 @@ export const LEAST_BY = bothForms<number>({
     return links.array(least.values());
   },
 });
-
-export const GREATEST_BY = bothForms({ ...LEAST_BY, name: "max_by" });
 
 export const SORT = bothForms<Order>({
   name: "sort",

@@ -1,7 +1,7 @@
 import type { Block, NotFunction } from "../../core/blocks/block-types";
 import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
 import { isSmall } from "../../core/numbers/integers";
-import { elementsOf, type Fn } from "../../core/objects/kinds";
+import { asMethod, elementsOf, type Fn } from "../../core/objects/kinds";
 import { toLong, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
 import type { Chain } from "../../enumerator/chain";
@@ -77,9 +77,9 @@ export abstract class Iterating<T, V> {
   eachEntry(...args: NotFunction[]): Enumerator<T, this>;
   eachEntry(...args: [...NotFunction[], Block<T>]): this;
   eachEntry(...args: unknown[]): unknown {
-    const reader = args.length === 1 && typeof args[0] === "function" && readerOf(this, false);
-    if (reader)
-      return runLoop(reader, eachLoop, args[0] as Fn, (args[0] as Fn).length || 1, this, this);
+    const block = args.length === 1 && asMethod(args[0]);
+    const reader = block && readerOf(this, false);
+    if (reader) return runLoop(reader, eachLoop, block, block.length || 1, this, this);
     return visit(this, "each_entry", args, () => new EachEntry(this));
   }
 

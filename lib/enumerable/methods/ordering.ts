@@ -10,7 +10,7 @@ import type { Enumerator } from "../../enumerator/enumerator";
 import { blockOf, consume, iterate, sinkFor } from "../calls";
 import { apply, applyOrEnumerate } from "../direct";
 import { extreme, type Direction } from "../folds/ordering";
-import { GREATEST_BY, LEAST_BY, MAX_BY, MIN_BY, MINMAX_BY, SORT, SORT_BY } from "../forms/ordering";
+import { EXTREMES_BY, MAX_BY, MIN_BY, MINMAX_BY, SORT, SORT_BY } from "../forms/ordering";
 
 /** The order that a method's comparator block gives, or the natural one. */
 export function orderFor(receiver: object, name: string, block: unknown): Order {
@@ -20,10 +20,8 @@ export function orderFor(receiver: object, name: string, block: unknown): Order 
 /** `min_by` or `max_by`, which with no block is `min` or `max`. */
 function extremeBy(receiver: object, count: unknown, direction: Direction, block?: Fn): unknown {
   if (isNil(count)) return apply(receiver, direction === 1 ? MIN_BY : MAX_BY, block, order);
-  if (isSmall(count) && count > 0)
-    return apply(receiver, direction === 1 ? LEAST_BY : GREATEST_BY, block, count * direction);
-  const given = blockOf(receiver, direction === 1 ? "min_by" : "max_by", block);
-  return consume(receiver, extreme(count, direction, order), sinkFor(given));
+  if (isSmall(count) && count > 0) return apply(receiver, EXTREMES_BY, block, count * direction);
+  return consume(receiver, extreme(count, direction, order), sinkFor(block));
 }
 
 export function findExtreme(receiver: object, args: unknown[], direction: Direction): unknown {
@@ -35,7 +33,7 @@ export function findExtreme(receiver: object, args: unknown[], direction: Direct
 }
 
 function findExtremeBy(receiver: object, name: string, args: unknown[], direction: Direction) {
-  const block = takeBlock(args);
+  const block = blockOf(receiver, name, takeBlock(args));
   if (block) return extremeBy(receiver, args.length > 0 ? args[0] : null, direction, block);
   return iterate(receiver, { name, args }, block, () => extreme(args[0], direction, order));
 }

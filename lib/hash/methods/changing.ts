@@ -141,10 +141,10 @@ export abstract class Changing<K, V, D> {
    */
   replace(other: HashOf<K, V>): this {
     changing(this);
+    if (other === this) return this;
+    const table = rebuilding(this, "can't replace hash during iteration");
     const source = convertToHash(other, true) ?? other;
-    const entries = toHash(source) as Table<K, V>;
-    if (source === this) return this;
-    rebuilding(this, "can't replace hash during iteration").replace(entries);
+    table.replace(toHash(source) as Table<K, V>);
     this[DEFAULTS] = (source as Partial<this>)[DEFAULTS] ?? NO_DEFAULTS;
     return this;
   }

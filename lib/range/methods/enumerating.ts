@@ -9,6 +9,7 @@ import { isBuiltIn } from "../../core/objects/modules";
 import { toCount, tryStr } from "../../core/protocols/coercion";
 import { order } from "../../core/protocols/ordering";
 import { isNil } from "../../core/protocols/truth";
+import { isAsciiCharacter } from "../../core/text/strings";
 import { consume } from "../../enumerable/calls";
 import { perform } from "../../enumerable/direct";
 import { callEnumerable } from "../../enumerable/enumerable";
@@ -145,10 +146,7 @@ export abstract class Enumerating {
       initial,
       add(multiply(bounds.begin, count), divide(multiply(count, subtract(count, 1)), 2)),
     );
-    const sawBigint =
-      typeof initial === "bigint" ||
-      typeof bounds.begin === "bigint" ||
-      typeof bounds.end === "bigint";
+    const sawBigint = [initial, bounds.begin, bounds.end].some((term) => typeof term === "bigint");
     return sawBigint ? BigInt(total) : Number(total);
   }
 
@@ -161,10 +159,11 @@ export abstract class Enumerating {
     }
     if (typeof begin !== "string") return callEnumerable(this, "include", value);
     const text = tryStr(value);
-    // Between two single characters, Ruby takes the end for a member even if the range runs backwards.
-    if (text === end && !excludeEnd && /^[\0-\x7f]{2}$/.test(begin + text) && begin.length === 1)
-      return true;
-    return text !== undefined && callEnumerable(this, "include", text);
+    if (text === undefined) return false;
+    if (!isAsciiCharacter(begin) || !isAsciiCharacter(end))
+      return callEnumerable(this, "include", text);
+    // Ruby takes the end for a member even if the range runs backwards.
+    return text.length === 1 && (text === end ? !excludeEnd : begin <= text && text < end);
   }
 
   reverseEach(...args: unknown[]): unknown {

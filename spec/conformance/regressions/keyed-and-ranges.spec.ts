@@ -149,6 +149,13 @@ describe("Hash#merge! whose block freezes the Hash", () => {
 });
 
 describe("errors for unusual values", () => {
+  it("blames an iteration before the argument of Hash#replace", () => {
+    twin("h = { 1 => 2 }; h.each { h.replace([]) }", () => {
+      const hash = RubyHash.of(1, 2);
+      return hash.each(() => send(hash, "replace", [[]]));
+    });
+  });
+
   it("names a class that dig cannot enter", () => {
     twin("[Hash].dig(0, 1)", () => rb([RubyHash]).dig(0, 1));
   });
@@ -160,6 +167,19 @@ describe("errors for unusual values", () => {
   it("does not take an object with to_int for a member of nil..nil", () => {
     twin("(nil..nil).include?(Class.new { def to_int = 2 }.new)", () =>
       range(null, null).include({ toInt: () => 2 }),
+    );
+  });
+});
+
+describe("a Range of single characters", () => {
+  it("includes what Ruby's does, without going through them", () => {
+    const texts = ["", "a", "b", "d", "e", "bb", "é"];
+    twin(
+      `["b".."d", "b"..."d", "d".."b", "b"..."b"].map { |r| ${JSON.stringify(texts)}.map { r.include?(it) } }`,
+      () =>
+        [range("b", "d"), range("b", "d", true), range("d", "b"), range("b", "b", true)].map((r) =>
+          texts.map((text) => r.include(text)),
+        ),
     );
   });
 });
