@@ -17,8 +17,7 @@ export class Signature {
     /** For a receiver that has no methods of ours, the function that takes it first. */
     readonly standalone?: Fn,
   ) {
-    this.min = typeof arity === "number" ? arity : arity[0];
-    this.max = typeof arity === "number" ? arity : arity[1];
+    [this.min, this.max] = typeof arity === "number" ? [arity, arity] : arity;
     this.takesBlock = block !== undefined;
     this.enumerates = block === "or enumerator";
     this.#js = ourName;
@@ -98,14 +97,8 @@ export class MethodTable extends Map<string, Signature> {
   }
 
   #inherit(name: string): void {
-    this.set(
-      name,
-      this.#own.get(name) ??
-        this.parents
-          .filter((table) => table.has(name))
-          .pop()!
-          .get(name)!,
-    );
+    const holder = [...this.parents, this.#own].filter((table) => table.has(name)).pop()!;
+    this.set(name, holder.get(name)!);
     this.#byOurName = undefined;
     this.#heirs.forEach((heir) => heir.#inherit(name));
   }

@@ -39,6 +39,19 @@ describe("the benchmark", () => {
     ]);
   });
 
+  it("profiles a call by function, leaving out what prepares its receivers", () => {
+    const program = `
+      import { profile } from "./bench/profiling.mjs";
+      const spin = () => { let total = 0; for (let i = 0; i < 1e5; i++) total += Math.sin(i); return total; };
+      const prepare = () => { let total = 0; for (let i = 0; i < 4e5; i++) total += Math.cos(i); return total; };
+      const call = Object.assign(spin, { prepare });
+      console.log((await profile(call, 1e6)).map(([name]) => name).join());`;
+    const args = ["--no-turbo-inlining", "--input-type=module", "--eval", program];
+    const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+    expect(stdout).toContain("spin");
+    expect(stdout).not.toContain("prepare");
+  });
+
   it("refuses a pattern that matches nothing", () => {
     const args = ["bench/run.mjs", "nonesuch", "--size", "8"];
     const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });

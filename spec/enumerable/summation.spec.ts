@@ -1,3 +1,4 @@
+import { twin } from "../support/oracle";
 import { range, rb, sym } from "ruby-enumerable";
 import { across, like, pairs } from "../core/fixtures";
 
@@ -63,5 +64,14 @@ describe("Enumerable#inject with an operator", () => {
 
   it("needs an operator or a block", () => {
     across([[], [1, 2]], "x.inject", (x) => Reflect.apply(rb(x).inject, rb(x), []));
+  });
+});
+
+describe("a sum that leaves plain numbers behind", () => {
+  it("keeps what rounding had lost so far", () => {
+    twin("[[0.1] * 10 + [2**70, -(2**70)], [0.1, 0.2, 3e16, -3e16]].map(&:sum)", () => [
+      rb<number | bigint>([...Array<number>(10).fill(0.1), 2n ** 70n, -(2n ** 70n)]).sum(),
+      rb([0.1, 0.2, 3e16, -3e16]).sum(),
+    ]);
   });
 });

@@ -44,6 +44,37 @@ describe("Sorting", () => {
     expect(a.sort((p, q) => (p % 2) - (q % 2)).toArray()).toEqual(expected);
   });
 
+  it.each<[string, (n: number) => number]>([
+    ["rising", (n) => n >> 2],
+    ["falling", (n) => -n],
+    ["falling with ties", (n) => -(n >> 2)],
+    ["in runs", (n) => (n < 100 ? n : 250 - n) % 70],
+  ])("is stable on keys that are %s", (_shape, keyOf) => {
+    const numbers = range(0, 199).toArray();
+    const byKey = (a: number, b: number) => keyOf(a) - keyOf(b);
+    expect(rb(numbers).sort(byKey).toArray()).toEqual(numbers.toSorted(byKey));
+  });
+
+  it("needs few comparisons for input that is in order", () => {
+    let comparisons = 0;
+    range(1, 4096).sort((a, b) => (comparisons++, a - b));
+    expect(comparisons).toBeLessThan(3 * 4096);
+  });
+
+  it("asks each element for its own <=> where they differ", () => {
+    const ranked = (n: number, sign: number) => ({
+      n,
+      compare: (other: { n: number }) => sign * (n - other.n),
+    });
+    const sorted = (elements: { n: number }[]) =>
+      rb(elements)
+        .sort()
+        .map(({ n }) => n)
+        .toArray();
+    expect(sorted([ranked(2, -1), ranked(1, 1)])).toEqual([2, 1]);
+    expect(sorted([ranked(3, 1), ranked(2, 1), ranked(1, 1)])).toEqual([1, 2, 3]);
+  });
+
   it("refuses a NaN in a long list", () => {
     const a = range(1, 2000).toA().push(NaN);
     expect(() => a.sort()).toThrow(ArgumentError);
