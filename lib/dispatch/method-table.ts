@@ -78,9 +78,11 @@ export class MethodTable extends Map<string, Signature> {
   add(...groups: MethodGroup[]): void {
     for (const group of groups) {
       const { methods, functions = {} } = group;
-      for (const name of methods?.split(/\s+/) ?? []) this.#define(new Signature(name, group));
-      for (const name of Object.keys(functions))
-        this.#define(new Signature(name, group, functions[name] as Fn));
+      for (const name of [...(methods?.split(/\s+/) ?? []), ...Object.keys(functions)]) {
+        const standalone = Object.hasOwn(functions, name) ? (functions[name] as Fn) : undefined;
+        this.#own.set(name, new Signature(name, group, standalone));
+        this.#inherit(name);
+      }
     }
     MethodTable.revision++;
   }
@@ -89,11 +91,6 @@ export class MethodTable extends Map<string, Signature> {
   getEither(name: string): Signature | undefined {
     this.#byOurName ??= new Map([...this.values()].reverse().map((found) => [found.js, found]));
     return this.get(name) ?? (name === "" ? undefined : this.#byOurName.get(name));
-  }
-
-  #define(signature: Signature): void {
-    this.#own.set(signature.name, signature);
-    this.#inherit(signature.name);
   }
 
   #inherit(name: string): void {

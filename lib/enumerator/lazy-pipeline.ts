@@ -97,16 +97,14 @@ function pipelineReader(source: Reader, stages: readonly StageOrigin[]): Reader 
   let done = false;
   // `with_index` yields two values. They pass for a pair, except to a block of one parameter.
   let areTwo = false;
-  for (const { step } of stages) {
+  for (const { step, call } of stages) {
     if (!step) return undefined;
     const { action, block, count, columns } = step;
     const arity = block ? block.length || 1 : NO_CALL;
     if (areTwo && arity === 1) return undefined;
     areTwo = action === "with_index" || (areTwo && !action.endsWith("map"));
     done ||= action === "take" && count === 0;
-    if (action === "take") length = Math.min(length, count);
-    else if (action === "drop") length = Math.max(length - count, 0);
-    else if (action !== "map" && action !== "zip" && action !== "with_index") length = 0;
+    length = Number(call.resize?.(length) ?? 0);
     steps.push({
       action,
       block,

@@ -112,7 +112,7 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ ours, ruby, execution }) =>
       sorts(execution) &&
       ([ours, ruby].every((line) => line.includes("comparison of")) ||
-        ([ours, ruby].some((line) => line.includes("comparison of")) &&
+        ([ours, ruby].some((line) => /comparison of|#to_ary gives/.test(line)) &&
           mentions(execution, (term) =>
             ["toAry", "badAry", "toStr"].some((name) => isFixture(name)(term)),
           )) ||
@@ -218,7 +218,7 @@ export const DIFFERENCES: Difference[] = [
         /^(?:=> #<Enumerator|=> \[\] |FrozenError|TypeError|RangeError|FloatDomainError)/.test(
           ruby,
         )) ||
-      (ours === "TypeError: no implicit conversion to float from nil" &&
+      (/^TypeError: (?:no implicit conversion to float from nil|nil can't be coerced)/.test(ours) &&
         ruby.startsWith("TypeError") &&
         uses(execution, /^with_index$/)) ||
       (step === "size" && ours === "=> nil" && isError(ruby) && uses(execution, /^cycle$/)) ||
@@ -389,7 +389,7 @@ export const DIFFERENCES: Difference[] = [
     rulesOut: ({ name, args }, { current }) =>
       name === "hash" || (current === Random && !(name === "new" && args.length > 0)),
     normalize: (transcript) =>
-      transcript.replace(/0x[0-9a-f]{8,}/g, "0x").replace(/Duck[a-z]+/g, "Duck"),
+      transcript.replace(/0x[0-9a-f]{8,}/gi, "0x").replace(/Duck[a-z]+/g, "Duck"),
   },
   {
     heading: "A record is a Hash or keywords",

@@ -19,10 +19,9 @@ export function secondsLater(time: Date, offset: unknown, direction: number): Da
   const seconds = methodOf(offset, "toInt")?.call(offset) ?? offset;
   if (!isNumeric(seconds))
     throw new RubyTypeError(`can't convert ${className(offset)} into an exact number`);
-  const result = new Date(
-    time.getTime() +
-      direction * Number(toInteger(direction * Math.round(direction * Number(seconds) * 1000))),
-  );
+  // This refuses NaN and the infinities.
+  toInteger(seconds);
+  const result = new Date(time.getTime() + Math.round(direction * Number(seconds) * 1000));
   if (Number.isNaN(result.getTime())) throw new RubyRangeError("out of Date range");
   return result;
 }

@@ -75,7 +75,7 @@ export class EachSlice extends EchoingVisit {
   override offer(item: unknown): unknown {
     const slice = this.#slice;
     append(slice, pack(item));
-    return slice.length < this.length ? SKIP : slice;
+    return slice.length === this.length ? slice : SKIP;
   }
 
   /** As in Ruby, a slice whose block raised is still pending if the source rescues the error. */

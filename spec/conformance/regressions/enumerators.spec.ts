@@ -187,3 +187,18 @@ describe("the size of a lazy filter", () => {
     );
   });
 });
+
+describe("each_slice, when the source rescues its block's error", () => {
+  it("lets the pending slice grow until the end", () => {
+    twin(
+      "(loop + [1, 2]).each_slice(1) { |slice| log(slice); raise StopIteration if slice.size == 1 }; nil",
+      (log) => {
+        loop()
+          .plus([1, 2])
+          .eachSlice(1, (slice) => {
+            if (log(slice).length === 1) throw new StopIteration();
+          });
+      },
+    );
+  });
+});
