@@ -16,6 +16,7 @@ import {
   FORWARDING,
   hasOddSize,
   hasPlainFloat,
+  HEEDING,
   isAnyFloat,
   isBignum,
   isBoxed,
@@ -27,12 +28,14 @@ import {
   isInfinite,
   isLoudCallback,
   isNil,
+  isNumber,
   isRangeOfStrings,
   isScalar,
   isUnnumberedRange,
   isZero,
   mentions,
   namesBinary,
+  namesOneOf,
   reaches,
   rubySays,
   sorts,
@@ -78,12 +81,15 @@ export const DIFFERENCES: Difference[] = [
     rulesOut: ({ name }, { current }) =>
       /^(?:equal|frozen)\?$/.test(name) &&
       (typeof current !== "object" || current instanceof RegExp || isRubyFloat(current)),
-    excuses: ({ execution }) =>
-      uses(execution, /^compare_by_identity$/) &&
-      (mentions(execution, (term) => isBoxed(term) || isRangeOfStrings(term)) ||
-        execution.answers.some(
-          (answer) => typeof answer === "number" && !Number.isInteger(answer),
-        )),
+    excuses: ({ ours, ruby, execution }) =>
+      (ours.includes("NaN") &&
+        ruby.split("NaN").length > ours.split("NaN").length &&
+        mentions(execution, isScalar(Number.isNaN))) ||
+      (uses(execution, /^compare_by_identity$/) &&
+        (mentions(execution, (term) => isBoxed(term) || isRangeOfStrings(term)) ||
+          execution.answers.some(
+            (answer) => typeof answer === "number" && !Number.isInteger(answer),
+          ))),
   },
   {
     heading: "Strings have no encoding",
@@ -164,13 +170,8 @@ export const DIFFERENCES: Difference[] = [
     heading: "What a source hears from lazy flat_map",
     excuses: ({ ours, ruby, execution }) =>
       ([ours, ruby].every((line) => line.startsWith("got")) ||
-        callsOf(execution).some(
-          ({ name, block }) =>
-            !block &&
-            /^(?:r?find|detect|\w+_by|\w+_while|bsearch\w*|r?index|find_index|\w+!|\w+_if|transform_\w+)$/.test(
-              name,
-            ),
-        )) &&
+        callsOf(execution).some(({ name, block }) => !block && HEEDING.test(name)) ||
+        (uses(execution, TO_ENUM) && mentions(execution, namesOneOf(HEEDING)))) &&
       uses(execution, /^lazy$/) &&
       uses(execution, /^(?:flat_map|collect_concat)$/),
   },
@@ -254,14 +255,17 @@ export const DIFFERENCES: Difference[] = [
       (wholeFloat &&
         uses(execution, /^step$/) &&
         mentions(execution, isBignum) &&
-        !mentions(execution, isExact)) ||
+        (!mentions(execution, isExact) || mentions(execution, isInfinite))) ||
       (step === "last" &&
         ours.startsWith("=> [] ") &&
         mentions(execution, isBignum) &&
         mentions(execution, isAnyFloat)) ||
       (ruby === "ArgumentError: string contains null byte" && ours.includes("#<Enumerator")) ||
       (step === "sum" && /into Float$|invalid value for Float/.test(ruby)) ||
-      (step === "sum" && ours.endsWith(" UTC") && /^=> -?[\d.]+$/.test(ruby)) ||
+      (step === "sum" &&
+        isNumber(ruby) &&
+        !isNumber(ours) &&
+        mentions(execution, ({ kind }) => kind.startsWith(".."))) ||
       ((ours.includes("wrong number of arguments (given 1") || ours === "closed") &&
         callsOf(execution).some(
           ({ name, block }) =>
@@ -292,6 +296,7 @@ export const DIFFERENCES: Difference[] = [
       (uses(execution, /^(?:step|%)$/) &&
         uses(execution, /with_(?:index|object)$/) &&
         (/^ArgumentError: (?:step can't be negative|#step iteration for beginless)/.test(ruby) ||
+          ruby === "TypeError: step must be numeric" ||
           (mentions(execution, isInfinite) && asIntegers(ours) === asIntegers(ruby)))) ||
       (ours.startsWith("TypeError: nil can't be coerced") &&
         callsOf(execution).some(({ name, args }) => STEPPING.test(name) && args.some(isZero))) ||
@@ -390,6 +395,9 @@ export const DIFFERENCES: Difference[] = [
       name === "hash" || (current === Random && !(name === "new" && args.length > 0)),
     normalize: (transcript) =>
       transcript.replace(/0x[0-9a-f]{8,}/gi, "0x").replace(/Duck[a-z]+/g, "Duck"),
+    // These are the bytes of "#<", with which the text of an object begins.
+    excuses: ({ step, ours, ruby }) =>
+      step === "pack" && [ours, ruby].every((line) => /\b35, 60,/.test(line)),
   },
   {
     heading: "A record is a Hash or keywords",

@@ -23,8 +23,9 @@ export function callsOf({ program }: Execution, ...more: Call[]): Call[] {
 
 /** Whether the program calls such a method, directly or through `to_enum`. */
 export function reaches(execution: Execution, name: RegExp): boolean {
-  const isNamed = isScalar((value) => typeof value === "symbol" && name.test(value.description!));
-  return uses(execution, name) || (uses(execution, TO_ENUM) && mentions(execution, isNamed));
+  return (
+    uses(execution, name) || (uses(execution, TO_ENUM) && mentions(execution, namesOneOf(name)))
+  );
 }
 
 export function uses(execution: Execution, name: RegExp, ...more: Call[]): boolean {
@@ -54,6 +55,8 @@ export const isCallback = (term: Term) =>
 export const isLoudCallback = (term: Term) => isCallback(term) && "loud" in term && term.loud;
 export const isScalar = (test: (value: unknown) => boolean) => (term: Term) =>
   term.kind === "scalar" && test(term.value);
+export const namesOneOf = (name: RegExp) =>
+  isScalar((value) => typeof value === "symbol" && name.test(value.description!));
 export const isExact = (term: Term) => term.kind === "scalar" && !!term.exact;
 export const isPlainFloat = (term: Term) => !isExact(term) && isScalar(isFloat)(term);
 export const isAnyFloat = (term: Term) => isExact(term) || isPlainFloat(term);
@@ -83,6 +86,9 @@ export const namesBinary = (term: Term) =>
   isScalar((value) => value === "b" || value === Symbol.for("b"))(term) || isFixture("toStr")(term);
 
 export const EXTERNAL = /^(?:next|peek|next_values|peek_values|feed)$/;
+/** The methods whose Enumerator goes by what its `yield` evaluates to. */
+export const HEEDING =
+  /^(?:r?find|detect|r?index|find_index|inject|reduce|bsearch\w*|transform_\w+|\w+(?:_by|_while|_if|!))$/;
 export const TO_ENUM = /^(?:to_enum|enum_for)$/;
 const SORTING = /^(?:sort(?:_by)?!?|m(?:in|ax)(?:_by)?)$/;
 
@@ -92,6 +98,7 @@ export function sorts(execution: Execution): boolean {
   );
 }
 
+export const isNumber = (line: string) => /^=> -?\d[\d.e+]*$/.test(line);
 export const isError = (line: string) => /^\w+Error: /.test(line);
 export const rubySays =
   (message: RegExp) =>

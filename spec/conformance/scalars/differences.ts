@@ -32,6 +32,10 @@ export const DIFFERENCES: Record<string, Symptom> = {
     /^toF/.test(name) && holds(args[0], /0x(?:0+(?:p-?\d+)?_|[\da-f]+_[\da-f_]+\.)/i),
   "a negative number to a fractional power": ({ name }, _, ruby) =>
     name === "pow" && ruby.endsWith("i)"),
+  "the last digit of a fractional power": ({ name, args }, ours, ruby) =>
+    name === "pow" &&
+    !Number.isInteger(Number(args[1])) &&
+    Math.abs(numberIn(ours) / numberIn(ruby) - 1) <= Number.EPSILON,
   "`tr` with `^`, to a character beyond ASCII": ({ name, args }) =>
     name === "tr" && isNegated(args[1]) && holds(args[2], /[^\0-\x7f]$/),
   "a `^` selector before a plain one, above U+00FF": ({ args: [text, first, second] }) =>
