@@ -1,13 +1,14 @@
 import type { ArrayView, Block } from "../../core/blocks/block-types";
 import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
 import { checkArity } from "../../core/errors/failures";
+import { isSmall } from "../../core/numbers/integers";
 import { STORE, type Fn } from "../../core/objects/kinds";
 import type { Store } from "../../core/storage/store";
 import { applyOwn, eachLoop, isDirect, perform, type OwnForms } from "../../enumerable/direct";
 import { repeat } from "../../enumerable/forms/iterating";
 import { cycleCall, toRounds } from "../../enumerable/methods/iterating";
 import { ComputingReader, give, type Reader } from "../../enumerable/reader";
-import { ComputedSource, StoreSource } from "../../enumerable/source";
+import { ComputedSource, deferredSource, StoreSource } from "../../enumerable/source";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { putInto, writable } from "../writable";
 import { previousIndex } from "./locating";
@@ -55,11 +56,13 @@ export abstract class Revisiting {
   cycle(...args: unknown[]): unknown {
     const block = takeBlock(args);
     if (isDirect(block)) return repeat(this[STORE], block, block.length || 1, toRounds(args[0]));
+    const source = new ComputedSource(() => rounds(this[STORE], args[0]), null);
+    // A count that has to be converted may raise, which must wait until the first element is wanted.
     return perform(
       this,
       cycleCall(this, args),
       block,
-      new ComputedSource(() => rounds(this[STORE], args[0]), null),
+      isSmall(args[0] ?? 0) ? source : deferredSource(() => source),
     );
   }
 }

@@ -202,3 +202,13 @@ describe("each_slice, when the source rescues its block's error", () => {
     );
   });
 });
+
+describe("each_cons on the cycle of an empty Array", () => {
+  it("goes by the size, and never reads the count", () => {
+    twin('[].cycle("a").each_cons(1) {}', () =>
+      rb([])
+        .cycle(untyped("a"))
+        .eachCons(1, () => null),
+    );
+  });
+});
