@@ -7,6 +7,7 @@ import {
   range,
   rb,
   RubyHash,
+  RubySet,
   send,
   step,
   sym,
@@ -106,6 +107,14 @@ const CASES: Record<string, Case[]> = {
       "(2**64 + 3).step { break it }",
       "=> 18446744073709551619",
       () => breakable((stop) => step(2n ** 64n + 3n, (n) => stop(n))),
+    ],
+    [
+      "Set[1].divide { |a, b| true }.include?(Set[1])",
+      "=> true",
+      () =>
+        RubySet.of(1)
+          .divide((_a, _b) => true)
+          .include(RubySet.of(1)),
     ],
     ["(1...1).step(1).last", "=> nil", () => range(1, 1, true).step(1).last()],
     [

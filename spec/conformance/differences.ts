@@ -97,7 +97,7 @@ export const DIFFERENCES: Difference[] = [
       (/^(?:inject|reduce|to_enum|enum_for)$/.test(name) && args.some(namesBinary)) ||
       (name === "chr" && !(Number(current) >= 32 && Number(current) < 127)) ||
       (name === "capitalize" && String(current).startsWith("ǆ")),
-    normalize: (transcript) => transcript.replace(/\\x([01][\dA-F])/g, "\\u00$1"),
+    normalize: (transcript) => transcript.replace(/\\x([01][\dA-F]|7F)/g, "\\u00$1"),
   },
   {
     heading: "Sorting is stable",
@@ -260,6 +260,10 @@ export const DIFFERENCES: Difference[] = [
         ours.startsWith("=> [] ") &&
         mentions(execution, isBignum) &&
         mentions(execution, isAnyFloat)) ||
+      (/^(?:include\?|member\?|===|delete\??|\w+!|\w+_if|add\??|<<)$/.test(step) &&
+        execution.program.steps.some(
+          ({ name, block }) => name === "divide" && block?.parameters.includes(","),
+        )) ||
       (ruby === "ArgumentError: string contains null byte" && ours.includes("#<Enumerator")) ||
       (step === "sum" && /into Float$|invalid value for Float/.test(ruby)) ||
       (step === "sum" &&
