@@ -207,7 +207,7 @@ describe("each_cons on the cycle of an empty Array", () => {
   it("goes by the size, and never reads the count", () => {
     twin('[].cycle("a").each_cons(1) {}', () =>
       rb([])
-        .cycle(untyped("a"))
+        .cycle(untyped("a") as number)
         .eachCons(1, () => null),
     );
   });
