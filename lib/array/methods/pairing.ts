@@ -2,12 +2,12 @@ import { asBlock, itemOf, takeBlock, yieldItem } from "../../core/blocks/blocks"
 import { lenient, parameterCount } from "../../core/blocks/lambda";
 import { STORE } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
-import { isNil } from "../../core/protocols/truth";
+import { blankArray } from "../../core/storage/blank-array";
 import type { Store } from "../../core/storage/store";
 import { runFold } from "../../enumerable/fold";
 import { First } from "../../enumerable/folds/collecting";
 import { TO_H } from "../../enumerable/forms/folding";
-import { ZIP } from "../../enumerable/forms/transforming";
+import { links } from "../../enumerable/links";
 import { checkZippable, zipRow } from "../../enumerable/partners";
 import { NO_CALL } from "../../enumerable/reader";
 import { sourceOf } from "../../enumerable/source-of";
@@ -29,7 +29,12 @@ export abstract class Pairing {
     const block = takeBlock(others);
     const { length } = store;
     const columns = others.map((other) => zipColumn(other, length));
-    if (!block) return ZIP(store, isNil, NO_CALL, columns, this);
+    if (!block) {
+      // Unlike Enumerable's loop, this keeps to the length from before the partners were read.
+      const rows = blankArray(length);
+      for (let i = 0; i < length; i++) rows[i] = zipRow(store.at(i), columns, i);
+      return links.array(rows);
+    }
     // The block may change a partner.
     const copies = columns.map((column) => column.slice(0, length));
     const arity = block.length;

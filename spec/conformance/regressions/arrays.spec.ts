@@ -76,3 +76,17 @@ describe("Array#zip on an empty array", () => {
     });
   });
 });
+
+describe("Array#zip with a partner that changes the receiver", () => {
+  it("makes a row for each element that it had before", () => {
+    twin("a = [1, 2]; a.zip(Enumerator.new { |y| a << 3; y << 4 << 5 })", () => {
+      const a = rb([1, 2]);
+      return a.zip({
+        *[Symbol.iterator]() {
+          a.push(3);
+          yield* [4, 5];
+        },
+      });
+    });
+  });
+});
