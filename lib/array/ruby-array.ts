@@ -77,7 +77,7 @@ export class RubyArray<out T = unknown> {
   /** @internal */
   constructor(store: Store<T>);
   constructor(elements: readonly T[] | Store<T> = new Store<T>([], true)) {
-    // In this order, the engine can spare a view that is used at once from being made.
+    // `rb` comes here with an array, which is quicker to tell than an instance.
     if (Array.isArray(elements)) this["@store"] = new Store<T>(elements, false);
     else if (elements instanceof Store) this["@store"] = elements as Store<T>;
     else

@@ -114,6 +114,7 @@ export const countingFrom = (offset: number) => ~offset;
 export function give(block: Fn, element: unknown, arity: number, index: number): unknown {
   if (arity === 1) return block(element) ?? null;
   if (arity === NO_CALL) return element;
+  // `yieldOne` would do the same, but is too long for the engine to compile into each loop.
   if (arity === 2 && Array.isArray(element) && element.length === 2)
     return block(element[0] ?? null, element[1] ?? null) ?? null;
   return arity < 0 ? (block(element, index + ~arity) ?? null) : yieldOne(block, element, arity);

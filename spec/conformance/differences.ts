@@ -251,11 +251,9 @@ export const DIFFERENCES: Difference[] = [
     excuses: ({ ours, ruby, step, wholeFloat, execution }) =>
       (wholeFloat &&
         uses(execution, /^step$/) &&
-        [ours, ruby].every((line) => /\d{19}|e\+19/.test(line))) ||
-      (wholeFloat &&
-        uses(execution, /^step$/) &&
-        mentions(execution, isBignum) &&
-        (!mentions(execution, isExact) || mentions(execution, isInfinite))) ||
+        ([ours, ruby].every((line) => /\d{19}|e\+19/.test(line)) ||
+          (mentions(execution, isBignum) &&
+            (!mentions(execution, isExact) || mentions(execution, isInfinite))))) ||
       (step === "last" &&
         ours.startsWith("=> [] ") &&
         mentions(execution, isBignum) &&

@@ -159,7 +159,7 @@ export async function conform({
       group.example = found;
   }
 
-  async function work([oracle, reference = oracle]: Oracle[]) {
+  async function work([oracle, reference]: Oracle[]) {
     while (batches * BATCH < count) {
       const numRuns = Math.min(BATCH, count - batches * BATCH);
       const parameters = { numRuns, seed: (Math.imul(seed, 1_000_003) + batches++) | 0 };
@@ -193,9 +193,10 @@ export async function conform({
   }
 
   const { RubyProcess } = await loadRuby();
-  const oracles = Array.from({ length: rubies }, () =>
-    [...new Set([ruby, undefined])].map((path) => new Oracle(new RubyProcess(path))),
-  );
+  const oracles = Array.from({ length: rubies }, () => {
+    const reference = new Oracle(new RubyProcess());
+    return [ruby ? new Oracle(new RubyProcess(ruby)) : reference, reference];
+  });
   try {
     await Promise.all(oracles.map(work));
   } finally {

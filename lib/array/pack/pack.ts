@@ -3,7 +3,6 @@ import { className } from "../../core/objects/class-names";
 import { isNil } from "../../core/protocols/truth";
 import { inspectString } from "../../core/text/inspect-text";
 import { utf8 } from "../../core/text/strings";
-import { unicodePattern } from "../../core/text/unicode-pattern";
 import { Bytes } from "./bytes";
 import { numberEncoder } from "./numbers";
 import { isBinary, TEXT_WRITERS, type Count } from "./text";
@@ -32,7 +31,8 @@ function unsupported(type: string, template: string): ArgumentError {
   const hex = utf8(type)[0].toString(16).padStart(2, "0");
   const shown = /[ -~]/.test(type) ? type : `\\x${hex}`;
   const quoted = template.replace(
-    unicodePattern("[\\p{Cc}\\p{Cn}]", "gu")(),
+    // As a literal, its Unicode properties would be looked up at every start.
+    new RegExp("[\\p{Cc}\\p{Cn}]", "gu"),
     (char) => ({ "\0": "\\0", "\x7f": "\\c?" })[char] ?? inspectString(char).slice(1, -1),
   );
   return new ArgumentError(`unknown pack directive '${shown}' in '${quoted}'`);

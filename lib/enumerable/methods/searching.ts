@@ -2,7 +2,6 @@ import type { RubyArray } from "../../array/ruby-array";
 import type { Block, Guard, NotFunction, Pattern } from "../../core/blocks/block-types";
 import { takeBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
 import { checkArity } from "../../core/errors/failures";
-import { isSmall } from "../../core/numbers/integers";
 import { storeOf, type Fn } from "../../core/objects/kinds";
 import type { Int } from "../../core/protocols/coercion";
 import { sameOrEquals } from "../../core/protocols/equality";
@@ -14,11 +13,8 @@ import { take } from "./transforming";
 
 const always = () => true;
 
-/** A small Integer equals only itself among numbers, which spares the protocol. */
 export function equalTo(value: unknown): Fn {
-  if (!isSmall(value)) return (element) => sameOrEquals(element, value);
-  return (element) =>
-    typeof element === "number" ? element === value : sameOrEquals(element, value);
+  return (element) => sameOrEquals(element, value);
 }
 
 /** `all?` and its kin test with a pattern if there is one, else with the block, else for truth. */
