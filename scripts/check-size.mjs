@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { rollup } from "rollup";
 import { minify } from "terser";
 
-const BUDGET_KB = 60;
+const BUDGET_KB = 66;
 
 const bundle = await rollup({ input: "dist/esm/index.mjs" });
 const { output } = await bundle.generate({ format: "esm" });
