@@ -59,10 +59,14 @@ describe("a RegExp", () => {
     },
   );
 
+  it("makes no range of a hyphen after a set of characters", () => {
+    expect(gsub("m-5", /[\d-a-z]/, "_")).toBe("m__");
+  });
+
   it("is refused where it cannot go by code point and would cut a character", () => {
-    const octal = new RegExp("\\055.");
-    expect(slice("-a", octal)).toBe("-a");
-    expect(() => slice("-😀", octal)).toThrow("matched half of a character");
+    const repeated = new RegExp("(?=-)+-.");
+    expect(slice("-a", repeated)).toBe("-a");
+    expect(() => slice("-😀", repeated)).toThrow("matched half of a character");
   });
 });
 

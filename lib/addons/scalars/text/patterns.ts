@@ -3,8 +3,8 @@ import { wrongType } from "../../../core/errors/failures";
 import { kindOf } from "../../../core/objects/kinds";
 import { toLong, tryStr } from "../../../core/protocols/coercion";
 import { toS } from "../../../core/protocols/inspect";
+import { copyOf } from "../../../core/text/code-point-regexp";
 import { splitsCharacter, widthAt } from "./positions";
-import { copyOf } from "./unicode-regexp";
 
 /** What text is searched for. A string stands for itself. */
 export type TextPattern = string | RegExp;
