@@ -1,8 +1,10 @@
 import "../../kernel/link";
 
+export type { Numeric } from "../../core/numbers/numeric";
 export { format } from "./format/format";
 export { div, divmod, fdiv, mod, remainder } from "./numbers/dividing";
 export { bitLength, digits, DomainError, gcd, isqrt, lcm, pow } from "./numbers/integers";
+export { add, divide, multiply, subtract } from "./numbers/operators";
 export { toF, toFloat, toI, toInteger } from "./numbers/reading";
 export { ceil, floor, round, truncate, type RoundOptions } from "./numbers/rounding";
 export { capitalize, succ, swapcase } from "./text/letters";

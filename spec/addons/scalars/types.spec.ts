@@ -56,6 +56,28 @@ describe("the types of the scalars", () => {
     expectTypeOf(s.pow(2, 3, 5)).toEqualTypeOf<number>();
   });
 
+  it("let an operator fold, and give its result to any function", () => {
+    const total = rb([0.5, 1.5, 1]).inject(0, s.add);
+    expectTypeOf(total).toEqualTypeOf<s.Numeric>();
+    expectTypeOf(s.divide(total, float(2))).toEqualTypeOf<RubyFloat>();
+    expectTypeOf(s.subtract(2n, 1n)).toEqualTypeOf<bigint>();
+    const [two, six] = [s.add(1, 1), s.multiply(2, 3)];
+    const answers = [
+      [s.div(six, two), s.mod(six, two), s.fdiv(six, two), s.remainder(six, two)],
+      [s.round(total), s.floor(total), s.ceil(six, two), s.truncate(six), s.isqrt(six)],
+      [s.pow(six, two), s.pow(two, six, six), s.gcd(six, two), s.lcm(six, two), s.bitLength(six)],
+      [s.digits(six, two), s.divmod(six, two), s.toInteger(total), s.toI("11", two)],
+      [s.rjust("a", two), s.slice("abc", two), s.format("%s", total), s.toFloat(total)],
+    ];
+    expect(answers.map((row) => rb<unknown>(row).join(" "))).toEqual([
+      "3 0 3 0",
+      "3 3 6 6 2",
+      "36 4 2 6 3",
+      "0 1 1 3 0 3 3",
+      " a c 3.0 3.0",
+    ]);
+  });
+
   it("admit a bigint where small arguments can make one, and nil where Ruby answers it", () => {
     expectTypeOf(s.pow(2, 64)).toEqualTypeOf<number | bigint>();
     expectTypeOf(s.toI("1")).toEqualTypeOf<number | bigint>();

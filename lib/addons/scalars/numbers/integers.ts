@@ -21,7 +21,7 @@ import { toInteger } from "../../../core/protocols/coercion";
 import { inspect } from "../../../core/protocols/inspect";
 import { links } from "../../../enumerable/links";
 import { bitsIn } from "./exact";
-import { integerFor, numberFor, type Combined, type Whole } from "./operands";
+import { integerFor, numberFor, type Combined, type MaybeInteger, type Whole } from "./operands";
 
 /** Ruby's `Math::DomainError`: a function has no answer for a negative number. */
 export class DomainError extends StandardError {
@@ -52,6 +52,7 @@ export function pow<A extends PlainNumber, B extends PlainNumber, M extends Plai
   exponent: B,
   modulus: M,
 ): Whole<A | B, M>;
+export function pow(base: Numeric, exponent: Numeric, modulus: Numeric): number | bigint;
 export function pow(base: unknown, exponent: unknown, modulus?: unknown): Numeric {
   if (modulus === undefined) {
     const [a, b] = [numberFor("**", base), operand(base, exponent)];
@@ -91,8 +92,9 @@ function bigDigits(value: bigint, base: bigint): bigint[] {
  * `Integer#digits`: the digits in a base, the least significant first.
  * @example [digits(1230), digits(255, 16)] // => [[0, 3, 2, 1], [15, 15]]
  */
-export function digits(value: PlainNumber, base: bigint): RubyArray<number | bigint>;
-export function digits(value: PlainNumber, base?: number | RubyFloat): RubyArray<number>;
+export function digits(value: Numeric, base?: number | RubyFloat): RubyArray<number>;
+export function digits(value: Numeric, base: Numeric): RubyArray<number | bigint>;
+export function digits(value: Numeric): RubyArray<number>;
 export function digits(value: unknown, base: unknown = 10): RubyArray<PlainNumber> {
   const integer = integerFor("digits", value);
   if (integer < 0) throw new DomainError("out of domain");
@@ -112,6 +114,10 @@ export function digits(value: unknown, base: unknown = 10): RubyArray<PlainNumbe
  * `Integer#gcd`: the greatest common divisor, which is never negative.
  * @example gcd(12, -18) // => 6
  */
+export function gcd<A extends Numeric, B extends Numeric>(
+  left: MaybeInteger<A>,
+  right: MaybeInteger<B>,
+): Whole<A, B>;
 export function gcd<A extends PlainNumber, B extends PlainNumber>(left: A, right: B): Whole<A, B>;
 export function gcd(left: unknown, right: unknown): PlainNumber {
   return greatestDivisor(integerFor("gcd", left), right);
@@ -122,7 +128,7 @@ export function gcd(left: unknown, right: unknown): PlainNumber {
  * @example lcm(4, -6) // => 12
  */
 export function lcm(left: bigint, right: bigint): bigint;
-export function lcm(left: PlainNumber, right: PlainNumber): number | bigint;
+export function lcm(left: Numeric, right: Numeric): number | bigint;
 export function lcm(left: unknown, right: unknown): PlainNumber {
   return leastMultiple(integerFor("lcm", left), right);
 }
@@ -151,7 +157,7 @@ export function isqrt(value: unknown): PlainNumber {
  * `Integer#bit_length`: how many bits the number takes in two's complement, without its sign.
  * @example [bitLength(255), bitLength(256), bitLength(-256)] // => [8, 9, 8]
  */
-export function bitLength(value: number | bigint): number {
+export function bitLength(value: Numeric): number {
   const integer = BigInt(integerFor("bit_length", value));
   return bitsIn(integer < 0n ? ~integer : integer);
 }

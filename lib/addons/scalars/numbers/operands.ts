@@ -26,6 +26,9 @@ export type Whole<A extends Numeric, B extends Numeric = A> = [A | B] extends [b
     ? number
     : number | bigint;
 
+/** A number that may be an Integer, as the result of an operator may. A RubyFloat never is. */
+export type MaybeInteger<T extends Numeric> = T & ([T] extends [RubyFloat] ? never : unknown);
+
 /** The receiver of a method of Numeric. */
 export function numberFor(name: string, value: unknown): Numeric {
   if (isNumeric(value)) return value;
