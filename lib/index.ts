@@ -51,6 +51,7 @@ export { proc } from "./dispatch/proc";
 export { rb } from "./kernel/rb";
 export { respondTo, send } from "./dispatch/send";
 export { toEnum } from "./kernel/to-enum";
+export { treatAsValue } from "./kernel/treat-as-value";
 export { RubySet } from "./set/ruby-set";
 export { Data } from "./struct/data";
 export { Struct } from "./struct/struct";

@@ -1,6 +1,7 @@
 import { RubyArray } from "../array/ruby-array";
 import { Comparable } from "../comparable/comparable";
 import { RubyTypeError } from "../core/errors/errors";
+import { isDecimal } from "../core/numbers/decimal";
 import { RubyFloat } from "../core/numbers/float";
 import {
   isPlainDate,
@@ -11,6 +12,7 @@ import {
   type Class,
   type Kind,
 } from "../core/objects/kinds";
+import { isOrderedValue } from "../core/objects/value-types";
 import { losslessTableOf } from "../core/protocols/coercion";
 import { inspect } from "../core/protocols/inspect";
 import type { Table } from "../core/storage/table";
@@ -29,7 +31,7 @@ import { Data } from "../struct/data";
 import { namesOf } from "../struct/members";
 import { Struct } from "../struct/struct";
 import { MethodTable, type Adopt, type Signature } from "./method-table";
-import { FLOAT, INTEGER } from "./tables/numbers";
+import { DECIMAL, FLOAT, INTEGER } from "./tables/numbers";
 import { ANY, BOOLEAN, DATE, IDENTITY, NIL, ORDERED, TIME } from "./tables/objects";
 import { accessors, classTables, DATA, STRUCT } from "./tables/structs";
 import { STRING, SYMBOL } from "./tables/text";
@@ -103,10 +105,9 @@ const KIND_TABLES: Partial<Record<Kind, MethodTable>> = {
     copying((members) => new RubySet(members), "merge"),
   ),
   Time: TIME,
-  Temporal: ORDERED,
 };
 
-for (const table of [INTEGER, FLOAT, STRING, SYMBOL, NIL, BOOLEAN, TIME]) table.adopt = itself;
+for (const table of [INTEGER, FLOAT, DECIMAL, STRING, SYMBOL, NIL, BOOLEAN, TIME]) table.adopt = itself;
 
 function attach(holder: object, table: MethodTable): void {
   Object.defineProperty(holder, METHODS, { value: table, configurable: true });
@@ -136,6 +137,7 @@ const tablesByPrototype = new WeakMap<object, MethodTable>();
 /** The table for an instance of the user's class, which may have our mixins. */
 function tableOfInstance(receiver: object): MethodTable {
   if (isPlainDate(receiver)) return DATE;
+  if (isDecimal(receiver)) return DECIMAL;
   const owners = [...INSTANCE_TABLES].filter(([owner]) => receiver instanceof (owner as Class));
   if (owners.length === 0) return KIND_TABLES[kindOf(receiver)] ?? ANY;
   const parents = owners.map(([, table]) => table).reverse();
@@ -148,10 +150,12 @@ function tableOfInstance(receiver: object): MethodTable {
 function tableOfForeign(receiver: object): MethodTable {
   const prototype = Object.getPrototypeOf(receiver) as object;
   let table = tablesByPrototype.get(prototype);
-  if (table) return table;
-  if (isPlainObject(receiver)) return KIND_TABLES[kindOf(receiver)] ?? ANY;
-  tablesByPrototype.set(prototype, (table = tableOfInstance(receiver)));
-  return table;
+  if (!table) {
+    if (isPlainObject(receiver)) return KIND_TABLES[kindOf(receiver)] ?? ANY;
+    tablesByPrototype.set(prototype, (table = tableOfInstance(receiver)));
+  }
+  // A class may be declared a value after its first use.
+  return table === ANY && isOrderedValue(receiver) ? ORDERED : table;
 }
 
 type WithTable = { [METHODS]?: MethodTable };

@@ -1,23 +1,50 @@
 import type { ArrayOf } from "../core/blocks/block-types";
 import { asBlock } from "../core/blocks/blocks";
-import { noMethod } from "../core/errors/failures";
-import type { Fn } from "../core/objects/kinds";
+import { checkArity, noMethod } from "../core/errors/failures";
+import {
+  isNative,
+  isPlainObject,
+  methodOf,
+  tagOf,
+  type Class,
+  type Fn,
+} from "../core/objects/kinds";
 import { toName, type MethodName } from "../core/objects/names";
 import { toAry } from "../core/protocols/coercion";
-import { Enumerable } from "../enumerable/enumerable";
-import { Data } from "../struct/data";
 import { callSignature } from "./calling";
 import { tableFor } from "./lookup";
-import { callUsersMethod, spellingsOf, usersMethod } from "./users-methods";
+import { ownField } from "./proc";
+import { callUsersMethod, spellingsOf, usersField, usersMethod } from "./users-methods";
 
 const NONE: readonly unknown[] = [];
 
-/** Beyond its table, `send` reaches a protocol of any object, and any method of a collection. */
+/** Whether an object has this property from the engine or the platform, as a Promise has `then`. */
+function isJavaScripts(receiver: object, key: string): boolean {
+  let holder: object | null = receiver;
+  while (holder && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder) as object;
+  if (!holder || holder === receiver) return false;
+  const { value, get = value } = Object.getOwnPropertyDescriptor(holder, key)!;
+  const global = Reflect.get(globalThis, tagOf(holder).slice(8, -1)) as Class | undefined;
+  return global?.prototype === holder || isNative(get);
+}
+
+/** Beyond its table, a name reaches what it does in `proc`: the user's methods, and fields as readers. */
 function unlistedMethod(receiver: unknown, name: string): Fn | undefined {
   const spellings = spellingsOf(name);
-  const isOurs = receiver instanceof Enumerable || receiver instanceof Data;
-  const reached = spellings.isProtocol || (spellings.isSnakeCase && isOurs);
-  return reached ? usersMethod(receiver, spellings) : undefined;
+  const method = usersMethod(receiver, spellings);
+  const key = method
+    ? spellings.methods.find((spelling) => methodOf(receiver, spelling) === method)
+    : usersField(receiver, spellings);
+  // A record is a Hash here, whose entries are no methods unless they are functions.
+  if (key === undefined && isPlainObject(receiver))
+    return methodOf(receiver, ownField(receiver, name) ?? "");
+  if (key === undefined || key[0] === "@" || isJavaScripts(receiver as object, key))
+    return undefined;
+  if (method) return method;
+  return (...args) => {
+    checkArity(args.length, 0, 0);
+    return Reflect.get(receiver as object, key);
+  };
 }
 
 /**

@@ -17,13 +17,7 @@ export interface Spellings {
   methods: string[];
   /** On a plain object, whose fields may be in either spelling themselves. */
   properties: string[];
-  /** Whether `send` passes it on to any object, because Ruby's protocols use it. */
-  isProtocol: boolean;
-  /** Whether Ruby would spell a method so. */
-  isSnakeCase: boolean;
 }
-
-const PROTOCOL = /^(?:\W+|call|coerce|dig|each|succ|to_(?:ary|hash|int|proc|str))$/;
 
 /** Names may be made at run time, so only this many are remembered. */
 export const REMEMBERED = 10_000;
@@ -43,8 +37,6 @@ export function spellingsOf(name: string): Spellings {
     fields,
     methods,
     properties: [...new Set([name, ...methods, bare, snakeName(bare)])],
-    isProtocol: PROTOCOL.test(name),
-    isSnakeCase: !/[A-Z]/.test(name),
   };
   if (known.size === REMEMBERED) known.clear();
   known.set(name, spellings);
@@ -58,7 +50,7 @@ function isUsers(receiver: unknown): receiver is object {
 
 /** Whether an object's JavaScript properties are what a name means. */
 function isOpen(receiver: unknown): receiver is object {
-  return isObject(receiver) && ["Object", "Temporal"].includes(kindOf(receiver));
+  return isObject(receiver) && kindOf(receiver) === "Object";
 }
 
 /** A method that is not built in, if it is the user's. */

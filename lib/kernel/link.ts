@@ -4,6 +4,7 @@ import { RubyFloat } from "../core/numbers/float";
 import { isFloat } from "../core/numbers/numeric";
 import { nameClasses } from "../core/objects/class-names";
 import { isCollection, kindOf } from "../core/objects/kinds";
+import { isOrderedValue } from "../core/objects/value-types";
 import { matchClassWith } from "../core/protocols/patterns";
 import { Store } from "../core/storage/store";
 import { invoke, operatorNamed } from "../dispatch/by-name";
@@ -104,7 +105,8 @@ matchClassWith(
   Comparable,
   (value) =>
     value instanceof Comparable ||
-    ["Time", "Temporal", "Float", "Bytes"].includes(kindOf(value)) ||
+    isOrderedValue(value) ||
+    isFloat(value) ||
     ["number", "bigint", "string", "symbol"].includes(typeof value),
 );
 

@@ -34,7 +34,7 @@ describe.each<[string, (n: number) => object]>([
   ["PlainTime", (n) => new Temporal.PlainTime(n)],
   ["Instant", (n) => new Temporal.Instant(BigInt(n))],
   ["Duration", (n) => Temporal.Duration.from({ hours: n })],
-])("a %s, whose own equals throws at a stranger,", (name, make) => {
+])("a %s, whose own equals throws at a stranger,", (_name, make) => {
   const strangers = [null, "text", [1], { a: 1 }, rb([]), new URL("file:///a")];
 
   it("equals its like and no stranger", () => {
@@ -45,8 +45,7 @@ describe.each<[string, (n: number) => object]>([
   });
 
   it("has no order with a stranger, and among its like the one that it defines", () => {
-    // A Decimal has `comparedTo`, which is not the protocol.
-    expect(compare(make(10), make(9))).toBe(name === "Decimal" ? null : 1);
+    expect(compare(make(10), make(9))).toBe(1);
     expect(strangers.map((stranger) => compare(make(1), stranger))).toEqual(
       strangers.map(() => null),
     );

@@ -1,5 +1,5 @@
 import { toStr } from "../../core/protocols/coercion";
-import { bytesText } from "../../core/protocols/foreign";
+import { bytesText } from "../../core/objects/value-types";
 import { toS } from "../../core/protocols/inspect";
 import { tagOf } from "../../core/objects/kinds";
 import { utf8 } from "../../core/text/strings";

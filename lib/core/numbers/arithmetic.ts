@@ -1,6 +1,19 @@
-import { ArgumentError, RubyTypeError, ZeroDivisionError } from "../errors/errors";
+import { ArgumentError, RubyRangeError, RubyTypeError, ZeroDivisionError } from "../errors/errors";
 import { describeOperand } from "../errors/failures";
 import { className } from "../objects/class-names";
+import {
+  aligned,
+  decimalLike,
+  exactText,
+  isDecimal,
+  outline,
+  partsOf,
+  product,
+  quotient,
+  type Decimal,
+  type Parts,
+  type Real,
+} from "./decimal";
 import { floatLike } from "./float";
 import { isInteger, isNumeric, type Numeric, type PlainNumber } from "./numeric";
 
@@ -12,6 +25,7 @@ const SAFE = 2 ** 53;
 interface Operator {
   (left: PlainNumber, right: PlainNumber): PlainNumber;
   (left: Numeric, right: Numeric): Numeric;
+  (left: Real, right: Real): Real;
 }
 
 /** The form that sizes and counts take: a `number` wherever that is exact. */
@@ -20,24 +34,36 @@ export function narrow(value: Numeric): PlainNumber {
 }
 
 /** Adding zero turns JavaScript's -0 into the Integer 0. Only a RubyFloat keeps that sign. */
-export function toDouble(value: Numeric): number {
-  return typeof value === "number"
-    ? value + 0
-    : typeof value === "bigint"
-      ? Number(value)
-      : value.value;
+export function toDouble(value: Real): number {
+  if (typeof value === "number") return value + 0;
+  return Number(isDecimal(value) ? exactText(value) : value.valueOf());
+}
+
+export function isZero(value: Real): boolean {
+  return (isDecimal(value) ? outline(value) : Number(value)) === 0;
 }
 
 function calculate(
-  left: Numeric,
-  right: Numeric,
+  left: Real,
+  right: Real,
   onFloats: (left: number, right: number) => number,
   onIntegers: (left: bigint, right: bigint) => bigint,
-): Numeric {
-  if (!isInteger(left) || !isInteger(right)) {
-    return floatLike(onFloats(toDouble(left), toDouble(right)), left, right);
+  onDecimals?: (left: Parts, right: Parts) => Parts,
+): Real {
+  if (isInteger(left) && isInteger(right)) {
+    return integerLike(onIntegers(BigInt(left), BigInt(right)), left, right);
   }
-  return integerLike(onIntegers(BigInt(left), BigInt(right)), left, right);
+  const model = isDecimal(left) ? left : isDecimal(right) && right;
+  if (!model) return floatLike(onFloats(toDouble(left), toDouble(right)), left, right);
+  // Where there is an infinity or NaN, or the result is a zero, the signs say what it is.
+  const [a, b] = [outline(left), outline(right)];
+  const rough = onFloats(a, b);
+  if (Number.isFinite(a + b + rough)) {
+    const parts = (onDecimals ?? aligned(onIntegers))(partsOf(left), partsOf(right));
+    return decimalLike(model, rough, parts);
+  }
+  // Only `%` by an infinity leaves digits, and they are the dividend's.
+  return decimalLike(model, rough, Math.abs(rough) === 1 ? partsOf(left) : undefined);
 }
 
 /** An Integer result, which stays a bigint if an operand was one. */
@@ -72,10 +98,10 @@ export const subtract = ((left: Numeric, right: Numeric) =>
 export const multiply = ((left: Numeric, right: Numeric) =>
   typeof left === "number" && typeof right === "number" && Math.abs(left * right) < SAFE
     ? left * right + 0
-    : calculate(left, right, times, times)) as Operator;
+    : calculate(left, right, times, times, product)) as Operator;
 
-export function checkDivisor(divisor: Numeric): void {
-  if (Number(divisor) === 0) throw new ZeroDivisionError("divided by 0");
+export function checkDivisor(divisor: Real): void {
+  if (isZero(divisor)) throw new ZeroDivisionError("divided by 0");
 }
 
 const areSafe = (left: Numeric, right: Numeric) =>
@@ -98,12 +124,24 @@ export const divide = ((left: Numeric, right: Numeric) => {
     right,
     (a, b) => a / b,
     (a, b) => (a - floorModulo(a, b)) / b,
+    quotient,
   );
 }) as Operator;
+
+/** Only a whole exponent that is not negative has an exact result. */
+function decimalPower(base: Real, exponent: Real): Real {
+  const count = toDouble(exponent);
+  if (!Number.isInteger(count) || count < 0 || !Number.isFinite(outline(base)))
+    throw new RubyRangeError("this power of a BigDecimal is not exact: use its own pow");
+  const [units, scale] = partsOf(base);
+  const parts: Parts = [power(units, count) as bigint, scale * count];
+  return decimalLike((isDecimal(base) ? base : exponent) as Decimal, outline(base) ** count, parts);
+}
 
 /** `**`. Where Ruby answers a Rational, this is the nearest Float. */
 export const power = ((base: Numeric, exponent: Numeric) => {
   if (exponent === 2) return multiply(base, base);
+  if (isDecimal(base) || isDecimal(exponent)) return decimalPower(base, exponent);
   if (isInteger(base) && isInteger(exponent)) {
     if (exponent < 0) {
       checkDivisor(base);

@@ -1,3 +1,4 @@
+import { isDecimal, type Real } from "./decimal";
 import { isRubyFloat, type RubyFloat } from "./float";
 
 /** JavaScript's own numbers. */
@@ -8,6 +9,11 @@ export type Numeric = PlainNumber | RubyFloat;
 
 export function isNumeric(value: unknown): value is Numeric {
   return typeof value === "number" || typeof value === "bigint" || isRubyFloat(value);
+}
+
+/** Whether Ruby would call this a Numeric. */
+export function isReal(value: unknown): value is Real {
+  return isNumeric(value) || isDecimal(value);
 }
 
 export function isInteger(value: unknown): value is PlainNumber {

@@ -1,4 +1,5 @@
-import { isClass, isObject, isPlainDate, kindOf, tagOf } from "./kinds";
+import { isDecimal } from "../numbers/decimal";
+import { isClass, isObject, isPlainDate, isTemporal, kindOf, tagOf } from "./kinds";
 
 /** Where a class keeps Ruby's name for it. Every installed copy reads it, and no minifier changes it. */
 const NAME = Symbol.for("ruby-enumerable.name");
@@ -33,8 +34,9 @@ export function className(value: unknown): string {
   }
   if (!isObject(value)) return "NilClass";
   if (isPlainDate(value)) return "Date";
+  if (isTemporal(value)) return tagOf(value).slice(8, -1);
+  if (isDecimal(value)) return "BigDecimal";
   const kind = kindOf(value);
-  if (kind === "Temporal") return tagOf(value).slice(8, -1);
   const constructor: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor;
   if (typeof constructor !== "function") return kind;
   const native = ["Object", "Map", "Date", "RegExp"].includes(constructor.name);

@@ -1,7 +1,7 @@
 const KEY = Symbol.for("ruby-enumerable");
 
 /** All installed copies of the package share this, so that they give a value one hash code. */
-const shared = ((globalThis as { [KEY]?: unknown })[KEY] ?? {
+export const shared = ((globalThis as { [KEY]?: unknown })[KEY] ?? {
   seed: (Math.random() * 2 ** 32) | 0,
   ids: new WeakMap(),
   lastId: 0,

@@ -18,8 +18,7 @@ export const KIND: unique symbol = Symbol.for("ruby-enumerable.kind");
 export const METHODS: unique symbol = Symbol("methods");
 
 /** The Ruby class that the protocols read an object as. */
-export type Kind =
-  "Array" | "Hash" | "Set" | "Float" | "Time" | "Temporal" | "Regexp" | "Bytes" | "Object";
+export type Kind = "Array" | "Hash" | "Set" | "Float" | "Time" | "Regexp" | "Bytes" | "Object";
 
 /** Any function, as the library calls it. */
 export type Fn = (...values: unknown[]) => unknown;
@@ -86,8 +85,7 @@ export function kindOf(value: unknown): Kind {
   const isLiteral = isRoot(parent);
   if (isLiteral && isRecord(value as Record<PropertyKey, unknown>)) return "Hash";
   const tag = tagOf(value);
-  if (tag !== "[object Object]")
-    return KINDS_BY_TAG.get(tag) ?? (tag.startsWith("[object Temporal.") ? "Temporal" : "Object");
+  if (tag !== "[object Object]") return KINDS_BY_TAG.get(tag) ?? "Object";
   // The tag of these two is not their prototype's to give.
   if (!isLiteral && !(value instanceof Date || value instanceof RegExp)) ordinary = parent;
   return "Object";
@@ -95,6 +93,10 @@ export function kindOf(value: unknown): Kind {
 
 export function isCollection(kind: Kind): boolean {
   return kind === "Array" || kind === "Hash" || kind === "Set";
+}
+
+export function isTemporal(value: unknown): boolean {
+  return tagOf(value).startsWith("[object Temporal.");
 }
 
 /** Ruby's Date, from the engine or from any polyfill. */
@@ -154,4 +156,10 @@ export function asMethod(property: unknown): Fn | undefined {
 export function isClass(value: unknown): value is Class {
   if (typeof value !== "function" || !("prototype" in value)) return false;
   return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+}
+
+/** Whether the engine made this function. A bound function is its user's. */
+export function isNative(value: unknown): boolean {
+  if (typeof value !== "function" || /^bound /.test(value.name)) return false;
+  return /\[native code\]\s*\}$/.test(Function.prototype.toString.call(value));
 }

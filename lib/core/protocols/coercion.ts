@@ -1,4 +1,5 @@
 import { ArgumentError, FloatDomainError, RubyRangeError, RubyTypeError } from "../errors/errors";
+import { exactText, isDecimal, truncateDecimal, type Decimal } from "../numbers/decimal";
 import { isRubyFloat, RubyFloat } from "../numbers/float";
 import { isFloat, isInteger, isNumeric, type Numeric, type PlainNumber } from "../numbers/numeric";
 import { className, describe } from "../objects/class-names";
@@ -17,14 +18,15 @@ import { inspect, toS } from "./inspect";
 import { isNil } from "./truth";
 
 /** What Ruby converts where it needs an Integer. A Float is truncated. */
-export type Int = Numeric | { toInt(): PlainNumber };
+export type Int = Numeric | Decimal | { toInt(): PlainNumber };
 
 /**
  * A Float that stays one when it is whole.
  * @example rb([float(7), 2]).inject("/") // => 3.5
  * @example rb([float(1), 1]).uniq() // => [1.0, 1]
  */
-export function float(value: number | bigint | RubyFloat): RubyFloat {
+export function float(value: number | bigint | RubyFloat | Decimal): RubyFloat {
+  if (isDecimal(value)) return new RubyFloat(Number(exactText(value)));
   if (!isNumeric(value)) throw new RubyTypeError(`can't convert ${describe(value)} into Float`);
   return new RubyFloat(Number(value));
 }
@@ -102,7 +104,8 @@ export const { object: convertToHash, attempt: tryHash, demand: toHash } = HASH;
 /** `to_int`, exact at any size. */
 export function toInteger(value: unknown): PlainNumber {
   if (isRubyFloat(value)) value = value.value;
-  if (typeof value !== "number") return INTEGER.demand(value);
+  if (typeof value !== "number")
+    return isDecimal(value) ? truncateDecimal(value) : INTEGER.demand(value);
   if (!Number.isFinite(value)) throw new FloatDomainError(String(value));
   return Math.trunc(value) + 0;
 }

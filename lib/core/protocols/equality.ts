@@ -1,3 +1,4 @@
+import { isDecimal } from "../numbers/decimal";
 import { isRubyFloat } from "../numbers/float";
 import { isFloat, isNumeric, type Numeric } from "../numbers/numeric";
 import { objectId } from "../objects/identity";
@@ -11,13 +12,13 @@ import {
   methodOf,
   ownTableOf,
   pairsOf,
-  tagOf,
   type Asked,
 } from "../objects/kinds";
 import { overriding } from "../objects/modules";
+import { valueTypeOf } from "../objects/value-types";
 import { canonical, type KeyRules } from "../storage/key-index";
 import { Table } from "../storage/table";
-import { ask, bytesText, compareTemporal } from "./foreign";
+import { ask } from "./foreign";
 import { hashOf, structuralHash } from "./hashing";
 import { RecursionGuard } from "./recursion";
 import { truthy } from "./truth";
@@ -118,12 +119,7 @@ function areTwins(left: unknown, right: unknown): boolean {
   return count === keys(right).length && symbolsOf(left).length + symbolsOf(right).length === 0;
 }
 
-/** The `g` and `y` flags say how a pattern is used, not what it is. */
-function patternText({ source, flags }: RegExp): string {
-  return `${source}/${flags.replace(/[gy]/g, "")}`;
-}
-
-/** Compares two objects of one built-in kind. Answers `undefined` if `left` is of none. */
+/** Answers `undefined` if `left` is not compared by its structure or its key. */
 function sameStructure(left: object, right: unknown, test: Test, guard: RecursionGuard) {
   const elements = elementsOf(left);
   if (elements) {
@@ -131,6 +127,14 @@ function sameStructure(left: object, right: unknown, test: Test, guard: Recursio
     return others !== undefined && sameArrays(elements, others, test, guard);
   }
   const kind = kindOf(left);
+  const type = valueTypeOf(left);
+  if (type?.same) return type.same(left, right, guard === eqlGuard);
+  if (type) {
+    const byKeys = () => (guard === eqlGuard ? eql : equals)(type.key(left), type.key(right!));
+    return (
+      left === right || (valueTypeOf(right) === type && guard.run(left, right, assumeEqual, byKeys))
+    );
+  }
   if (kind === "Object") return undefined;
   if (kind === "Float") {
     const isComparable = guard === eqlGuard ? isFloat(right) : isNumeric(right);
@@ -138,13 +142,6 @@ function sameStructure(left: object, right: unknown, test: Test, guard: Recursio
   }
   if (left === right) return true;
   if (!isObject(right) || kindOf(right) !== kind) return false;
-  if (kind === "Regexp") return patternText(left as RegExp) === patternText(right as RegExp);
-  if (kind === "Temporal" && (guard === eqlGuard || "equals" in left)) {
-    return tagOf(left) === tagOf(right) && String(left) === String(right);
-  }
-  if (kind === "Temporal") return compareTemporal(left, right) === 0;
-  if (kind === "Time") return Number(left) === Number(right);
-  if (kind === "Bytes") return bytesText(left) === bytesText(right);
   return guard.run(left, right, assumeEqual, () =>
     isPlainObject(left) && isPlainObject(right)
       ? sameRecords(left, right, test)
@@ -154,6 +151,7 @@ function sameStructure(left: object, right: unknown, test: Test, guard: Recursio
 
 /** Ruby lets an object that can stand in for a built-in value decide whether it equals one. */
 function standsInFor(value: unknown, candidate: Asked): boolean {
+  if (isNumeric(value) && isDecimal(candidate)) return true;
   if (!asMethod(candidate.equals) || kindOf(candidate) !== "Object") return false;
   if (isNumeric(value)) return true;
   if (typeof value === "string") return !!methodOf(candidate, "toStr");

@@ -2,9 +2,8 @@ import { Unwind } from "../blocks/unwinding";
 import { StandardError } from "../errors/errors";
 import { isNumeric } from "../numbers/numeric";
 import { className } from "../objects/class-names";
-import { isObject, tagOf, type Fn } from "../objects/kinds";
+import { isObject, type Fn } from "../objects/kinds";
 import { handWritten } from "../objects/modules";
-import type { Order } from "./ordering";
 import { isNil } from "./truth";
 
 // Other people's objects, whose `equals` and `compare` were not written to be asked about anything.
@@ -28,23 +27,6 @@ export function ask(value: object, method: Fn, other: unknown): unknown {
     const isOurs = error instanceof StandardError || error instanceof Unwind;
     const isRefusal = ownToString(value) || (isNil(other) && error instanceof TypeError);
     if (isOurs || !isRefusal || className(other) === className(value)) throw error;
-    return null;
-  }
-}
-
-/** A byte array as text, a character to a byte. */
-export function bytesText(bytes: object): string {
-  return Array.from(bytes as Uint8Array, (byte) => String.fromCharCode(byte)).join("");
-}
-
-/** `<=>` on a Temporal value. */
-export function compareTemporal(left: object, right: unknown): number | null {
-  if (tagOf(left) !== tagOf(right)) return null;
-  if (String(left) === String(right)) return 0;
-  try {
-    return (left.constructor as unknown as { compare: Order }).compare(left, right);
-  } catch {
-    // A PlainMonthDay has no order, nor have months beside days.
     return null;
   }
 }

@@ -11,8 +11,8 @@ import {
   type Asked,
 } from "../objects/kinds";
 import { overriding } from "../objects/modules";
+import { valueTypeOf } from "../objects/value-types";
 import { canonical, hashText } from "../storage/key-index";
-import { bytesText } from "./foreign";
 import { RecursionGuard } from "./recursion";
 
 const float = new Float64Array(1);
@@ -96,21 +96,14 @@ export function structuralHash(value: object): number | undefined {
 export function builtInHash(value: object): number | undefined {
   const elements = elementsOf(value);
   if (elements) return hashList(value, elements);
-  switch (kindOf(value)) {
-    case "Hash":
-    case "Set":
-      return hashNested(value, () => hashPairs(value));
-    case "Time":
-    case "Float":
-      return hashNumber(Number(value));
-    case "Temporal":
-      return hashOf(String(value));
-    case "Bytes":
-      return hashOf(bytesText(value));
-    case "Regexp":
-      return hashText((value as RegExp).source, SEED + 3);
+  const type = valueTypeOf(value);
+  if (type) {
+    const key = type.key(value);
+    return isObject(key) ? hashNested(value, () => hashOf(key)) : hashOf(key);
   }
-  return ownHash(value);
+  const kind = kindOf(value);
+  if (kind === "Hash" || kind === "Set") return hashNested(value, () => hashPairs(value));
+  return kind === "Float" ? hashNumber(Number(value)) : ownHash(value);
 }
 
 function ownHash(value: object): number | undefined {

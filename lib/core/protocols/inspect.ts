@@ -1,3 +1,4 @@
+import { isDecimal } from "../numbers/decimal";
 import { className, nameOfClass } from "../objects/class-names";
 import { objectId } from "../objects/identity";
 import {
@@ -12,6 +13,7 @@ import {
   pairsOf,
 } from "../objects/kinds";
 import { overriding } from "../objects/modules";
+import { bytesText, valueTypeOf } from "../objects/value-types";
 import {
   inspectBytes,
   inspectLabel,
@@ -22,7 +24,7 @@ import {
   regexpFlags,
   symbolName,
 } from "../text/inspect-text";
-import { bytesText, ownToString } from "./foreign";
+import { ownToString } from "./foreign";
 import { RecursionGuard } from "./recursion";
 import { isNil } from "./truth";
 
@@ -83,7 +85,7 @@ function inspectFields(value: object): string {
     const fields = Object.entries(value)
       .filter(([name]) => name[0] !== "@")
       .map(([name, field]) => ` @${name}=${inspect(field)}`);
-    const isOpaque = fields.length === 0 && ownToString(value);
+    const isOpaque = (fields.length === 0 || valueTypeOf(value)) && ownToString(value);
     return isOpaque ? `#<${className(value)}: ${toS(value)}>` : `${prefix}${fields.join(",")}>`;
   });
 }
@@ -115,6 +117,7 @@ export function builtInInspect(value: object): string {
   }
   const own = methodOf(value, "inspect");
   if (own) return toS(own.call(value));
+  if (isDecimal(value)) return toS(value);
   if (isPlainDate(value)) return inspectDate(value);
   return value instanceof Error ? `#<${value.name}: ${value.message}>` : inspectFields(value);
 }

@@ -1,4 +1,5 @@
 import { comparisonFailed, noMethod } from "../errors/failures";
+import { compareDecimal, isDecimal } from "../numbers/decimal";
 import { isRubyFloat } from "../numbers/float";
 import { isNumeric, type PlainNumber } from "../numbers/numeric";
 import {
@@ -11,10 +12,11 @@ import {
   type Fn,
 } from "../objects/kinds";
 import { overriding } from "../objects/modules";
+import { valueTypeOf } from "../objects/value-types";
 import { symbolName } from "../text/inspect-text";
 import { toHash, tryAry, tryStr } from "./coercion";
 import { isContained, sameOrEquals, tableOf } from "./equality";
-import { ask, bytesText, compareTemporal } from "./foreign";
+import { ask } from "./foreign";
 import { RecursionGuard } from "./recursion";
 import { isNil, truthy } from "./truth";
 
@@ -78,13 +80,10 @@ export function builtInCompare(left: object, right: unknown): number | null {
     const others = tryAry(right);
     return others ? compareArrays(elementsOf(left)!, others) : null;
   }
-  if (kind === "Temporal") return compareTemporal(left, right);
-  if (kind === "Time" || kind === "Set" || kind === "Bytes") {
-    if (kindOf(right) !== kind) return null;
-    if (kind === "Set") return compareSets(left, right as object);
-    if (kind === "Bytes") return compareStrings(bytesText(left), bytesText(right as object));
-    return compareNumbers(Number(left), Number(right));
-  }
+  const type = valueTypeOf(left);
+  if (type?.compare) return type.compare(left, right);
+  if (type) return valueTypeOf(right) === type ? compare(type.key(left), type.key(right!)) : null;
+  if (kind === "Set") return kindOf(right) === kind ? compareSets(left, right!) : null;
   const own = kind === "Object" && asMethod((left as Asked).compare);
   if (own) return ask(left, own, right) as number | null;
   return sameOrEquals(left, right) ? 0 : null;
@@ -98,6 +97,10 @@ export function compare(left: unknown, right: unknown): number | null {
   if (typeof left === "number" && typeof right === "number") return compareNumbers(left, right);
   if (isNumeric(left)) {
     if (isNumeric(right)) return compareNumbers(left.valueOf(), right.valueOf());
+    if (isDecimal(right)) {
+      const sign = compareDecimal(right, left);
+      return sign && -sign;
+    }
     const coerced = elementsOf(methodOf(right, "coerce")?.call(right, left));
     return coerced ? compare(coerced[0], coerced[1]) : null;
   }
@@ -120,7 +123,7 @@ export function signOf(answer: unknown, left: unknown, right: unknown): number {
   if (isRubyFloat(answer)) return answer.value || 0;
   if (isNil(answer)) throw comparisonFailed(left, right);
   if (methodOf(answer, "then")) throw comparisonFailed(answer, 0);
-  if (typeof answer !== "boolean" && (!isObject(answer) || kindOf(answer) === "Time"))
+  if (typeof answer !== "boolean" && (!isObject(answer) || valueTypeOf(answer)))
     return order(answer, 0);
   // A Hash has `>`, which wants another Hash.
   if (kindOf(answer) === "Hash") toHash(0);
@@ -148,7 +151,7 @@ export function order(left: unknown, right: unknown): number {
 export function orderAmong(values: readonly unknown[]): Order {
   const own = isObject(values[0]) && asMethod((values[0] as Asked).compare);
   const isAlike = (value: unknown) =>
-    (value as Asked | null)?.compare === own && kindOf(value) === "Object";
+    (value as Asked | null)?.compare === own && kindOf(value) === "Object" && !valueTypeOf(value);
   if (!own || !values.every(isAlike)) return order;
   return (left, right) => signOf(ask(left as object, own, right), left, right);
 }

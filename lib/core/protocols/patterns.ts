@@ -1,9 +1,10 @@
 import { isAsync, yieldOne } from "../blocks/blocks";
 import { asyncRefused } from "../errors/failures";
-import { isNumeric } from "../numbers/numeric";
-import { isClass, KIND, kindOf, methodOf, type Class, type Fn } from "../objects/kinds";
+import { isReal } from "../numbers/numeric";
+import { isClass, isNative, KIND, kindOf, methodOf, type Class, type Fn } from "../objects/kinds";
 import { overriding } from "../objects/modules";
 import { canonical } from "../storage/key-index";
+import { copyOf } from "../text/code-point-regexp";
 import { symbolName } from "../text/inspect-text";
 import { toStr, tryStr } from "./coercion";
 import { equals, sameOrEquals, tableOf } from "./equality";
@@ -14,7 +15,7 @@ export type Matcher = (value: unknown) => boolean;
 /** JavaScript's constructors stand for Ruby's classes. They are known by name in every realm. */
 const NATIVE_CLASSES = new Map<string, Matcher>([
   ["Object", () => true],
-  ["Number", isNumeric],
+  ["Number", isReal],
   ["BigInt", (value) => typeof value === "bigint"],
   ["String", (value) => typeof value === "string"],
   ["Symbol", (value) => typeof value === "symbol"],
@@ -39,16 +40,14 @@ function classMatcher(pattern: Class): Matcher {
   if (typeof own === "function") return (value) => truthy(own.call(pattern, value));
   let matcher = classMatchers.get(pattern);
   if (matcher) return matcher;
-  const native = Function.prototype.toString.call(pattern).includes("[native code]");
+  const native = isNative(pattern);
   matcher = (native && NATIVE_CLASSES.get(pattern.name)) || ((value) => value instanceof pattern);
   classMatchers.set(pattern, matcher);
   return matcher;
 }
 
 function regexpMatcher(given: RegExp): Matcher {
-  // These two flags make a RegExp remember where it got to.
-  const pattern =
-    given.global || given.sticky ? new RegExp(given, given.flags.replace(/[gy]/g, "")) : given;
+  const pattern = copyOf(given, "");
   return (value) => {
     // Ruby converts twice: to see whether it can, and to match.
     const text = typeof value === "symbol" ? symbolName(value) : tryStr(value) && toStr(value);

@@ -8,7 +8,16 @@ import {
   operand,
   power,
   subtract,
+  toDouble,
 } from "../../core/numbers/arithmetic";
+import {
+  HALF_UP,
+  outline,
+  roundDecimal,
+  type Decimal,
+  type Real,
+  type Rounds,
+} from "../../core/numbers/decimal";
 import { floatLike } from "../../core/numbers/float";
 import {
   abs,
@@ -25,13 +34,14 @@ import {
 import {
   isFloat,
   isInteger,
-  isNumeric,
+  isReal,
   type Numeric,
   type PlainNumber,
 } from "../../core/numbers/numeric";
 import { elementsOf, methodOf } from "../../core/objects/kinds";
-import { toInteger } from "../../core/protocols/coercion";
+import { toInteger, toLong } from "../../core/protocols/coercion";
 import { inspect, toS } from "../../core/protocols/inspect";
+import { compare } from "../../core/protocols/ordering";
 import { links } from "../../enumerable/links";
 import { MethodTable } from "../method-table";
 import { comparable, ORDERED } from "./objects";
@@ -39,49 +49,41 @@ import { comparable, ORDERED } from "./objects";
 // The small methods on numbers that `inject` and `proc` are used with.
 
 /** An operand that is no number may convert both with `coerce`. */
-function coerced(left: Numeric, name: string, right: unknown): unknown {
+function coerced(left: Real, name: string, right: unknown): unknown {
   const pair = elementsOf(methodOf(right, "coerce")?.call(right, left));
   return pair ? links.invoke(pair[0], name, [pair[1]]) : operand(left, right);
 }
 
 /** Between numbers, `<` with NaN is false rather than an error. */
-function relation(name: string, holds: (left: PlainNumber, right: PlainNumber) => boolean) {
+function relation(name: string, holds: (left: number, right: number) => boolean) {
   const general = comparable(name);
-  return (left: Numeric, right: unknown) => {
+  return (left: Real, right: unknown) => {
     if (typeof left === "number" && typeof right === "number") return holds(left, right);
-    return isNumeric(right) ? holds(left.valueOf(), right.valueOf()) : general(left, right);
+    return isReal(right) ? holds(compare(left, right) ?? NaN, 0) : general(left, right);
   };
 }
 
-export const FLOAT = new MethodTable(
+/** What Integer, Float and BigDecimal have alike. */
+const NUMERIC = new MethodTable(
   [
     {
       arity: 0,
       functions: {
-        "-@": (value: Numeric) => multiply(value, -1),
-        abs,
-        ceil: (value: Numeric) => wholeBy(Math.ceil, value),
-        floor: (value: Numeric) => wholeBy(Math.floor, value),
-        round: (value: Numeric) => wholeBy(roundHalfAway, value),
-        to_f: (value: Numeric) => floatLike(Number(value), value),
+        "-@": (value: Real) => multiply(value, -1),
         to_i: toInteger,
         "integer?": isInteger,
-        "nan?": (value: Numeric) => Number.isNaN(Number(value)),
-        "negative?": (value: Numeric) => Number(value) < 0,
-        "positive?": (value: Numeric) => Number(value) > 0,
-        "zero?": (value: Numeric) => Number(value) === 0,
       },
     },
     {
       arity: 1,
       // Each is spelled out, so that the engine can compile its operation into it.
       functions: {
-        "+": (a: Numeric, b: unknown) => (isNumeric(b) ? add(a, b) : coerced(a, "+", b)),
-        "-": (a: Numeric, b: unknown) => (isNumeric(b) ? subtract(a, b) : coerced(a, "-", b)),
-        "*": (a: Numeric, b: unknown) => (isNumeric(b) ? multiply(a, b) : coerced(a, "*", b)),
-        "/": (a: Numeric, b: unknown) => (isNumeric(b) ? divide(a, b) : coerced(a, "/", b)),
-        "%": (a: Numeric, b: unknown) => (isNumeric(b) ? modulo(a, b) : coerced(a, "%", b)),
-        "**": (a: Numeric, b: unknown) => (isNumeric(b) ? power(a, b) : coerced(a, "**", b)),
+        "+": (a: Real, b: unknown) => (isReal(b) ? add(a, b) : coerced(a, "+", b)),
+        "-": (a: Real, b: unknown) => (isReal(b) ? subtract(a, b) : coerced(a, "-", b)),
+        "*": (a: Real, b: unknown) => (isReal(b) ? multiply(a, b) : coerced(a, "*", b)),
+        "/": (a: Real, b: unknown) => (isReal(b) ? divide(a, b) : coerced(a, "/", b)),
+        "%": (a: Real, b: unknown) => (isReal(b) ? modulo(a, b) : coerced(a, "%", b)),
+        "**": (a: Real, b: unknown) => (isReal(b) ? power(a, b) : coerced(a, "**", b)),
         "<": relation("lt", (left, right) => left < right),
         "<=": relation("le", (left, right) => left <= right),
         ">": relation("gt", (left, right) => left > right),
@@ -90,6 +92,61 @@ export const FLOAT = new MethodTable(
     },
   ],
   [ORDERED],
+);
+
+export const FLOAT = new MethodTable(
+  [
+    {
+      arity: 0,
+      functions: {
+        abs,
+        ceil: (value: Numeric) => wholeBy(Math.ceil, value),
+        floor: (value: Numeric) => wholeBy(Math.floor, value),
+        round: (value: Numeric) => wholeBy(roundHalfAway, value),
+        to_f: (value: Numeric) => floatLike(Number(value), value),
+        "nan?": (value: Numeric) => Number.isNaN(Number(value)),
+        "negative?": (value: Numeric) => Number(value) < 0,
+        "positive?": (value: Numeric) => Number(value) > 0,
+        "zero?": (value: Numeric) => Number(value) === 0,
+      },
+    },
+  ],
+  [NUMERIC],
+);
+
+/** With digits, the answer is a decimal. Ruby's `round` answers an Integer up to 0 of them. */
+function rounding(rounds: Rounds, mostForInteger = -Infinity) {
+  return (value: Decimal, digits?: unknown) => {
+    const places = digits === undefined ? 0 : toLong(digits);
+    const rounded = roundDecimal(value, places, rounds);
+    return digits === undefined || places <= mostForInteger ? toInteger(rounded) : rounded;
+  };
+}
+
+export const DECIMAL = new MethodTable(
+  [
+    {
+      arity: 0,
+      functions: {
+        abs: (value: Decimal) => (value.s! < 0 ? multiply(value, -1) : value),
+        to_f: toDouble,
+        "nan?": (value: Decimal) => Number.isNaN(outline(value)),
+        "negative?": (value: Decimal) => outline(value) < 0,
+        "positive?": (value: Decimal) => outline(value) > 0,
+        "zero?": (value: Decimal) => outline(value) === 0,
+      },
+    },
+    {
+      arity: [0, 1],
+      functions: {
+        ceil: rounding((_rest, _unit, isNegative) => !isNegative),
+        floor: rounding((_rest, _unit, isNegative) => isNegative),
+        round: rounding(HALF_UP, 0),
+        truncate: rounding(() => false),
+      },
+    },
+  ],
+  [NUMERIC],
 );
 
 function bitwise(name: string, apply: (left: bigint, right: bigint) => bigint) {

@@ -1,0 +1,36 @@
+import { ArgumentError, RubyTypeError } from "../core/errors/errors";
+import { nameOfClass } from "../core/objects/class-names";
+import { isObject, kindOf, KIND } from "../core/objects/kinds";
+import { declareValueType } from "../core/objects/value-types";
+import { keywords } from "../core/protocols/coercion";
+import { inspect } from "../core/protocols/inspect";
+
+/**
+ * Makes the instances of someone else's class, and of its subclasses, equal, hashed and ordered by a
+ * key, wherever they are. The class itself is not changed. Call it before any of them is a Hash key.
+ * @throws ArgumentError for one of our classes, `Object` or `Array`, which are values already.
+ * @example class Version { constructor(readonly text: string) {} }
+ * treatAsValue(Version, { key: (version) => version.text.split(".").map(Number) });
+ * rb([new Version("1.10"), new Version("1.9"), new Version("1.09")]).uniq().min()!.text // => "1.9"
+ */
+export function treatAsValue<T extends object>(
+  owner: { readonly prototype: T; readonly name: string },
+  options: { key: (value: T) => unknown },
+): void;
+export function treatAsValue(owner: unknown, options: unknown): void {
+  const prototype: unknown = typeof owner === "function" && owner.prototype;
+  if (!isObject(prototype)) throw new RubyTypeError(`${inspect(owner)} is not a class`);
+  const name = nameOfClass(owner as () => void);
+  if (KIND in prototype || prototype === Object.prototype || kindOf(prototype) === "Array")
+    throw new ArgumentError(`${name} is compared by value already`);
+  const { key } = keywords(options, "key");
+  if (typeof key !== "function") throw new ArgumentError("missing keyword: :key, a function");
+  declareValueType(prototype, {
+    key(value) {
+      // A key that was not returned would make all instances one.
+      const answer: unknown = key(value);
+      if (answer !== undefined && answer !== value && !(answer instanceof Promise)) return answer;
+      throw new RubyTypeError(`the key of ${name} has to be a value that stands for it`);
+    },
+  });
+}
