@@ -29,7 +29,7 @@ const layerRules = LAYERS.map((folders, level) => {
 });
 
 export default defineConfig(
-  { ignores: ["dist", "coverage", "**/.bundle.cjs"] },
+  { ignores: ["**/dist", "coverage", "**/.bundle.cjs"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -58,4 +58,8 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   layerRules,
+  {
+    files: ["transpiler/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["**/lib/**"] }] },
+  },
 );

@@ -3,6 +3,7 @@
 // process and translating are not.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { RubyProcess } from "../spec/support/ruby-process.mjs";
@@ -14,8 +15,10 @@ const TARGET = 1 / 3;
 
 /** @param {string} file */
 async function runHere(file) {
-  const { translateFile } = await import("../examples/transpiler/files.mjs");
-  const { evaluate } = await import("../examples/transpiler/evaluate.mjs");
+  /** @type {typeof import("../transpiler/index.js")} */
+  const { evaluate, translateFile } = createRequire(import.meta.url)(
+    "../transpiler/dist/index.cjs",
+  );
   const javascript = translateFile(file);
   let output = "";
   const start = performance.now();

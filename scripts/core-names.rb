@@ -1,4 +1,4 @@
-# Prints examples/transpiler/prelude/core-names.mjs.
+# Prints transpiler/prelude/core-names.ts.
 # Run it with Ruby 4.0.
 MODULES = %w[
   BasicObject Object Kernel Comparable Enumerable Module Class Numeric Integer Float String Symbol
@@ -27,7 +27,7 @@ lists["Object::"] += %i[DateTime]
 lists["without new"] = MODULES.select { |name| Class === (mod = Object.const_get(name)) && !mod.respond_to?(:new) }
 
 puts "// The names that Ruby 4.0 has, as scripts/core-names.rb prints them."
-puts "", "/** @type {Record<string, string | undefined>} */", "export const CORE_NAMES = {"
+puts "", "export const CORE_NAMES: Record<string, string | undefined> = {"
 lists.each do |key, names|
   next if names.empty?
   text = names.map(&:to_s).sort.join(" ").gsub("`", "\\\\`").gsub(/(.{1,#{90 - key.size}})(?: |\z)/, "\\1\n    ")

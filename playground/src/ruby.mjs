@@ -1,6 +1,8 @@
 import { Enumerable, Range } from "ruby-enumerable";
-import { evaluate } from "../../examples/transpiler/evaluate.mjs";
-import { translate } from "../../examples/transpiler/translate.mjs";
+import { evaluate } from "../../transpiler/evaluate.js";
+import { translate } from "../../transpiler/translate.js";
+import { WATCHING } from "../../transpiler/watch/observer.js";
+import { evaluateWatched } from "../../transpiler/watch/watcher.js";
 
 const FILE = "your-code.rb";
 
@@ -27,12 +29,10 @@ function following(watch) {
 export function rubyWith(parse) {
   return {
     execute(code, write, watch) {
-      const javascript = translate(parse, code, { file: FILE, watch: watch !== undefined });
-      return evaluate(javascript, {
-        write,
-        warn: write,
-        ...(watch && { watch: following(watch) }),
-      });
+      const host = { write, warn: write };
+      if (!watch) return evaluate(translate(parse, code, { file: FILE }), host);
+      const javascript = translate(parse, code, { file: FILE, observer: WATCHING });
+      return evaluateWatched(javascript, host, { receiver: following(watch) });
     },
     explain(error) {
       const { name, message, line } = Object(error);

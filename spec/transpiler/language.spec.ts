@@ -18,5 +18,5 @@ test.each(names)("%s prints what Ruby prints", (name) => {
 });
 
 test("the names that are refused when missing are Ruby's", () => {
-  expect(readFileSync("examples/transpiler/prelude/core-names.mjs", "utf8")).toBe(coreNames);
+  expect(readFileSync("transpiler/prelude/core-names.ts", "utf8")).toBe(coreNames);
 });

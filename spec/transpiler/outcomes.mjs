@@ -3,6 +3,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
+const load = createRequire(import.meta.url);
+
 /** @type {string[]} */
 const sources = JSON.parse(readFileSync(0, "utf8"));
 const outcomes = [];
@@ -10,7 +12,7 @@ const outcomes = [];
 if (process.argv[2] === "--real") {
   // Unlike the other specs' Ruby, this one has the standard library.
   const { DefaultRubyVM } = await import("@ruby/wasm-wasi/dist/node");
-  const wasm = createRequire(import.meta.url).resolve("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
+  const wasm = load.resolve("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
   const { vm } = await DefaultRubyVM(await WebAssembly.compile(readFileSync(wasm)));
   vm.eval(`def STDOUT.write(*texts) = texts.sum { ($printed << it.to_s).size }`);
   for (const source of sources) {
@@ -20,9 +22,8 @@ if (process.argv[2] === "--real") {
     );
   }
 } else {
-  const parse = await (await import("@ruby/prism")).loadPrism();
-  const { translate } = await import("../../examples/transpiler/translate.mjs");
-  const { evaluate } = await import("../../examples/transpiler/evaluate.mjs");
+  /** @type {typeof import("../../transpiler/index.js")} */
+  const { evaluate, parse, translate } = load("../../transpiler/dist/index.cjs");
   for (const source of sources) {
     let printed = "";
     try {

@@ -1,0 +1,111 @@
+// `case … in`, `=>` and `in`. A pattern becomes a condition that assigns as it goes.
+import { chain, type Branch } from "../code";
+import type { Context, Expressions, Statements } from "../context";
+import { quote } from "../names";
+import { N } from "../tree";
+import { assignTo } from "./places";
+
+const all = (...tests: (string | null | undefined)[]) =>
+  tests.filter(Boolean).join(" && ") || "true";
+
+/** The test of `*rest` or `**rest`, if it has a name. */
+function remainder(splat: N.Node | null, value: string, cx: Context) {
+  const target =
+    splat instanceof N.SplatNode
+      ? splat.expression
+      : splat instanceof N.AssocSplatNode
+        ? splat.value
+        : null;
+  return target && test(target, value, cx);
+}
+
+function arrayTest(node: N.ArrayPatternNode | N.FindPatternNode, value: string, cx: Context) {
+  const [parts, count] = [cx.temporary(), node.requireds.length];
+  if (node instanceof N.FindPatternNode) {
+    const at = cx.label("at");
+    const middle = all(
+      ...node.requireds.map((inner, index) => test(inner, `${parts}[${at} + ${index}]`, cx)),
+    );
+    const left = remainder(node.left, `${parts}.slice(0, ${at})`, cx);
+    const right = remainder(node.right, `${parts}.slice(${at} + ${count})`, cx);
+    const search = `findPattern(${parts}, ${count}, (${at}) => ${all(middle, left, right)})`;
+    return all(`(${parts} = deconstruct(${value}, ${count}, true))`, search);
+  }
+  const { requireds, rest, posts } = node;
+  return all(
+    `(${parts} = deconstruct(${value}, ${count + posts.length}, ${rest !== null}))`,
+    ...requireds.map((inner, index) => test(inner, `${parts}[${index}]`, cx)),
+    remainder(rest, `${parts}.slice(${count}, ${parts}.length - ${posts.length})`, cx),
+    ...posts.map((inner, index) => test(inner, `${parts}.at(${index - posts.length})`, cx)),
+  );
+}
+
+function hashTest({ elements, rest }: N.HashPatternNode, value: string, cx: Context) {
+  const pairs = elements as N.AssocNode[];
+  const parts = cx.temporary();
+  const isExact = rest instanceof N.NoKeywordsParameterNode || (!rest && pairs.length === 0);
+  const others = isExact
+    ? "none"
+    : rest instanceof N.AssocSplatNode && rest.value
+      ? "kept"
+      : "ignored";
+  const keys = pairs.map(({ key }) => cx.expression(key)).join(", ");
+  return all(
+    `(${parts} = deconstructKeys(${value}, [${keys}], ${quote(others)}))`,
+    ...pairs.map((pair, index) => test(pair.value, `${parts}[${index}]`, cx)),
+    remainder(rest, `${parts}[${pairs.length}]`, cx),
+  );
+}
+
+function test(node: N.Node, value: string, cx: Context): string {
+  if (node instanceof N.LocalVariableTargetNode) return `(${assignTo(node, value, cx)}, true)`;
+  if (node instanceof N.ImplicitNode) return test(node.value, value, cx);
+  if (node instanceof N.ParenthesesNode && node.body) return test(node.body, value, cx);
+  if (node instanceof N.StatementsNode) return test(node.body[0], value, cx);
+  if (node instanceof N.CapturePatternNode)
+    return all(test(node.value, value, cx), test(node.target, value, cx));
+  if (node instanceof N.AlternationPatternNode)
+    return `(${test(node.left, value, cx)} || ${test(node.right, value, cx)})`;
+  if ((node instanceof N.IfNode || node instanceof N.UnlessNode) && node.statements) {
+    const not = node instanceof N.UnlessNode ? "!" : "";
+    return all(test(node.statements, value, cx), `guard(${not}${cx.test(node.predicate)})`);
+  }
+  if (
+    node instanceof N.ArrayPatternNode ||
+    node instanceof N.FindPatternNode ||
+    node instanceof N.HashPatternNode
+  ) {
+    const shape =
+      node instanceof N.HashPatternNode ? hashTest(node, value, cx) : arrayTest(node, value, cx);
+    return all(node.constant && test(node.constant, value, cx), shape);
+  }
+  const keeping = cx.keepsMatch ? ", ($found) => ($match = $found)" : "";
+  return `matches(${cx.expression(node)}, ${value}${keeping})`;
+}
+
+export const expressions: Expressions = {
+  PinnedVariableNode: (node, cx) => cx.expression(node.variable),
+  PinnedExpressionNode: (node, cx) => cx.expression(node.expression),
+  MatchPredicateNode(node, cx) {
+    const value = cx.temporary();
+    return `(${value} = ${cx.expression(node.value)}, !!(${test(node.pattern, value, cx)}))`;
+  },
+  MatchRequiredNode(node, cx) {
+    const value = cx.temporary();
+    return `(${value} = ${cx.expression(node.value)}, ${test(node.pattern, value, cx)} ? null : noMatch(${value}, true))`;
+  },
+};
+
+export const statements: Statements = {
+  CaseMatchNode(node, cx, sink) {
+    const value = cx.temporary();
+    const branches = node.conditions.map((clause): Branch => {
+      const { pattern, statements } = clause as N.InNode;
+      return [test(pattern, value, cx), cx.statement(statements, sink)];
+    });
+    const otherwise = node.elseClause
+      ? cx.statement(node.elseClause, sink)
+      : `noMatch(${value}, ${branches.length === 1});`;
+    return `${value} = ${cx.expression(node.predicate)};\n${chain(branches, otherwise)}`;
+  },
+};
