@@ -14,7 +14,13 @@ const options = {
 
 buildSync({
   ...options,
-  entryPoints: { index: "index.ts", ruby: "commands/ruby.ts", transpile: "commands/transpile.ts" },
+  entryPoints: {
+    index: "index.ts",
+    ruby: "commands/ruby.ts",
+    transpile: "commands/transpile.ts",
+    rubyspec: "commands/rubyspec.ts",
+    "rubyspec-worker": "rubyspec/worker.ts",
+  },
   outExtension: { ".js": ".cjs" },
 });
 buildSync({
