@@ -1,7 +1,9 @@
-import { float, StandardError, sym } from "ruby-enumerable";
+import { float, rb, StandardError, sym } from "ruby-enumerable";
 import {
+  add,
   digits,
   div,
+  divide,
   DomainError,
   gcd,
   isqrt,
@@ -15,6 +17,15 @@ import {
 } from "ruby-enumerable/scalars";
 import { twin, untyped } from "../../support/oracle";
 import { likeRuby } from "./tables";
+
+describe("the operators", () => {
+  likeRuby("add", [1, 2], [0.5, 1.5], [2 ** 53, 1], [10n ** 20n, 0.5], [1, null], [null, 1]);
+  likeRuby("subtract", [0.5, 0.5], [float(2), 1], [-(2 ** 53), 1], [1.5, "1"]);
+  likeRuby("multiply", [0.5, 4], [-0.5, 0], [-1, 0], [3 ** 20, 3 ** 20], [Infinity, 0]);
+  likeRuby("divide", [7, 2], [-7, 2], [7, 0], [7, 0.5], [0.5, 0], [7, float(2)], [1, float(-0)]);
+
+  twin("-100 / [0.5, 1.5, 1].sum", () => divide(-100, rb([0.5, 1.5, 1]).inject(0, add)));
+});
 
 describe("reading", () => {
   likeRuby(

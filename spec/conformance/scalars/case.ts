@@ -22,7 +22,14 @@ const FUNCTIONS: Partial<Record<Name, string>> = {
   toFloat: "Float",
   toInteger: "Integer",
 };
+const OPERATORS: Partial<Record<Name, string>> = {
+  add: "+",
+  subtract: "-",
+  multiply: "*",
+  divide: "/",
+};
 const METHODS: Partial<Record<Name, string>> = {
+  ...OPERATORS,
   countChars: "count",
   deleteChars: "delete",
   mod: "modulo",
@@ -53,8 +60,9 @@ export function render({ name, args }: Case): string {
         : literal(value),
     );
   const block = args.includes(BLOCK) ? " { log(_1); @lines.size }" : "";
-  // With a RubyFloat among the arguments, a whole Float in the answer has to show as one.
-  const exact = args.some((value) => value instanceof RubyFloat) ? "$exact_floats = true; " : "";
+  // From an operator, or with a RubyFloat among the arguments, a whole Float has to show as one.
+  const isExact = name in OPERATORS || args.some((value) => value instanceof RubyFloat);
+  const exact = isExact ? "$exact_floats = true; " : "";
   const snake = name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
   const method = name === "pow" && args.length === 2 ? "**" : (METHODS[name] ?? snake);
   return `${exact}${FUNCTIONS[name] ?? `(${list.shift()}).${method}`}(${list.join(", ")})${block}`;
