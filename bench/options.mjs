@@ -16,7 +16,7 @@ PATTERN        a regular expression for a group (hash-reading) or a workload (Ar
 --list         name the workloads and time nothing`;
 
 /** @type {(name: string, text: string) => number} */
-function count(name, text) {
+export function positiveInteger(name, text) {
   if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${name} takes a positive integer, not ${text}`);
   return Number(text);
 }
@@ -52,8 +52,8 @@ export function readOptions(/** @type {string[]} */ args) {
     ...values,
     pattern: new RegExp(positionals.join("|")),
     sizes,
-    rounds: count("rounds", values.rounds),
-    misses: values.profile ? Infinity : count("misses", values.misses),
+    rounds: positiveInteger("rounds", values.rounds),
+    misses: values.profile ? Infinity : positiveInteger("misses", values.misses),
     build: buildIn(values.build),
     beside: buildIn(values.beside),
   };

@@ -4,26 +4,24 @@ import { timeBatch } from "./timing.mjs";
 /** @typedef {import("node:inspector").Profiler.ProfileNode} Frame */
 /** The functions that a workload's time goes to, most first. @typedef {[name: string, percent: number][]} Profile */
 
-/** In milliseconds, with a sample every tenth of one. */
-const DURATION = 120;
-const SHOWN = 5;
-
-function nameOf(/** @type {Frame} */ { callFrame: { functionName, url } }) {
+/** @type {(frame: Frame, caller: string) => string} */
+function nameOf({ callFrame: { functionName, url } }, caller) {
   if (url.includes("/bench/")) return "(the workload)";
-  return functionName || "(a closure)";
+  return functionName || `(a closure under ${caller})`;
 }
 
 /**
- * Samples a call that has been compiled. What prepares its receivers is left out.
- * @type {(call: import("./catalogue.mjs").Call, nanoseconds: number) => Promise<Profile>}
+ * Samples a call that has been compiled, ten times in each millisecond of `duration`. What prepares
+ * its receivers is left out.
+ * @type {(call: import("./catalogue.mjs").Call, nanoseconds: number, options?: { duration?: number, shown?: number }) => Promise<Profile>}
  */
-export async function profile(call, nanoseconds) {
+export async function profile(call, nanoseconds, { duration = 120, shown = 5 } = {}) {
   const session = new Session();
   session.connect();
   await session.post("Profiler.enable");
   await session.post("Profiler.setSamplingInterval", { interval: 100 });
   await session.post("Profiler.start");
-  const end = performance.now() + DURATION;
+  const end = performance.now() + duration;
   while (performance.now() < end) timeBatch(call, Math.ceil(2e6 / nanoseconds));
   const { nodes } = (await session.post("Profiler.stop")).profile;
   session.disconnect();
@@ -32,18 +30,20 @@ export async function profile(call, nanoseconds) {
   /** @type {Map<string, number>} */
   const hits = new Map();
   let total = 0;
-  /** @type {(frame: Frame, isTimed: boolean) => void} */
-  function add(frame, isTimed) {
+  /** @type {(frame: Frame, isTimed: boolean, caller: string) => void} */
+  function add(frame, isTimed, caller) {
     const { functionName } = frame.callFrame;
     isTimed ||= ["timeCalls", "timeOn", "(garbage collector)"].includes(functionName);
     const { hitCount = 0, children = [] } = frame;
-    if (isTimed) hits.set(nameOf(frame), (hits.get(nameOf(frame)) ?? 0) + hitCount);
+    const name = nameOf(frame, caller);
+    if (isTimed) hits.set(name, (hits.get(name) ?? 0) + hitCount);
     if (isTimed) total += hitCount;
-    for (const id of children) add(/** @type {Frame} */ (frames.get(id)), isTimed);
+    for (const id of children)
+      add(/** @type {Frame} */ (frames.get(id)), isTimed, functionName || caller);
   }
-  add(nodes[0], false);
+  add(nodes[0], false, "");
   return [...hits]
     .sort(([, a], [, b]) => b - a)
-    .slice(0, SHOWN)
+    .slice(0, shown)
     .map(([name, count]) => [name, Math.round((100 * count) / total)]);
 }

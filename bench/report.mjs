@@ -7,13 +7,13 @@ import { geometricMean, ratioOf, summarize } from "./targets.mjs";
 const TITLES = { es: "es-toolkit", remeda: "Remeda", opal: "Opal" };
 
 /** @type {(title: string, header: string[], rows: unknown[][]) => void} */
-function printTable(title, header, rows) {
+export function printTable(title, header, rows) {
   const rule = header.map((_, i) => (i === 0 ? "---" : "--:"));
   console.log(`\n### ${title}\n`);
   for (const cells of [header, rule, ...rows]) console.log(`| ${cells.join(" | ")} |`);
 }
 
-function duration(/** @type {number | undefined} */ ns) {
+export function duration(/** @type {number | undefined} */ ns) {
   if (ns === undefined) return "";
   const [scale, unit] = ns < 1e3 ? [1, "ns"] : ns < 1e6 ? [1e3, "µs"] : [1e6, "ms"];
   return `${Number((ns / scale).toPrecision(3))} ${unit}`;

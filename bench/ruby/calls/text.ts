@@ -1,0 +1,65 @@
+import { range } from "ruby-enumerable";
+import * as s from "ruby-enumerable/scalars";
+import { callsOn } from "../workload.js";
+
+const WORDS = ["hello", "Lantern", "well-kept", "bookkeeper", "tea", "release_9", "café", "yellow"];
+const LINES = [
+  "  the quick brown fox, 12 times\n",
+  "name=Ada, age=36, city=London\n",
+  "GET /orders/1041/edit 200 14ms\r\n",
+  "one line\nand another, 2 in all\n",
+];
+
+export const TEXT = [
+  ...callsOn("text", WORDS, {
+    'x.tr("el", "ip")': (x) => s.tr(x, "el", "ip"),
+    'x.tr("a-y", "b-z")': (x) => s.tr(x, "a-y", "b-z"),
+    "x.squeeze": (x) => s.squeeze(x),
+    'x.delete("aeiou")': (x) => s.deleteChars(x, "aeiou"),
+    'x.count("a-m")': (x) => s.countChars(x, "a-m"),
+    "x.capitalize": (x) => s.capitalize(x),
+    "x.swapcase": (x) => s.swapcase(x),
+    "x.succ": (x) => s.succ(x),
+    "x.chop": (x) => s.chop(x),
+    'x.delete_prefix("he")': (x) => s.deletePrefix(x, "he"),
+    'x.delete_suffix("er")': (x) => s.deleteSuffix(x, "er"),
+    "x.ljust(12)": (x) => s.ljust(x, 12),
+    'x.rjust(12, "0")': (x) => s.rjust(x, 12, "0"),
+    'x.center(20, "*")': (x) => s.center(x, 20, "*"),
+    "x.bytes": (x) => s.bytes(x),
+    "x.codepoints": (x) => s.codepoints(x),
+    "x[1]": (x) => s.slice(x, 1),
+    "x[1, 3]": (x) => s.slice(x, 1, 3),
+    "x[1..-2]": (x) => s.slice(x, range(1, -2)),
+    'format("%-12s|%s", x, y)': (x, y) => s.format("%-12s|%s", x, y),
+    'format("%<a>s and %<b>s", a: x, b: y)': (x, y) => s.format("%<a>s and %<b>s", { a: x, b: y }),
+  }),
+  ...callsOn("text", LINES, {
+    "x.split": (x) => s.split(x),
+    'x.split(",")': (x) => s.split(x, ","),
+    'x.split(" ", 2)': (x) => s.split(x, " ", 2),
+    "x.split(/[,=] */)": (x) => s.split(x, /[,=] */),
+    "x.lines": (x) => s.lines(x),
+    "x.lines(chomp: true)": (x) => s.lines(x, { chomp: true }),
+    "x.scan(/\\w+/)": (x) => s.scan(x, /\w+/),
+    "x.scan(/(\\w+)=(\\w+)/)": (x) => s.scan(x, /(\w+)=(\w+)/),
+    'x.partition(",")': (x) => s.partition(x, ","),
+    'x.rpartition(" ")': (x) => s.rpartition(x, " "),
+    "x[/\\d+/]": (x) => s.slice(x, /\d+/),
+    'x.index("e")': (x) => s.index(x, "e"),
+    "x.index(/\\d/)": (x) => s.index(x, /\d/),
+    'x.rindex("e")': (x) => s.rindex(x, "e"),
+    "x.rindex(/\\d/)": (x) => s.rindex(x, /\d/),
+    'x.sub(",", ";")': (x) => s.sub(x, ",", ";"),
+    "x.sub(/(\\d+)/, '<\\1>')": (x) => s.sub(x, /(\d+)/, "<\\1>"),
+    'x.gsub(" ", "_")': (x) => s.gsub(x, " ", "_"),
+    'x.gsub(/\\s+/, " ")': (x) => s.gsub(x, /\s+/, " "),
+    "x.gsub(/\\d+/) { _1 + _1 }": (x) => s.gsub(x, /\d+/, (match) => match + match),
+    'x.gsub(/[,=]/, "," => ";", "=" => ":")': (x) => s.gsub(x, /[,=]/, { ",": ";", "=": ":" }),
+    'x.squeeze(" ")': (x) => s.squeeze(x, " "),
+    "x.chomp": (x) => s.chomp(x),
+    "x.strip": (x) => s.strip(x),
+    "x.lstrip": (x) => s.lstrip(x),
+    "x.rstrip": (x) => s.rstrip(x),
+  }),
+];
