@@ -31,7 +31,7 @@ function sketchPair(pair: unknown, room: number): string {
 
 /** Text whose first `room` characters are those of `inspect`, however big the collection is. */
 function sketch(value: unknown, room: number): string {
-  if (typeof value === "string") return inspect(value.slice(0, 2 * WIDTH));
+  if (typeof value === "string") return inspect(value.slice(0, 2 * Math.max(room, 0)));
   if (!isObject(value)) return inspect(value);
   const between = (open: string, close: string, show: typeof sketch) =>
     inspectNested(value, `${open}...${close}`, () => open + list(value, room - 1, show) + close);
@@ -48,11 +48,11 @@ function sketch(value: unknown, room: number): string {
 }
 
 /** A value's `inspect`, cut short if it is long. A failing `inspect` must not fail the chain. */
-export function preview(value: unknown): string {
+export function preview(value: unknown, width = WIDTH): string {
   try {
-    const characters = [...sketch(value, WIDTH + 1).slice(0, 2 * WIDTH + 1)];
-    return characters.length > WIDTH
-      ? `${characters.slice(0, WIDTH - 1).join("")}…`
+    const characters = [...sketch(value, width + 1).slice(0, 2 * width + 1)];
+    return characters.length > width
+      ? `${characters.slice(0, width - 1).join("")}…`
       : characters.join("");
   } catch {
     return `#<${className(value)}>`;

@@ -92,7 +92,12 @@ export class Recorder {
   note(stage: number, kind: StepKind, values: readonly unknown[] = []): void {
     if (!this.admits(kind)) return;
     const texts = this.describe(values, kind === "raise" ? previewError : preview);
-    this.steps.push({ stage, kind, values: texts });
+    this.keep({ stage, kind, values: texts });
+  }
+
+  /** Says of the call that was noted last that it ran nothing. */
+  defer(): void {
+    this.steps.push({ ...this.steps.pop()!, kind: "defer" });
   }
 
   /** Runs a piece of a stage's work, and notes an error or a `break` that passes through it. */
@@ -109,5 +114,9 @@ export class Recorder {
     } finally {
       this.activity = outer;
     }
+  }
+
+  protected keep(step: TraceStep): void {
+    this.steps.push(step);
   }
 }

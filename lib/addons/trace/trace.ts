@@ -47,10 +47,11 @@ function recorderFor(options: unknown): Recorder {
   return new Recorder(toCount(limit, "limit cannot be negative"), stopAtLimit);
 }
 
-function run(body: (watch: unknown) => unknown, recorder: Recorder): TraceOutcome<unknown> {
+/** Runs `body` with a `watch` that reports to the recorder. */
+export function record(body: (watch: Watch) => unknown, recorder: Recorder): TraceOutcome<unknown> {
   const watcher = new Watcher(recorder);
   try {
-    const result = body((value: object) => watcher.watch(rb(value)));
+    const result = body(((value: object) => watcher.watch(rb(value))) as Watch);
     // A `catch` may have swallowed the signal, and then the result is not the chain's.
     return recorder.stopped ? { status: "stopped" } : { status: "returned", result };
   } catch (error) {
@@ -78,7 +79,7 @@ export function trace(body: unknown, options?: unknown): Trace {
     throw new RubyTypeError("trace needs a plain function, not an async or a generator function");
   }
   const recorder = recorderFor(options);
-  const outcome = run(given, recorder);
+  const outcome = record(given, recorder);
   const { stages, steps, truncated } = recorder;
   const cut = truncated ? [`… only the first ${steps.length} steps were kept`] : [];
   const table = () => [...tabulate(stages, steps), ...cut, ending(outcome)].join("\n");

@@ -2,22 +2,19 @@ import { NO_BLOCK } from "../../core/blocks/blocks";
 import { RubyTypeError } from "../../core/errors/errors";
 import { className } from "../../core/objects/class-names";
 import { isClass, type Fn } from "../../core/objects/kinds";
-import { defineMethod, isBuiltIn } from "../../core/objects/modules";
+import { isBuiltIn } from "../../core/objects/modules";
 import { snakeName } from "../../core/objects/names";
 import { findSignature } from "../../dispatch/lookup";
 import type { Signature } from "../../dispatch/method-table";
 import { ORIGIN } from "../../enumerable/calls";
 import { Enumerable } from "../../enumerable/enumerable";
 import { copyOf } from "../../enumerable/methods/kernel";
-import type { Source } from "../../enumerable/source";
-import { SOURCE } from "../../enumerable/source-of";
 import { Enumerator } from "../../enumerator/enumerator";
 import { Generator, Producer } from "../../enumerator/generators";
-import { Lazy } from "../../enumerator/lazy";
-import { StageOrigin } from "../../enumerator/lazy-pipeline";
 import { Range } from "../../range/range";
+import { Patches } from "./patches";
 import type { Recorder } from "./recorder";
-import { Tap, TappedStage } from "./taps";
+import { Tap } from "./taps";
 
 /** The library calls these on any value that it is given, and they move nothing along a chain. */
 const UNTRACED = new Set(
@@ -53,14 +50,11 @@ function constructorOf(collection: object): string | undefined {
   return receiver instanceof Generator ? `${className(collection)}.new` : undefined;
 }
 
-/**
- * Follows a chain from object to object. Each is given hidden methods of its own that report to the
- * recorder, and loses them when the trace ends. Unlike a proxy, that leaves every identity as it is.
- */
+/** Follows a chain from object to object, patching the methods of each until the trace ends. */
 export class Watcher {
   readonly #recorder: Recorder;
   readonly #watched = new Set<object>();
-  readonly #repairs: (() => void)[] = [];
+  readonly #patches = new Patches();
   #chains = 0;
 
   constructor(recorder: Recorder) {
@@ -81,24 +75,33 @@ export class Watcher {
     const label = constructorOf(collection) ?? recorder.describe([collection])[0];
     // Every Range is frozen, but it is only its ends, so an equal one can stand for it.
     const subject = isClosed ? copyOf(collection) : collection;
-    this.#follow(subject, new Tap(recorder, recorder.addStage(label, null)));
+    this.#follow(subject, new Tap(recorder, recorder.addStage(label, null)), label);
     return isClosed ? Object.freeze(subject) : subject;
   }
 
   release(): void {
     this.#recorder.idle = true;
-    for (const repair of this.#repairs.splice(0).reverse()) repair();
+    this.#patches.undo();
     this.#watched.clear();
   }
 
-  #follow(collection: object, tap: Tap): void {
+  /** `shown` is the text by which the trace knows the collection. */
+  #follow(collection: object, tap: Tap, shown: string | undefined): void {
+    const recorder = this.#recorder;
+    let receiver = tap.stage;
+    /** A collection that has changed starts a new chain, so that each call has it as it was then. */
+    const stageOfReceiver = () => {
+      const [text] = collection instanceof Enumerator ? [] : recorder.describe([collection]);
+      if (text !== undefined && text !== shown) receiver = recorder.addStage((shown = text), null);
+      return receiver;
+    };
     this.#watched.add(collection);
     const shared = new Map<string, Tap>();
     for (const name of methodNames(collection)) {
-      this.#intercept(collection, name, (perform, args) => {
-        const { idle, activity } = this.#recorder;
+      this.#patches.intercept(collection, name, (perform, args) => {
+        const { idle, activity } = recorder;
         const isStage = !idle && (!activity || EXTERNAL.has(name));
-        if (!isStage || !this.#recorder.admits("call")) return perform(args);
+        if (!isStage || !recorder.admits("call")) return perform(args);
         const signature = findSignature(collection, name, true);
         const hasBlock = endsInBlock(args, signature);
         const given = hasBlock || args.at(-1) === NO_BLOCK ? args.slice(0, -1) : args;
@@ -107,7 +110,7 @@ export class Watcher {
           EXTERNAL.has(name) ? [] : given,
         );
         const own =
-          shared.get(name) ?? new Tap(tap.recorder, tap.recorder.addStage(label, tap.stage));
+          shared.get(name) ?? new Tap(recorder, recorder.addStage(label, stageOfReceiver()));
         if (EXTERNAL.has(name)) shared.set(name, own);
         own.note("call", given);
         const block = args.at(-1) as Fn;
@@ -115,7 +118,7 @@ export class Watcher {
         return this.#call(own, () => perform(isUsers ? [...given, own.block(block)] : args));
       });
     }
-    if (collection instanceof Enumerator) this.#tapYields(collection, tap);
+    if (collection instanceof Enumerator) this.#patches.tapYields(collection, tap);
   }
 
   #label(name: string, args: unknown[]): string {
@@ -132,52 +135,11 @@ export class Watcher {
       Object.isExtensible(result) &&
       !this.#watched.has(result);
     if (isNext && result instanceof Enumerator && steps.length === count) {
-      steps[count - 1] = { ...steps[count - 1], kind: "defer" };
+      this.#recorder.defer();
     } else {
       tap.note("return", [result]);
     }
-    if (isNext && !this.#recorder.truncated) this.#follow(result, tap);
+    if (isNext && !this.#recorder.truncated) this.#follow(result, tap, steps.at(-1)!.values[0]);
     return result;
-  }
-
-  #tapYields(enumerator: Enumerator, tap: Tap): void {
-    const origin = enumerator[ORIGIN];
-    const isStaged = origin instanceof StageOrigin;
-    if (isStaged) {
-      const tapped = new StageOrigin(origin.receiver, origin.call, () => {
-        const { stage, block } = origin.start();
-        return { stage: new TappedStage(stage, tap), block };
-      });
-      this.#restoreLater(enumerator, ORIGIN);
-      Object.defineProperty(enumerator, ORIGIN, { value: tapped, configurable: true });
-    }
-    // A Lazy's values go one way: what its `yield` evaluates to tells the reader nothing.
-    const reports = { yields: !isStaged, replies: !(enumerator instanceof Lazy) };
-    this.#intercept(enumerator, SOURCE, (open, args) => tap.source(open(args) as Source, reports));
-  }
-
-  /** The stand-in passes for the method: as a generator function, and as the library's own. */
-  #intercept(
-    object: object,
-    name: PropertyKey,
-    handle: (perform: (args: unknown[]) => unknown, args: unknown[]) => unknown,
-  ): void {
-    const method = Reflect.get(object, name) as Fn;
-    const value = new Proxy(method, {
-      apply(_, self, args: unknown[]) {
-        const perform = (given: unknown[]) => method.apply(self, given);
-        return self === object ? handle(perform, args) : perform(args);
-      },
-    });
-    this.#restoreLater(object, name);
-    if (isBuiltIn(method)) defineMethod({ prototype: object }, name, value);
-    else Object.defineProperty(object, name, { value, writable: true, configurable: true });
-  }
-
-  #restoreLater(object: object, name: PropertyKey): void {
-    const before = Object.getOwnPropertyDescriptor(object, name);
-    this.#repairs.push(() =>
-      before ? Reflect.defineProperty(object, name, before) : Reflect.deleteProperty(object, name),
-    );
   }
 }

@@ -54,6 +54,21 @@ describe("trace", () => {
       expect(story(run, "yield", "stop")).toEqual(["each yield 7", "each stop"]);
     });
 
+    it("have the collection again once it has changed", () => {
+      const { stages } = trace((watch) => {
+        const list = watch([1]).dup();
+        list.push(2);
+        list.min();
+        list.max();
+      });
+      expect(stages.slice(2)).toEqual([
+        { label: "push(2)", receiver: 1 },
+        { label: "[1, 2]", receiver: null },
+        { label: "min", receiver: 3 },
+        { label: "max", receiver: 3 },
+      ]);
+    });
+
     it("can start at a Range, for which an equal and frozen one stands", () => {
       const run = trace((watch) => watch(range(1, 2)).each(() => null));
       expect(story(run, "block")).toEqual(["each block 1", "each block 2"]);
