@@ -23,7 +23,7 @@ export async function bundleSide(file: string, build: string | undefined): Promi
             return { id: resolve(build, `cjs/${entry ?? "index"}.cjs`), external: "absolute" };
           return resolve(HERE, "../../lib", entry ? `addons/${entry}` : ".", "index.ts");
         }
-        const path = importer && resolve(dirname(importer), name.replace(/\.js$/, ".ts"));
+        const path = importer && resolve(dirname(importer), name.replace(/(?:\.js)?$/, ".ts"));
         return path && existsSync(path) ? path : null;
       },
       async transform(code) {

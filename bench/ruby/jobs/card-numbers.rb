@@ -2,7 +2,7 @@
 
 def valid?(number)
   pairs = number.chars.reverse.map(&:to_i).each_slice(2)
-  pairs.sum { |plain, doubled| plain + ((doubled || 0) * 2).digits.sum } % 10 == 0
+  pairs.sum(0) { |plain, doubled| plain + ((doubled || 0) * 2).digits.sum } % 10 == 0
 end
 
 def run(entries)

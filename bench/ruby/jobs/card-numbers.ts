@@ -9,7 +9,7 @@ function isValid(number: string) {
   const pairs = chars(number).reverse().map(proc("to_i")).eachSlice(2);
   return (
     mod(
-      pairs.sum((plain, doubled) => plain + digits((doubled ?? 0) * 2).sum()),
+      pairs.sum(0, (plain, doubled) => plain + digits((doubled ?? 0) * 2).sum()),
       10,
     ) === 0
   );
