@@ -1,9 +1,9 @@
 import { RubyArray } from "../array/ruby-array";
 import { Comparable } from "../comparable/comparable";
 import { RubyTypeError } from "../core/errors/errors";
-import { isDecimal } from "../core/numbers/decimal";
 import { RubyFloat } from "../core/numbers/float";
 import {
+  isDecimal,
   isPlainDate,
   isPlainObject,
   kindOf,
@@ -107,7 +107,8 @@ const KIND_TABLES: Partial<Record<Kind, MethodTable>> = {
   Time: TIME,
 };
 
-for (const table of [INTEGER, FLOAT, DECIMAL, STRING, SYMBOL, NIL, BOOLEAN, TIME]) table.adopt = itself;
+for (const table of [INTEGER, FLOAT, DECIMAL, STRING, SYMBOL, NIL, BOOLEAN, TIME])
+  table.adopt = itself;
 
 function attach(holder: object, table: MethodTable): void {
   Object.defineProperty(holder, METHODS, { value: table, configurable: true });

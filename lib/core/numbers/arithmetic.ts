@@ -1,11 +1,11 @@
 import { ArgumentError, RubyRangeError, RubyTypeError, ZeroDivisionError } from "../errors/errors";
 import { describeOperand } from "../errors/failures";
 import { className } from "../objects/class-names";
+import { isDecimal } from "../objects/kinds";
 import {
   aligned,
   decimalLike,
   exactText,
-  isDecimal,
   outline,
   partsOf,
   product,

@@ -1,4 +1,5 @@
 import { FloatDomainError, RubyRangeError } from "../errors/errors";
+import { isDecimal } from "../objects/kinds";
 import type { Numeric, PlainNumber } from "./numeric";
 
 // Ruby's BigDecimal is a value of decimal.js, big.js or bignumber.js. The arithmetic is done here,
@@ -26,16 +27,6 @@ export type Parts = [units: bigint, exponent: number];
 
 /** The most zeros that lining up two decimals may add. */
 const MAX_SHIFT = 2 ** 20;
-
-export function isDecimal(value: unknown): value is Decimal {
-  return (
-    typeof value === "object" &&
-    typeof (value as Library | null)?.toExponential === "function" &&
-    typeof ((value as Library).cmp ?? (value as Library).comparedTo) === "function" &&
-    "s" in value! &&
-    "e" in value
-  );
-}
 
 /** Text that every library reads, with all the digits and the sign of a zero. */
 export function exactText(value: Real): string {

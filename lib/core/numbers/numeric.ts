@@ -1,4 +1,5 @@
-import { isDecimal, type Real } from "./decimal";
+import { isDecimal } from "../objects/kinds";
+import type { Real } from "./decimal";
 import { isRubyFloat, type RubyFloat } from "./float";
 
 /** JavaScript's own numbers. */

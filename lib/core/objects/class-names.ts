@@ -1,5 +1,4 @@
-import { isDecimal } from "../numbers/decimal";
-import { isClass, isObject, isPlainDate, isTemporal, kindOf, tagOf } from "./kinds";
+import { isClass, isDecimal, isObject, isPlainDate, isTemporal, kindOf, tagOf } from "./kinds";
 
 /** Where a class keeps Ruby's name for it. Every installed copy reads it, and no minifier changes it. */
 const NAME = Symbol.for("ruby-enumerable.name");

@@ -1,3 +1,4 @@
+import type { Decimal } from "../numbers/decimal";
 import type { Store } from "../storage/store";
 import type { Table } from "../storage/table";
 
@@ -93,6 +94,12 @@ export function kindOf(value: unknown): Kind {
 
 export function isCollection(kind: Kind): boolean {
   return kind === "Array" || kind === "Hash" || kind === "Set";
+}
+
+/** Ruby's BigDecimal, known by the shape that decimal.js, big.js and bignumber.js share. */
+export function isDecimal(value: unknown): value is Decimal {
+  if (!isObject(value) || !asMethod((value as Decimal).toExponential)) return false;
+  return "s" in value && "e" in value && ("cmp" in value || "comparedTo" in value);
 }
 
 export function isTemporal(value: unknown): boolean {

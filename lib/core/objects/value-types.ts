@@ -1,7 +1,7 @@
-import { compareDecimal, exactText, isDecimal, type Decimal } from "../numbers/decimal";
+import { compareDecimal, exactText, type Decimal } from "../numbers/decimal";
 import { isReal } from "../numbers/numeric";
 import { shared } from "./identity";
-import { isObject, isPlainObject, isTemporal, KIND, tagOf } from "./kinds";
+import { isDecimal, isObject, isPlainObject, isTemporal, KIND, tagOf } from "./kinds";
 
 // Other people's classes whose instances are values. The protocols all ask here.
 

@@ -1,10 +1,11 @@
 import { ArgumentError, FloatDomainError, RubyRangeError, RubyTypeError } from "../errors/errors";
-import { exactText, isDecimal, truncateDecimal, type Decimal } from "../numbers/decimal";
+import { exactText, truncateDecimal, type Decimal } from "../numbers/decimal";
 import { isRubyFloat, RubyFloat } from "../numbers/float";
 import { isFloat, isInteger, isNumeric, type Numeric, type PlainNumber } from "../numbers/numeric";
 import { className, describe } from "../objects/class-names";
 import {
   elementsOf,
+  isDecimal,
   isObject,
   isPlainObject,
   kindOf,

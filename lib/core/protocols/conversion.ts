@@ -38,7 +38,7 @@ export type ToJS<T> = T extends undefined
               ? { -readonly [K in keyof T]: ToJS<T[K]> }
               : T;
 
-function keysMerge(collection: object): ArgumentError {
+export function keysMerge(collection: object): ArgumentError {
   return new ArgumentError(`converting ${inspect(collection)} would merge two of its keys`);
 }
 
@@ -64,7 +64,31 @@ function shellFor(collection: object): object {
   return !isMap && pairsOf(collection).every(([key]) => typeof key === "string") ? {} : new Map();
 }
 
-function fill(shell: object, origin: object, convert: (value: unknown) => unknown): void {
+type Convert = (value: unknown) => unknown;
+
+/** Copies each collection within a value once: first an empty shell, and later what is in it. */
+export function copyDeeply(
+  root: unknown,
+  shellFor: (origin: object) => object,
+  fill: (shell: object, origin: object, convert: Convert) => void,
+): unknown {
+  const shells = new Map<unknown, { shell: object; origin: object }>();
+  function convert(value: unknown): unknown {
+    if (!isObject(value) || !isCollection(kindOf(value))) return value ?? null;
+    const identity = identityOf(value);
+    if (!shells.has(identity)) shells.set(identity, { shell: shellFor(value), origin: value });
+    return shells.get(identity)!.shell;
+  }
+  const result = convert(root);
+  // A Map's iterator also visits what is added on the way, so no depth needs recursion.
+  for (const { shell, origin } of shells.values()) fill(shell, origin, convert);
+  return result;
+}
+
+const unboxed = (value: unknown) => (isRubyFloat(value) ? value.value : value);
+
+function fill(shell: object, origin: object, copy: Convert): void {
+  const convert = (value: unknown) => copy(unboxed(value));
   if (Array.isArray(shell)) {
     for (const element of elementsOf(origin)!) shell.push(convert(element));
     return;
@@ -86,18 +110,7 @@ function fill(shell: object, origin: object, convert: (value: unknown) => unknow
  */
 export function toJS<T>(value: T): ToJS<T>;
 export function toJS(root: unknown): unknown {
-  const shells = new Map<unknown, { shell: object; origin: object }>();
-  function convert(value: unknown): unknown {
-    if (isRubyFloat(value)) return value.value;
-    if (!isObject(value) || !isCollection(kindOf(value))) return value ?? null;
-    const identity = identityOf(value);
-    if (!shells.has(identity)) shells.set(identity, { shell: shellFor(value), origin: value });
-    return shells.get(identity)!.shell;
-  }
-  const result = convert(root);
-  // A Map's iterator also visits what is added on the way, so no depth needs recursion.
-  for (const { shell, origin } of shells.values()) fill(shell, origin, convert);
-  return result;
+  return copyDeeply(unboxed(root), shellFor, fill);
 }
 
 const jsonGuard = new RecursionGuard();

@@ -7,7 +7,8 @@ import { isClass, isPlainObject, kindOf, methodOf, type ENTRIES } from "../objec
 import type { Table } from "../storage/table";
 import { isNil } from "./truth";
 
-type Child<T, K> = T extends null | undefined
+/** What one step of `dig` finds in a `T`. */
+export type Child<T, K> = T extends null | undefined
   ? null
   : T extends readonly unknown[]
     ? `${K & number}` extends keyof T

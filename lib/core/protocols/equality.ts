@@ -1,4 +1,3 @@
-import { isDecimal } from "../numbers/decimal";
 import { isRubyFloat } from "../numbers/float";
 import { isFloat, isNumeric, type Numeric } from "../numbers/numeric";
 import { objectId } from "../objects/identity";
@@ -6,6 +5,7 @@ import {
   asMethod,
   elementsOf,
   identityOf,
+  isDecimal,
   isObject,
   isPlainObject,
   kindOf,

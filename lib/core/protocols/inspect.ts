@@ -1,4 +1,3 @@
-import { isDecimal } from "../numbers/decimal";
 import { className, nameOfClass } from "../objects/class-names";
 import { objectId } from "../objects/identity";
 import {
@@ -6,6 +5,7 @@ import {
   identityOf,
   isClass,
   isCollection,
+  isDecimal,
   isObject,
   isPlainDate,
   kindOf,

@@ -1,10 +1,11 @@
 import { comparisonFailed, noMethod } from "../errors/failures";
-import { compareDecimal, isDecimal } from "../numbers/decimal";
+import { compareDecimal } from "../numbers/decimal";
 import { isRubyFloat } from "../numbers/float";
 import { isNumeric, type PlainNumber } from "../numbers/numeric";
 import {
   asMethod,
   elementsOf,
+  isDecimal,
   isObject,
   kindOf,
   methodOf,
