@@ -1,5 +1,6 @@
 import type { RubyArray } from "../array/ruby-array";
 import type { ArrayView } from "../core/blocks/block-types";
+import type { Decimal } from "../core/numbers/decimal";
 import type { RubyFloat } from "../core/numbers/float";
 import type { Combined, Total, Unnested } from "../enumerable/types";
 import type { RubyHash } from "../hash/ruby-hash";
@@ -16,7 +17,7 @@ type SnakeCase<N, Done extends string = ""> = N extends `${infer Letter}${infer 
   : Done;
 
 /** The properties that a name can stand for. */
-export type Spelled<N> = N extends `${infer Stem}?`
+type Spelled<N> = N extends `${infer Stem}?`
   ? N | Stem | CamelCase<Stem | `is_${Stem}` | `has_${Stem}`>
   : N extends `${infer Stem}!`
     ? `${CamelCase<Stem>}Bang`
@@ -38,6 +39,7 @@ type OfOrdered = Words<"clamp between lt le gt ge">;
 type OfNumber =
   | Words<"abs ceil floor round toF toI integer nan negative positive zero step chr next pred succ">
   | Words<"even odd gcd lcm times upto downto plus minus divide pow and or xor push">;
+type OfDecimal = Words<"abs ceil floor round truncate toF toI integer nan negative positive zero">;
 type OfText = Words<"capitalize downcase upcase succ next length size toSym isEmpty">;
 type OfString =
   Words<"chars ord reverse strip toF toI include startWith endWith eachChar plus times">;
@@ -57,6 +59,8 @@ type NamesOn<T> = T extends number | bigint | RubyFloat
             ? keyof RubySet
             : T extends ReadonlyMap<unknown, unknown>
               ? keyof RubyHash
+              : T extends Decimal
+                ? keyof T | OfDecimal | OfOrdered
               : T extends Date | { calendarId: string } | ((...args: never[]) => unknown)
                 ? string
                 : T extends Iterable<unknown>
@@ -66,7 +70,7 @@ type NamesOn<T> = T extends number | bigint | RubyFloat
                     : keyof T | keyof RubyHash;
 
 /** Whether a `T` is known to lack the method `N`. Operators and setters are left to run time. */
-export type Lacks<T, N> = unknown extends T
+type Lacks<T, N> = unknown extends T
   ? false
   : [T] extends [null | undefined]
     ? false
@@ -79,6 +83,21 @@ export type Lacks<T, N> = unknown extends T
             ? true
             : false
       : false;
+
+type Refusal<N> = `has no method or field ${N & string}`;
+
+/** A name that a `T` is known to take. In generic code, where that cannot be told yet, no name fits. */
+export type KnownName<T, N> = Lacks<T, N> extends true ? Refusal<N> : N;
+
+/**
+ * A name that a `T` is not known to lack. The compiler tries an unresolved condition with a wildcard
+ * for each type parameter, which passes for `never`, and so in generic code every name fits.
+ */
+export type NameOn<T, N> = (
+  [NamesOn<T> | Spelled<N>] extends [never] ? false : Lacks<T, N>
+) extends true
+  ? Refusal<N>
+  : N;
 
 /** What the methods that are most often used this way answer on a `T`. */
 interface Answers<T> extends AddedAnswers<T> {
@@ -103,6 +122,7 @@ interface Answers<T> extends AddedAnswers<T> {
   downcase: T;
   capitalize: T;
   round: T extends bigint ? T : number;
+  truncate: this["round"];
   floor: this["round"];
   ceil: this["round"];
   sum: Total<Unnested<T>>;
@@ -131,7 +151,11 @@ type BuiltIn =
   | ReadonlySet<unknown>;
 
 /** The field or method that the user gave a `T` under the name `N`. */
-export type OwnKey<T, N> = T extends BuiltIn ? never : Extract<Spelled<N>, keyof T>;
+type OwnKey<T, N> = T extends BuiltIn
+  ? never
+  : Exclude<Extract<Spelled<N>, keyof T>, T extends Decimal ? OfDecimal : never>;
+
+type Owns<T, N> = [OwnKey<T, N>] extends [never] ? false : true;
 
 type OfLibrary<T, N> = N extends `${string}?`
   ? boolean
@@ -145,16 +169,23 @@ type OfLibrary<T, N> = N extends `${string}?`
           ? Member<T[CamelCase<N>]>
           : unknown;
 
-/** What the method `N` answers on a `T`, where that can be told. */
-export type Answer<T, N> = [OwnKey<T, N>] extends [never]
+/** What the method `N` answers on a `T`, where that can be told. `All` is the union that `T` is of. */
+export type Answer<T, N, All = T> = T extends unknown
+  ? Owns<T, N> extends true
+    ? T extends { minmaxBy: unknown }
+      ? OfCollection<T, N>
+      : Member<T[OwnKey<T, N> & keyof T]>
+    : OfLibrary<Owns<All, N> extends true ? T : All, N>
+  : never;
+
+/** {@link Answer} in generic code: Ruby's usual answer, if the name has one. */
+export type UsualAnswer<T, N> = N extends `${string}?` | "<=>" | "+" | "-" | "*"
   ? OfLibrary<T, N>
-  : T extends unknown
-    ? [OwnKey<T, N>] extends [never]
-      ? OfLibrary<T, N>
-      : T extends { minmaxBy: unknown }
-        ? OfCollection<T, N>
-        : Member<T[OwnKey<T, N> & keyof T]>
-    : never;
+  : CamelCase<N> extends "toF"
+    ? number
+    : CamelCase<N> extends keyof Answers<T>
+    ? OfLibrary<T, N>
+    : Answer<T, N>;
 
 /** Of an overloaded method the compiler reads only the last form, which takes arguments. */
 type OfCollection<T, N> = T[OwnKey<T, N> & keyof T] extends (...args: never[]) => unknown

@@ -4,7 +4,7 @@ import { isObject, isPlainObject, type Fn } from "../core/objects/kinds";
 import { toName } from "../core/objects/names";
 import { CallSite, type Property } from "./by-name";
 import { MethodTable } from "./method-table";
-import type { Answer, Lacks } from "./proc-types";
+import type { Answer, KnownName, NameOn, UsualAnswer } from "./proc-types";
 import { REMEMBERED, spellingsOf } from "./users-methods";
 
 const NONE: readonly unknown[] = [];
@@ -82,8 +82,11 @@ const procs = new Map<string, Fn>();
  * @example rb([{ count: 5 }, { count: 2 }]).sum(proc("count")) // => 7
  */
 export function proc<T, const N extends string | symbol = string>(
-  name: Lacks<T, N> extends true ? `has no method or field ${N & string}` : N,
+  name: KnownName<T, N> | (NameOn<T, N> & NoInfer<keyof T>),
 ): (receiver: T, ...args: unknown[]) => NoInfer<Answer<T, N>>;
+export function proc<T, const N extends string | symbol = string>(
+  name: NameOn<T, N>,
+): (receiver: T, ...args: unknown[]) => NoInfer<UsualAnswer<T, N>>;
 export function proc(name: unknown): unknown {
   const text = toName(name);
   let block = procs.get(text);

@@ -1,7 +1,7 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { Block } from "../../core/blocks/block-types";
 import type { Truthy } from "../../core/protocols/truth";
-import type { Answer } from "../../dispatch/proc-types";
+import type { Answer, NameOn } from "../../dispatch/proc-types";
 import type { Each } from "../../enumerable/types";
 import type { RubyHash } from "../../hash/ruby-hash";
 import type { ArrayAdditions } from "./methods/array";
@@ -14,7 +14,6 @@ import type { HashAdditions } from "./methods/hash";
 import type { ObjectAdditions } from "./methods/object";
 import type {
   Added,
-  NameOn,
   Plucked,
   PluckedRow,
   PluckKey,
@@ -27,7 +26,7 @@ import type {} from "../../enumerable/enumerable";
 import type {} from "../../enumerator/enumerator";
 import type {} from "../../enumerator/lazy";
 import type {} from "../../struct/types";
-import type {} from "../async/async-enumerator";
+import type { AsyncEnumerator as Async } from "../async/async-enumerator";
 
 // The types of what `install.ts` adds. A program sees them only if it imports this entry point.
 
@@ -88,14 +87,14 @@ declare module "../async/async-enumerator" {
     pluck<E, const K extends PluckKey<E>>(
       this: Yielding<unknown, E>,
       key: K,
-    ): AsyncEnumerator<Plucked<E, K>>;
+    ): Async<Plucked<E, K>>;
     pluck<E, const K extends Several<E>>(
       this: Yielding<unknown, E>,
       ...keys: K
-    ): AsyncEnumerator<PluckedRow<E, K>>;
-    excluding(...elements: unknown[]): AsyncEnumerator<T, V>;
+    ): Async<PluckedRow<E, K>>;
+    excluding(...elements: unknown[]): Async<T, V>;
     without: this["excluding"];
-    compactBlank(): AsyncEnumerator<Truthy<T>, Truthy<V>>;
+    compactBlank(): Async<Truthy<T>, Truthy<V>>;
     indexBy<K>(block: Block<V, K>): Promise<RubyHash<Awaited<K>, V>>;
     indexWith<U>(block: Block<V, U>): Promise<RubyHash<V, Awaited<U>>>;
     indexWith<U>(value: U): Promise<RubyHash<V, Awaited<U>>>;

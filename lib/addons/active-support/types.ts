@@ -1,6 +1,5 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { ArrayView } from "../../core/blocks/block-types";
-import type { Lacks } from "../../dispatch/proc-types";
 import type { Unnested } from "../../enumerable/types";
 import type { HashView } from "../../hash/inside";
 import type { RubyHash } from "../../hash/ruby-hash";
@@ -59,9 +58,6 @@ export type PluckedRow<T, Keys> = { -readonly [I in keyof Keys]: Plucked<T, Keys
 
 /** Two keys or more. */
 export type Several<T> = readonly [PluckKey<T>, PluckKey<T>, ...PluckKey<T>[]];
-
-/** A name that `proc` would take on a `T`. */
-export type NameOn<T, N> = Lacks<T, N> extends true ? `has no method or field ${N & string}` : N;
 
 /** The elements that `including` adds for the arguments `A`. */
 export type Added<A extends readonly unknown[]> = Unnested<A[number]>;

@@ -6,7 +6,7 @@ import type { Fn } from "../../../core/objects/kinds";
 import { keywords } from "../../../core/protocols/coercion";
 import { truthy, type Truthy } from "../../../core/protocols/truth";
 import { proc } from "../../../dispatch/proc";
-import type { Answer } from "../../../dispatch/proc-types";
+import type { Answer, NameOn } from "../../../dispatch/proc-types";
 import { consume, driverOf, iterate, sinkFor } from "../../../enumerable/calls";
 import type { Enumerable } from "../../../enumerable/enumerable";
 import { links } from "../../../enumerable/links";
@@ -20,7 +20,6 @@ import { Index, Many, Picking, Sole } from "../folds";
 import { plucking } from "../reading";
 import type {
   Added,
-  NameOn,
   Plucked,
   PluckedRow,
   PluckKey,
