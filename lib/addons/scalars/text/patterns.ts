@@ -10,7 +10,10 @@ import { splitsCharacter, widthAt } from "./positions";
 export type TextPattern = string | RegExp;
 
 /** A match of either kind of pattern, as `exec` gives it. Its `index` is in UTF-16 units. */
-export type Match = RegExpExecArray;
+export interface Match extends RegExpExecArray {
+  /** Each group's name, from a RegExp that emulates Ruby's, in which two groups may have the same. */
+  names?: string[];
+}
 
 /** Is told of each match, or failure, that Ruby would put in `$~`. */
 export type MatchWatcher = (match: Match | null, pattern: TextPattern) => void;
@@ -120,9 +123,8 @@ export function successiveMatches(text: string, pattern: TextPattern): () => Mat
 
 /** The groups of a match, in order. In Ruby, once a group has a name, only those with one count. */
 export function capturesOf(match: Match): (string | null)[] {
-  const groups: (string | undefined)[] = match.groups
-    ? Object.values(match.groups)
-    : match.slice(1);
+  const groups: (string | undefined)[] =
+    match.groups && !match.names ? Object.values(match.groups) : match.slice(1);
   return groups.map((group) => group ?? null);
 }
 
