@@ -1,0 +1,171 @@
+import { isPlainObject } from "../../../core/objects/kinds";
+import { identify, sortOf } from "../values/identity";
+import { isList, isNumber, isText, withItem, withItems, type Term } from "../values/terms";
+
+/** What Ruby's code told of itself while it ran the examples. */
+export interface Clues {
+  /** The numbers in it, which are apt to be its limits. */
+  numbers: number[];
+  /** The strings in it, which are apt to be its cases and separators. */
+  strings: string[];
+  /** Every key that it could ask for by name. */
+  named: Set<string>;
+  /** The keys of the Hashes that it went through as a whole. */
+  walked: Set<string>;
+}
+
+/** Reads the host's `[literals, names, walked]`, of which there is one for each example. */
+export function toClues(reports: readonly Term[]): Clues {
+  const column = (i: number) => reports.flatMap(({ items }) => items[i]?.items ?? []);
+  const texts = (terms: Term[]) => new Set(terms.map(({ text }) => text));
+  const literals = column(0);
+  return {
+    numbers: [...texts(literals.filter(isNumber))].map(Number).filter(Number.isFinite),
+    strings: [...texts(literals.filter((it) => it.kind === "String" && it.text.length <= 24))],
+    named: texts([...literals, ...column(1)].filter(isText)),
+    walked: texts(column(2)),
+  };
+}
+
+/** Where a shape stands: directly in the arguments, in a list, or in a record or a tuple. */
+type Role = "arguments" | "argument" | "element" | "field";
+
+const keyOf = (pair: Term) => identify(pair.items[0], true);
+export const keysOf = (hash: Term) => hash.items.map(keyOf).sort().join();
+
+const sortsOf = (terms: readonly Term[]) =>
+  new Set(terms.filter(({ kind }) => kind !== "nil").map((term) => sortOf(term, false)));
+
+function isTuple(arrays: readonly Term[], role: Role): boolean {
+  if (role === "arguments") return true;
+  const width = arrays[0]?.items.length;
+  if (!(width >= 2) || arrays.some(({ items }) => items.length !== width)) return false;
+  // Rows of one width are points, intervals or a table.
+  if (role === "element" || (role === "field" && arrays.length >= 3)) return true;
+  const columns = arrays[0].items.map((_, i) => sortsOf(arrays.map(({ items }) => items[i])));
+  const isMixed = sortsOf(arrays.flatMap(({ items }) => items)).size > 1;
+  return isMixed && columns.every(({ size }) => size <= 1);
+}
+
+function isDictionary(hashes: readonly Term[], { named, walked }: Clues): boolean {
+  const pairs = hashes.flatMap(({ items }) => items);
+  const keys = pairs.map(({ items }) => items[0]);
+  if (keys.some((key) => isText(key) && named.has(key.text))) return false;
+  if (keys.some((key) => !isText(key) || walked.has(key.text))) return true;
+  if (sortsOf(pairs.map(({ items }) => items[1])).size > 1) return false;
+  return new Set(hashes.map(keysOf)).size > 1 || hashes.some(({ like }) => !isPlainObject(like));
+}
+
+/** All that the examples have at one place in the arguments. Inputs vary only within that. */
+export class Shape {
+  /** Whether an Array here has a fixed length, and a shape for each index. */
+  readonly isTuple: boolean;
+  /** Whether a Hash here may have any keys, unlike a record. */
+  readonly isDictionary: boolean;
+  readonly #clues: Clues;
+  readonly #inner = new Map<string, Shape>();
+
+  constructor(
+    readonly samples: readonly Term[],
+    clues: Clues,
+    readonly role: Role = "arguments",
+  ) {
+    this.#clues = clues;
+    this.isTuple = isTuple(this.ofKind("Array"), role);
+    this.isDictionary = isDictionary(this.ofKind("Hash"), clues);
+  }
+
+  ofKind(kind: Term["kind"]): Term[] {
+    return this.samples.filter((sample) => sample.kind === kind);
+  }
+
+  /** The items of all the samples of a kind. */
+  itemsOf(kind: Term["kind"]): Term[] {
+    return this.ofKind(kind).flatMap(({ items }) => items);
+  }
+
+  /** Whether a term here may gain, lose and reorder items. */
+  isOpen(term: Term): boolean {
+    if (term.kind === "Hash") return this.isDictionary;
+    return isList(term) && !(term.kind === "Array" && this.isTuple);
+  }
+
+  /** The shape of an item of a term that has this shape. */
+  at(term: Term, index: number): Shape {
+    const { kind } = term;
+    if (kind === "Hash") return this.#pairShape(term.items[index]);
+    if (this.isOpen(term)) return this.#shape(kind, "element", () => this.itemsOf(kind));
+    const column = () => this.ofKind(kind).flatMap(({ items }) => items[index] ?? []);
+    return this.#shape(
+      `${kind} ${index}`,
+      this.role === "arguments" ? "argument" : "field",
+      column,
+    );
+  }
+
+  #pairShape(pair: Term): Shape {
+    const key = keyOf(pair);
+    const all = () => this.itemsOf("Hash");
+    const own = () => all().filter((other) => keyOf(other) === key);
+    if (!this.isDictionary) return this.#shape(`key ${key}`, "field", own);
+    // Among values of several kinds, a key that the examples have keeps to its own.
+    const shared = this.#shape("Pair", "element", all);
+    const isMixed = sortsOf(shared.samples.map(({ items }) => items[1])).size > 1;
+    const isOwn = isMixed && own().some(({ items }) => items[1].kind === pair.items[1].kind);
+    return isOwn ? this.#shape(`key ${key}`, "element", own) : shared;
+  }
+
+  #shape(name: string, role: Role, samples: () => Term[]): Shape {
+    if (!this.#inner.has(name)) this.#inner.set(name, new Shape(samples(), this.#clues, role));
+    return this.#inner.get(name)!;
+  }
+
+  /** Whether the item at an index has to stay as it is, as the key of a record does. */
+  isFixed(term: Term, index: number): boolean {
+    return term.kind === "Pair" && index === 0 && this.role === "field";
+  }
+}
+
+/** A term within an input. */
+export interface Place {
+  term: Term;
+  shape: Shape;
+  /** The whole input, with another term in this place. */
+  put(term: Term): Term;
+}
+
+/** Every place that may vary, outermost first. */
+export function placesIn(term: Term, shape: Shape, put = (whole: Term) => whole): Place[] {
+  const inner = term.items.flatMap((item, i) =>
+    shape.isFixed(term, i)
+      ? []
+      : placesIn(item, shape.at(term, i), (other) => put(withItem(term, i, other))),
+  );
+  return [{ term, shape, put }, ...inner];
+}
+
+/** An input with every place changed for which `change` has an answer. */
+export function everywhere(
+  term: Term,
+  shape: Shape,
+  change: (term: Term, shape: Shape) => Term | undefined,
+): Term {
+  const inner = (item: Term, i: number) =>
+    shape.isFixed(term, i) ? item : everywhere(item, shape.at(term, i), change);
+  return change(term, shape) ?? withItems(term, term.items.map(inner));
+}
+
+/** An input as JavaScript would hold it: no key twice, and a record's keys in the engine's order. */
+export function tidy(term: Term): Term {
+  let items = term.items.map(tidy);
+  if (term.kind === "Set" || term.kind === "Hash") {
+    const identity = term.kind === "Set" ? (it: Term) => identify(it, true) : keyOf;
+    items = [...new Map(items.map((item) => [identity(item), item])).values()];
+  }
+  if (term.kind === "Hash" && isPlainObject(term.like)) {
+    const named = items.filter((pair) => typeof pair.items[0].like === "string");
+    const record = Object.fromEntries(named.map((pair) => [pair.items[0].text, pair]));
+    items = [...Object.values(record), ...items.filter((pair) => !named.includes(pair))];
+  }
+  return withItems(term, items);
+}
