@@ -34,7 +34,7 @@ export { caseEquals } from "./core/protocols/patterns";
 export { truthy } from "./core/protocols/truth";
 export { breakable, type Stop } from "./core/blocks/unwinding";
 export { Enumerable, type WithEach } from "./enumerable/enumerable";
-export type { Size } from "./enumerable/sizes";
+export type { Size } from "./enumerable/iteration/sizes";
 export type { Each, Halves, Pending } from "./enumerable/types";
 export type { ArithmeticSequence } from "./enumerator/arithmetic-sequence";
 export type { Chain } from "./enumerator/chain";

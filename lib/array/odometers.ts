@@ -2,7 +2,7 @@ import { checkLength } from "../core/errors/limits";
 import { narrow } from "../core/numbers/arithmetic";
 import type { PlainNumber } from "../core/numbers/numeric";
 import { copyRow } from "../core/storage/blank-array";
-import { ComputingReader, type Reader } from "../enumerable/reader";
+import { ComputingReader, type Reader } from "../enumerable/iteration/reader";
 
 /** Turns the indexes to the next tuple. Answers the leftmost that changed, or -1 after the last. */
 type Advance = (indexes: number[]) => number;

@@ -4,8 +4,8 @@ import { STORE, type Fn } from "../core/objects/kinds";
 import { toAry } from "../core/protocols/coercion";
 import { newTable, sameOrEql } from "../core/protocols/equality";
 import type { Store } from "../core/storage/store";
-import { apply } from "../enumerable/direct";
-import { UNIQ } from "../enumerable/forms/transforming";
+import { run } from "../enumerable/iteration/doors";
+import { UNIQ } from "../enumerable/methods/filtering";
 import { siftIntegers } from "./integer-sets";
 
 type Elements = readonly unknown[];
@@ -57,7 +57,7 @@ function distinctByScan(elements: Elements): unknown[] {
 export function distinct(array: ArrayView<unknown>, block: Fn | undefined): unknown[] {
   const store = array[STORE];
   if (store.length <= 1) return store.slice();
-  return block ? toAry(apply(array, UNIQ, block, undefined)) : distinctByHash(store.elements);
+  return block ? toAry(run(array, UNIQ, block)) : distinctByHash(store.elements);
 }
 
 export function withoutNils(store: Store<unknown>): unknown[] {

@@ -1,7 +1,7 @@
 import { checkArity, noMethod } from "../core/errors/failures";
 import { methodOf, type Fn } from "../core/objects/kinds";
+import { isGeneratorFunction } from "../enumerable/iteration/source";
 import type { Operator } from "../enumerable/links";
-import { isGeneratorFunction } from "../enumerable/source";
 import { namesOf } from "../struct/members";
 import { callSignature } from "./calling";
 import { findSignature, tableFor } from "./lookup";
@@ -44,10 +44,11 @@ export class CallSite {
   /** What the name means on an instance, if that is a field or an ordinary method of the user's. */
   property(receiver: object): Property | undefined {
     const spellings = spellingsOf(this.name);
-    const member = spellings.fields.find((field) => namesOf(receiver)?.includes(field));
     this.#resolve(receiver);
-    // A member's reader is the one signature that has no name of ours.
-    if (this.#signature || member) return this.#signature?.js === "" ? { key: member } : undefined;
+    const key = this.#signature?.member;
+    if (key !== undefined) return { key };
+    if (this.#signature || spellings.fields.some((field) => namesOf(receiver)?.includes(field)))
+      return undefined;
     const method = usersMethod(receiver, spellings);
     if (!method) return { key: usersField(receiver, spellings) };
     if (isGeneratorFunction(method)) return undefined;
@@ -106,5 +107,7 @@ export function operatorNamed(name: string): Operator {
 
 /** The method that {@link invoke} would call, if the user wrote it. */
 export function usersMethodNamed(receiver: unknown, name: string): Fn | undefined {
-  return usersMethod(receiver, spellingsOf(findSignature(receiver, name, true)?.js ?? name));
+  const signature = findSignature(receiver, name, true);
+  if (signature?.member !== undefined) return undefined;
+  return usersMethod(receiver, spellingsOf(signature?.js ?? name));
 }

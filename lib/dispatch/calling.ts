@@ -62,7 +62,7 @@ export function callSignature(
 ): unknown {
   const { standalone, min, max } = signature;
   let method: Fn | undefined;
-  if (table.adopt === undefined) {
+  if (table.adopt === undefined && signature.member === undefined) {
     method = (receiver as Record<string, Fn | undefined>)[signature.js];
     const own = typeof method === "function" && !isBuiltIn(method) && overrideOf(receiver, method);
     if (own) return callUsersMethod(receiver, own, signature.name, args, block);

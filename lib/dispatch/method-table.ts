@@ -8,18 +8,22 @@ export class Signature {
   readonly takesBlock: boolean;
   /** Whether it answers an Enumerator when it has no block. */
   readonly enumerates: boolean;
+  readonly argumentSuffices: boolean;
+  readonly member: string | undefined;
   #js: string | undefined;
 
   constructor(
     /** Ruby's name. */
     readonly name: string,
-    { arity, block, ourName }: MethodGroup,
+    { arity, block, argumentSuffices = false, member, ourName }: MethodGroup,
     /** For a receiver that has no methods of ours, the function that takes it first. */
     readonly standalone?: Fn,
   ) {
     [this.min, this.max] = typeof arity === "number" ? [arity, arity] : arity;
     this.takesBlock = block !== undefined;
     this.enumerates = block === "or enumerator";
+    this.argumentSuffices = argumentSuffices;
+    this.member = member;
     this.#js = ourName;
   }
 
@@ -35,6 +39,10 @@ export interface MethodGroup {
   arity: number | [least: number, most: number];
   /** Whether they take a block, and whether they answer an Enumerator without one. */
   block?: "optional" | "or enumerator";
+  /** Whether an argument does in the block's place, so that they answer no Enumerator with one. */
+  argumentSuffices?: boolean;
+  /** The member of a Struct or Data that they read. A function there is a value, and no method. */
+  member?: string;
   /** Ruby's names of methods that the receiver has, with spaces between them. */
   methods?: string;
   /** Functions that take the receiver first, by Ruby's name. */
@@ -90,7 +98,7 @@ export class MethodTable extends Map<string, Signature> {
   /** A method by Ruby's name or by ours. */
   getEither(name: string): Signature | undefined {
     this.#byOurName ??= new Map([...this.values()].reverse().map((found) => [found.js, found]));
-    return this.get(name) ?? (name === "" ? undefined : this.#byOurName.get(name));
+    return this.get(name) ?? this.#byOurName.get(name);
   }
 
   #inherit(name: string): void {

@@ -2,11 +2,11 @@ import { NO_BLOCK } from "../core/blocks/blocks";
 import { isObject, kindOf, methodOf, type Fn } from "../core/objects/kinds";
 import { isBuiltIn } from "../core/objects/modules";
 import { jsName, snakeName } from "../core/objects/names";
-import { sinkFor } from "../enumerable/calls";
 import { Enumerable } from "../enumerable/enumerable";
+import { isGeneratorFunction } from "../enumerable/iteration/source";
+import { userSource } from "../enumerable/iteration/source-of";
+import { sinkFor } from "../enumerable/iteration/yielding";
 import { links } from "../enumerable/links";
-import { isGeneratorFunction } from "../enumerable/source";
-import { userSource } from "../enumerable/source-of";
 
 // How a name reaches the methods and fields that the user wrote.
 

@@ -5,24 +5,39 @@ import { brandMixin, subclassForMixin } from "../core/objects/mixins";
 import { alias, defineMethod, include, instanceMethod } from "../core/objects/modules";
 import type { Enumerator } from "../enumerator/enumerator";
 import { aliasIterators } from "./aliases";
-import { perform } from "./direct";
-import { Folding } from "./methods/folding";
+import { runSource } from "./iteration/doors";
+import { deferredSource } from "./iteration/source";
+import { inheritedSource } from "./iteration/source-of";
+import { Chunking } from "./methods/chunking";
+import { Converting } from "./methods/converting";
+import { Filtering, Selecting } from "./methods/filtering";
+import { Grouping } from "./methods/grouping";
 import { Indexing, Iterating } from "./methods/iterating";
-import { Kernel, Presentation } from "./methods/kernel";
+import { Mapping } from "./methods/mapping";
 import { Ordering } from "./methods/ordering";
 import { Searching } from "./methods/searching";
-import { Selecting } from "./methods/selecting";
 import { Slicing } from "./methods/slicing";
-import { Transforming } from "./methods/transforming";
-import { deferredSource } from "./source";
-import { inheritedSource } from "./source-of";
+import { Summing } from "./methods/summing";
+import { Leading, Taking } from "./methods/taking";
+import { Zipping } from "./methods/zipping";
+import { Kernel, Presentation } from "./mixins/kernel";
 
 /** The methods whose types every collection shares, a Lazy too. */
-export interface Consuming<T, V> extends Searching<T, V>, Ordering<T>, Folding<T, V> {}
+export interface Consuming<T, V>
+  extends Converting<T, V>, Grouping<T>, Leading<T>, Ordering<T>, Searching<T, V>, Summing<T> {}
 
 /** Enumerable without the groups whose types a Hash (Selecting) or an Enumerator (Indexing) changes. */
 export interface Common<T, V>
-  extends Consuming<T, V>, Transforming<T, V>, Slicing<T>, Iterating<T, V>, Kernel<T, V> {}
+  extends
+    Consuming<T, V>,
+    Chunking<T>,
+    Filtering<T, V>,
+    Iterating<T, V>,
+    Mapping<T, V>,
+    Slicing<T>,
+    Taking<T, V>,
+    Zipping<T>,
+    Kernel<T, V> {}
 
 /**
  * Ruby's Enumerable over elements `T`. Where `each` yields several values, `T` is the tuple of them
@@ -55,14 +70,21 @@ export class EnumerableMethods {}
 
 include(
   EnumerableMethods,
-  Transforming,
-  Selecting,
-  Searching,
-  Ordering,
-  Folding,
-  Slicing,
-  Iterating,
+  Chunking,
+  Converting,
+  Filtering,
+  Grouping,
   Indexing,
+  Iterating,
+  Leading,
+  Mapping,
+  Ordering,
+  Searching,
+  Selecting,
+  Slicing,
+  Summing,
+  Taking,
+  Zipping,
 );
 aliasIterators(EnumerableMethods, {
   collect: "map",
@@ -84,7 +106,7 @@ class Defaults {
   each(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     const source = deferredSource(() => inheritedSource(this, args));
-    return perform(this, { name: "each", args }, block, source);
+    return runSource(this, { name: "each", args }, block, source);
   }
 }
 

@@ -7,8 +7,8 @@ import type { Enumerator } from "../enumerator/enumerator";
 import type { Lazy } from "../enumerator/lazy";
 import type { RubyHash } from "../hash/ruby-hash";
 import type { RubySet } from "../set/ruby-set";
-import type { Call } from "./calls";
-import type { Source } from "./source";
+import type { Call } from "./iteration/method";
+import type { Source } from "./iteration/source";
 
 /**
  * The one place where a lower layer reaches a higher one.

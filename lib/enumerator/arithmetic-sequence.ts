@@ -11,11 +11,12 @@ import { sameOrEquals } from "../core/protocols/equality";
 import { hashOf } from "../core/protocols/hashing";
 import { inspect } from "../core/protocols/inspect";
 import { compare } from "../core/protocols/ordering";
-import { ORIGIN, type Call } from "../enumerable/calls";
+import { run } from "../enumerable/iteration/doors";
+import { ORIGIN, type Call } from "../enumerable/iteration/method";
+import { deferredSource, type Source } from "../enumerable/iteration/source";
+import { SOURCE } from "../enumerable/iteration/source-of";
 import { links } from "../enumerable/links";
-import { take } from "../enumerable/methods/transforming";
-import { deferredSource, type Source } from "../enumerable/source";
-import { SOURCE } from "../enumerable/source-of";
+import { TAKE, toTakeCount } from "../enumerable/methods/taking";
 import { Enumerator } from "./enumerator";
 import { inspectCall, Origin } from "./origin";
 import { countSteps, hasFloat, stepSource, type Steps } from "./stepping";
@@ -109,7 +110,7 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
   override first(): T | null;
   override first(count: Int): RubyArray<T>;
   override first(count?: unknown): unknown {
-    if (count !== undefined) return take(this, count);
+    if (count !== undefined) return run(this, TAKE, undefined, toTakeCount(count));
     const { begin, end, step } = boundsOf(this);
     const isPast =
       begin !== null && end !== null && compare(begin, end) === (Number(step) > 0 ? 1 : -1);

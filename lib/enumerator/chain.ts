@@ -5,12 +5,13 @@ import { isObject, methodOf } from "../core/objects/kinds";
 import { include } from "../core/objects/modules";
 import { asRubyError } from "../core/protocols/recursion";
 import { Store } from "../core/storage/store";
-import { ORIGIN } from "../enumerable/calls";
-import { perform, readerOf } from "../enumerable/direct";
-import { ComputingReader, type Reader } from "../enumerable/reader";
-import { sizeOf, unknownSize, type Size } from "../enumerable/sizes";
-import { STOP, type Source } from "../enumerable/source";
-import { SOURCE, sourceOf } from "../enumerable/source-of";
+import { readerOf } from "../enumerable/iteration/direct";
+import { runSource } from "../enumerable/iteration/doors";
+import { ORIGIN } from "../enumerable/iteration/method";
+import { ComputingReader, type Reader } from "../enumerable/iteration/reader";
+import { sizeOf, unknownSize, type Size } from "../enumerable/iteration/sizes";
+import { STOP, type Source } from "../enumerable/iteration/source";
+import { SOURCE, sourceOf } from "../enumerable/iteration/source-of";
 import type { Each } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
 import { Origin, originOf } from "./origin";
@@ -111,7 +112,7 @@ export class CompositeEach {
   each(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     const size = args.length > 0 ? unknownSize : undefined;
-    return perform(this, { name: "each", args, size }, block, this[SOURCE](args));
+    return runSource(this, { name: "each", args, size }, block, this[SOURCE](args));
   }
 }
 

@@ -13,9 +13,7 @@ import {
 } from "../core/blocks/blocks";
 import { RubyTypeError } from "../core/errors/errors";
 import { checkArity, frozenError, wrongType } from "../core/errors/failures";
-import { narrow } from "../core/numbers/arithmetic";
 import { isSmall } from "../core/numbers/integers";
-import { isNumeric } from "../core/numbers/numeric";
 import { answering, hide, type Hidden } from "../core/objects/hidden";
 import { isPlainObject, methodOf, type Fn } from "../core/objects/kinds";
 import { defineMethod } from "../core/objects/modules";
@@ -23,20 +21,27 @@ import { takeKeywords, toCount, toInteger, type Int } from "../core/protocols/co
 import { plainToS } from "../core/protocols/inspect";
 import { asRubyError } from "../core/protocols/recursion";
 import { aliasIterators, RENAME } from "../enumerable/aliases";
-import { settings } from "../enumerable/callback-source";
-import { blockOf, iterate, ORIGIN, sizerOf, type Call } from "../enumerable/calls";
-import { iterateDerived, yieldAll } from "../enumerable/direct";
 import { includeCollection, type Common, type Presented } from "../enumerable/enumerable";
-import { Fiber } from "../enumerable/fiber";
-import { ENDING, WithIndex } from "../enumerable/folds/visiting";
-import { numbered } from "../enumerable/forms/iterating";
+import { settings } from "../enumerable/iteration/callback-source";
+import { countDirectly, yieldDirectly } from "../enumerable/iteration/direct";
+import { runOrEnumerate, runSource } from "../enumerable/iteration/doors";
+import { Fiber } from "../enumerable/iteration/fiber";
+import {
+  define,
+  ORIGIN,
+  resized,
+  sizeOfCall,
+  type Call,
+  type Method,
+} from "../enumerable/iteration/method";
+import { SIZE, unknownSize, type Size } from "../enumerable/iteration/sizes";
+import { deferredSource, type Source } from "../enumerable/iteration/source";
+import { SOURCE, sourceOf } from "../enumerable/iteration/source-of";
+import { countingFrom } from "../enumerable/iteration/yielding";
 import { links } from "../enumerable/links";
-import { copyOf } from "../enumerable/methods/kernel";
-import type { Selecting } from "../enumerable/methods/selecting";
-import { countingFrom } from "../enumerable/reader";
-import { SIZE, unknownSize, type Size } from "../enumerable/sizes";
-import { deferredSource, type Source } from "../enumerable/source";
-import { SOURCE, sourceOf } from "../enumerable/source-of";
+import type { Selecting } from "../enumerable/methods/filtering";
+import { ENDING, numbered, WithIndex } from "../enumerable/methods/iterating";
+import { copyOf } from "../enumerable/mixins/kernel";
 import type { Each, ElementOf, Outcome } from "../enumerable/types";
 import { generatorOrigin, producerOrigin, type SizeSpec } from "./generators";
 import { inspectOrigin, Origin, originOf, outcomeOf } from "./origin";
@@ -188,14 +193,14 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   each<U>(...args: [...NotFunction[], Block<T, U, V>]): Outcome<R, U>;
   each(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
-    if (block) return yieldAll(this[SOURCE](args), blockOf(this, "each", block)!);
+    if (block) return runSource(this, EACH, block, this[SOURCE](args));
     if (args.length === 0) return this;
     const { receiver, call, open } = this[ORIGIN];
     const longer = {
       ...call,
       args: [...(call.args ?? []), ...args],
       size: unknownSize,
-      direct: undefined,
+      counts: false,
     };
     return copyOf(
       this,
@@ -212,7 +217,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
   withIndex<U>(offset: Int | null, block: Indexed<T, U>): Outcome<R, U>;
   withIndex(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
-    return withIndex(this, { name: "with_index", args }, block, args[0] ?? 0);
+    return withIndex(this, WITH_INDEX, block, args[0] ?? 0, args);
   }
 
   /** `with_object`: another name for {@link eachWithObject}. */
@@ -338,7 +343,7 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
     for (let { receiver, call } = this[ORIGIN], before; ; { receiver, call } = before) {
       if (certain && call.args?.some((arg) => methodOf(arg, "toInt"))) return null;
       before = call.size ? undefined : originOf(receiver, "size");
-      if (!before) return calls.reduceRight(resized, sizerOf(receiver, call)(certain));
+      if (!before) return calls.reduceRight(resized, sizeOfCall(receiver, call, certain));
       calls.push(call);
     }
   }
@@ -351,11 +356,6 @@ export class Enumerator<out T = unknown, out R = unknown, out V = T> {
     if (owners.includes(receiver) && origin.call.name === from)
       origin.call = { ...origin.call, name: to };
   }
-}
-
-function resized(size: Size, { resize, lazy }: Call): Size {
-  if (lazy && !resize) return null;
-  return resize && isNumeric(size) ? narrow(resize(size)) : size;
 }
 
 function blockOrigin(args: unknown[]): Origin {
@@ -371,26 +371,39 @@ function positionOf(enumerator: Enumerator<unknown, unknown, unknown>): Fiber {
   return hide(enumerator, FIBER, new Fiber(deferredSource(() => sourceOf(enumerator))));
 }
 
+const EACH: Call = { name: "each", answer: "echoed" };
+
+/** A method that numbers what an Enumerator yields. Its argument is the offset. */
+const numbering = (name: string) =>
+  define<unknown>({
+    name,
+    answer: "echoed",
+    fold: (offset, enumerator) => new WithIndex(outcomeOf(enumerator), toInteger(offset)),
+    derive: (reader, offset, _, whole) =>
+      isSmall(offset) ? numbered(reader, offset, whole) : undefined,
+  });
+
+const WITH_INDEX = numbering("with_index");
+const EACH_WITH_INDEX = numbering("each_with_index");
+
 /** With a block, this is the direct loop of the Enumerator's own method if that has one. */
 function withIndex(
   enumerator: object,
-  call: Call,
+  method: Method,
   block: Fn | undefined,
   offset: unknown,
+  args?: unknown[],
 ): unknown {
-  const outcome = outcomeOf(enumerator);
-  const start = () => new WithIndex(outcome, toInteger(offset));
-  const origin = originOf(enumerator, "each");
+  const origin = block && block.length <= 2 && !isAsync(block) && originOf(enumerator, "each");
   // A trace gives the Enumerator a source of its own.
-  if (!origin || !isSmall(offset) || Object.hasOwn(enumerator, SOURCE))
-    return iterate(enumerator, call, block, start);
-  if (block && block.length <= 2 && offset >= 0 && !isAsync(block)) {
-    const { direct } = origin.call;
-    const arity = countingFrom(offset);
-    const answer = direct ? direct(block, arity) : yieldAll(sourceOf(enumerator), block, arity);
+  if (origin && isSmall(offset) && offset >= 0 && !Object.hasOwn(enumerator, SOURCE)) {
+    const { receiver, call, outcome } = origin;
+    const answer = call.counts
+      ? countDirectly(receiver as object, call, block, offset)
+      : yieldDirectly(sourceOf(enumerator), block, countingFrom(offset));
     if (answer !== undefined) return outcome === ENDING ? answer : outcome;
   }
-  return iterateDerived(enumerator, call, block, start, numbered(offset), undefined);
+  return runOrEnumerate(enumerator, method, block, offset, args);
 }
 
 /** Unlike Enumerable's, this one answers what the Enumerator's method does. */
@@ -398,7 +411,7 @@ class Indexing {
   eachWithIndex(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     checkArity(args.length, 0, 0);
-    return withIndex(this, { name: "each_with_index" }, block, 0);
+    return withIndex(this, EACH_WITH_INDEX, block, 0);
   }
 }
 

@@ -1,13 +1,18 @@
 import { yieldOne } from "../core/blocks/blocks";
-import { toInteger } from "../core/protocols/coercion";
 import { StopIteration } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
 import { isClass, methodOf, type Fn } from "../core/objects/kinds";
+import { toInteger } from "../core/protocols/coercion";
 import { isNil } from "../core/protocols/truth";
 import { canonical } from "../core/storage/key-index";
-import { CallbackSource, refuseAsync } from "../enumerable/callback-source";
-import { unknownSize, type Size, type Sizer } from "../enumerable/sizes";
-import { isGeneratorFunction, walkSource, type Source, type Walk } from "../enumerable/source";
+import { CallbackSource, refuseAsync } from "../enumerable/iteration/callback-source";
+import { unknownSize, type Size, type Sizer } from "../enumerable/iteration/sizes";
+import {
+  isGeneratorFunction,
+  walkSource,
+  type Source,
+  type Walk,
+} from "../enumerable/iteration/source";
 import { Origin } from "./origin";
 import { yielderTo } from "./yielder";
 

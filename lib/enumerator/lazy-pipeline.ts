@@ -4,14 +4,15 @@ import { newTable } from "../core/protocols/equality";
 import { truthy } from "../core/protocols/truth";
 import { cutTo } from "../core/storage/blank-array";
 import type { Table } from "../core/storage/table";
-import type { Call } from "../enumerable/calls";
-import { readerOf } from "../enumerable/direct";
-import { Fold, foldSource, SKIP, Spill } from "../enumerable/fold";
-import { zipRow } from "../enumerable/partners";
-import { ComputingReader, give, NO_CALL, place, roomFor, type Reader } from "../enumerable/reader";
-import { deferredSource, type Source } from "../enumerable/source";
-import { sourceOf } from "../enumerable/source-of";
-import type { Staged } from "../enumerable/stage";
+import { readerOf } from "../enumerable/iteration/direct";
+import { Fold, foldSource, SKIP, Spill } from "../enumerable/iteration/fold";
+import { resized, type Call } from "../enumerable/iteration/method";
+import { ComputingReader, place, roomFor, type Reader } from "../enumerable/iteration/reader";
+import { deferredSource, type Source } from "../enumerable/iteration/source";
+import { sourceOf } from "../enumerable/iteration/source-of";
+import type { Staged } from "../enumerable/iteration/stage";
+import { AS_IS, give, mannerOf, NO_CALL, type Manner } from "../enumerable/iteration/yielding";
+import { zipRow } from "../enumerable/methods/zipping";
 import { Origin, originOf } from "./origin";
 
 /** Stages from `from` on, run by one loop so that their number costs no stack. */
@@ -92,7 +93,7 @@ export interface Step {
 
 /** The direct form of {@link Pipeline}. */
 function pipelineReader(source: Reader, stages: readonly StageOrigin[]): Reader | undefined {
-  const steps: (Step & { arity: number; seen: Table | undefined })[] = [];
+  const steps: (Step & { manner: Manner; seen: Table | undefined })[] = [];
   let { length } = source;
   let done = false;
   // `with_index` yields two values. They pass for a pair, except to a block of one parameter.
@@ -100,17 +101,17 @@ function pipelineReader(source: Reader, stages: readonly StageOrigin[]): Reader 
   for (const { step, call } of stages) {
     if (!step) return undefined;
     const { action, block, count, columns } = step;
-    const arity = block ? block.length || 1 : NO_CALL;
-    if (areTwo && arity === 1) return undefined;
-    areTwo = action === "with_index" || (areTwo && !action.endsWith("map"));
+    const manner = block ? mannerOf(block) : NO_CALL;
+    if (areTwo && manner === AS_IS) return undefined;
+    areTwo = action === "with_index" || (areTwo && action !== "map" && action !== "filter_map");
     done ||= action === "take" && count === 0;
-    length = Number(call.resize?.(length) ?? 0);
+    length = Number(resized(length, call));
     steps.push({
       action,
       block,
       count,
       columns,
-      arity,
+      manner,
       seen: action === "uniq" ? newTable() : undefined,
     });
   }
@@ -122,7 +123,7 @@ function pipelineReader(source: Reader, stages: readonly StageOrigin[]): Reader 
     elements: for (let element; !done && (element = source.read(at++)) !== undefined;) {
       for (let i = 0; i < steps.length; i++) {
         const step = steps[i];
-        const answer = give(step.block!, element, step.arity, 0);
+        const answer = give(step.block!, element, step.manner, 0);
         switch (step.action) {
           case "map":
             element = pack(answer);
@@ -142,8 +143,8 @@ function pipelineReader(source: Reader, stages: readonly StageOrigin[]): Reader 
             done = true;
             continue elements;
           case "drop_while":
-            if (step.arity !== NO_CALL && truthy(answer)) continue elements;
-            step.arity = NO_CALL;
+            if (step.manner !== NO_CALL && truthy(answer)) continue elements;
+            step.manner = NO_CALL;
             break;
           case "uniq":
             if (step.seen!.add(answer)) break;

@@ -6,33 +6,36 @@ import type {
   Matching,
   NotMatching,
 } from "../core/blocks/block-types";
-import { asBlock, needBlock, pack, takeBlock, takeOptionalBlock } from "../core/blocks/blocks";
+import {
+  asBlock,
+  isValues,
+  needBlock,
+  pack,
+  takeBlock,
+  takeOptionalBlock,
+  Values,
+} from "../core/blocks/blocks";
+import { add } from "../core/numbers/arithmetic";
 import { isSmall } from "../core/numbers/integers";
-import type { PlainNumber } from "../core/numbers/numeric";
+import { isInteger, type PlainNumber } from "../core/numbers/numeric";
 import { isObject, methodOf, type Fn } from "../core/objects/kinds";
 import { instanceMethod } from "../core/objects/modules";
-import { tryAry, type Int } from "../core/protocols/coercion";
+import { toLong, tryAry, type Int } from "../core/protocols/coercion";
 import { matcherFor } from "../core/protocols/patterns";
 import { isNil, type Truthy } from "../core/protocols/truth";
-import { blockOf, driverOf, sinkFor, type Call } from "../enumerable/calls";
+import { driverOf } from "../enumerable/iteration/driver";
+import { SKIP, Spill } from "../enumerable/iteration/fold";
+import type { Call } from "../enumerable/iteration/method";
+import { remainingAfter } from "../enumerable/iteration/sizes";
+import type { Source } from "../enumerable/iteration/source";
+import { sourceOf } from "../enumerable/iteration/source-of";
+import { passOn, Stage, type Staged } from "../enumerable/iteration/stage";
+import { checkBlock, sinkFor } from "../enumerable/iteration/yielding";
 import { links } from "../enumerable/links";
-import { toDropCount, toTakeCount } from "../enumerable/methods/transforming";
-import { partnersOf } from "../enumerable/partners";
-import { remainingAfter } from "../enumerable/sizes";
-import type { Source } from "../enumerable/source";
-import { sourceOf } from "../enumerable/source-of";
-import type { Stage, Staged } from "../enumerable/stage";
-import {
-  Drop,
-  DropWhile,
-  Grep,
-  passOn,
-  Select,
-  Take,
-  TakeWhile,
-  Uniq,
-} from "../enumerable/stages/filters";
-import { Expand, FilterMap, Mapping, Numbering, Zip } from "../enumerable/stages/mappers";
+import { Grep, Select, Uniq } from "../enumerable/methods/filtering";
+import { FilterMap } from "../enumerable/methods/mapping";
+import { Drop, DropWhile, TakeWhile, toDropCount, toTakeCount } from "../enumerable/methods/taking";
+import { partnersOf } from "../enumerable/methods/zipping";
 import type { Partner, Row } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
 import type { Lazy } from "./lazy";
@@ -44,6 +47,67 @@ type Opened<U> = U extends readonly (infer E)[] | ArrayView<infer E>
   : U extends { force(): ArrayView<infer E> }
     ? E
     : U;
+
+// The stages that only a Lazy has. The others stand beside their eager methods.
+
+class Mapping extends Stage {
+  accept(answer: unknown): unknown {
+    return answer;
+  }
+}
+
+/** Passes on all that the block's answer yields, if `open` finds it a source. */
+export class Expand extends Stage {
+  constructor(readonly open: (answer: unknown) => Source | undefined) {
+    super();
+  }
+
+  accept(answer: unknown): unknown {
+    const source = this.open(answer);
+    return source ? new Spill(source) : answer;
+  }
+}
+
+class Take extends Stage {
+  constructor(private left: number) {
+    super();
+    this.done = left === 0;
+  }
+
+  accept(_: unknown, item: unknown): unknown {
+    this.done = --this.left <= 0;
+    return item;
+  }
+}
+
+/** Lazy `zip`, whose block answers the next value of each partner. */
+export class Zip extends Stage {
+  accept(partners: unknown, item: unknown): unknown {
+    const row = [pack(item), ...(partners as unknown[])];
+    // Ruby forgets to clear its "several values" flag here, so the next block sees the row spread.
+    return isValues(item) ? new Values(row) : row;
+  }
+}
+
+/** Lazy `with_index`. With a block, the item goes on without its index. */
+class Numbering extends Stage {
+  constructor(
+    private index: unknown,
+    readonly hasBlock: boolean,
+  ) {
+    super();
+  }
+
+  override offer(item: unknown): unknown {
+    return this.hasBlock ? new Values([pack(item), this.index]) : SKIP;
+  }
+
+  accept(_: unknown, item: unknown): unknown {
+    const { index } = this;
+    this.index = add(isInteger(index) ? index : toLong(index), 1);
+    return this.hasBlock ? pack(item) : new Values([pack(item), index]);
+  }
+}
 
 /** Adds a stage. `direct` is its direct form, if it has one. */
 function extend(receiver: unknown, call: Call, start: () => Staged, direct?: Step): unknown {
@@ -58,12 +122,12 @@ function extend(receiver: unknown, call: Call, start: () => Staged, direct?: Ste
 function addStage(
   receiver: unknown,
   call: Call,
-  block: unknown,
+  block: Fn | undefined,
   start: () => Stage,
   direct?: Step,
 ): unknown {
-  const given = blockOf(receiver, call.name, block);
-  return extend(receiver, call, () => ({ stage: start(), block: sinkFor(given) }), direct);
+  if (block) checkBlock(receiver, call, block);
+  return extend(receiver, call, () => ({ stage: start(), block: sinkFor(block) }), direct);
 }
 
 const step = (action: Action, block?: Fn, count = 0, columns?: unknown[][]): Step => ({
@@ -74,25 +138,33 @@ const step = (action: Action, block?: Fn, count = 0, columns?: unknown[][]): Ste
 });
 
 /** Adds a stage that cannot do without a block. */
-function addBlockStage(receiver: unknown, call: Call, block: unknown, start: () => Stage): unknown {
-  const { name } = call;
-  const given = asBlock(block) ?? needBlock(block, `tried to call lazy ${name} without a block`);
-  return addStage(
-    receiver,
-    call,
-    given,
-    start,
-    name === "flat_map" ? undefined : step(name as Action, given),
-  );
+function addBlockStage(
+  receiver: unknown,
+  call: Call,
+  block: unknown,
+  start: () => Stage,
+  action?: Action,
+): unknown {
+  const given =
+    asBlock(block) ?? needBlock(block, `tried to call lazy ${call.name} without a block`);
+  return addStage(receiver, call, given, start, action && step(action, given));
 }
+
+const judged = (name: string): Call => ({ name, answer: "judged" });
 
 const sameSize = (size: PlainNumber) => size;
 
-function addGrep(receiver: unknown, name: string, pattern: unknown, mapping: unknown): unknown {
+function addGrep(
+  receiver: unknown,
+  name: string,
+  wanted: boolean,
+  pattern: unknown,
+  mapping: unknown,
+): unknown {
   const given = asBlock(mapping);
   const matches = matcherFor(pattern);
-  const start = () => new Grep(matches, name === "grep", given !== undefined, pack);
-  const direct = given ? undefined : step(name === "grep" ? "select" : "reject", matches);
+  const start = () => new Grep(matches, wanted, given !== undefined, pack);
+  const direct = given ? undefined : step(wanted ? "select" : "reject", matches);
   return addStage(receiver, { name, args: [pattern] }, given, start, direct);
 }
 
@@ -110,7 +182,13 @@ export abstract class LazyStages<T, V> {
    */
   map<U>(block: Block<T, U, V>): Lazy<U>;
   map(block: unknown): unknown {
-    return addBlockStage(this, { name: "map", resize: sameSize }, block, () => new Mapping());
+    return addBlockStage(
+      this,
+      { name: "map", resize: sameSize },
+      block,
+      () => new Mapping(),
+      "map",
+    );
   }
 
   /** `collect`: another name for {@link map}. */
@@ -135,7 +213,7 @@ export abstract class LazyStages<T, V> {
   select<S extends T>(block: Guard<T, S>): Lazy<S>;
   select(block: Block<T>): Lazy<T, V>;
   select(block: unknown): unknown {
-    return addBlockStage(this, { name: "select" }, block, () => new Select(true, pack));
+    return addBlockStage(this, judged("select"), block, () => new Select(true, pack), "select");
   }
 
   /** `filter`: another name for {@link select}. */
@@ -150,7 +228,7 @@ export abstract class LazyStages<T, V> {
   reject<S extends T>(block: Guard<T, S>): Lazy<Exclude<T, S>>;
   reject(block: Block<T>): Lazy<T, V>;
   reject(block: unknown): unknown {
-    return addBlockStage(this, { name: "reject" }, block, () => new Select(false, pack));
+    return addBlockStage(this, judged("reject"), block, () => new Select(false, pack), "reject");
   }
 
   /**
@@ -159,7 +237,7 @@ export abstract class LazyStages<T, V> {
    */
   filterMap<U>(block: Block<T, U, V>): Lazy<Truthy<U>>;
   filterMap(block: unknown): unknown {
-    return addBlockStage(this, { name: "filter_map" }, block, () => new FilterMap());
+    return addBlockStage(this, judged("filter_map"), block, () => new FilterMap(), "filter_map");
   }
 
   /**
@@ -170,7 +248,7 @@ export abstract class LazyStages<T, V> {
   grep<P>(pattern: P | ((value: T) => unknown)): Lazy<Matching<T, P>>;
   grep<P, U>(pattern: P | ((value: T) => unknown), block: Block<Matching<T, P>, U>): Lazy<U>;
   grep(pattern: unknown, block?: unknown): unknown {
-    return addGrep(this, "grep", pattern, block);
+    return addGrep(this, "grep", true, pattern, block);
   }
 
   /**
@@ -181,7 +259,7 @@ export abstract class LazyStages<T, V> {
   grepV<P>(pattern: P | ((value: T) => unknown)): Lazy<NotMatching<T, P>>;
   grepV<P, U>(pattern: P | ((value: T) => unknown), block: Block<NotMatching<T, P>, U>): Lazy<U>;
   grepV(pattern: unknown, block?: unknown): unknown {
-    return addGrep(this, "grep_v", pattern, block);
+    return addGrep(this, "grep_v", false, pattern, block);
   }
 
   /**
@@ -206,7 +284,7 @@ export abstract class LazyStages<T, V> {
   uniq(block?: Block<T>): Lazy<T, V>;
   uniq(block?: unknown): unknown {
     const given = asBlock(block);
-    return addStage(this, { name: "uniq" }, given, () => new Uniq(pack), step("uniq", given));
+    return addStage(this, judged("uniq"), given, () => new Uniq(pack), step("uniq", given));
   }
 
   /**
@@ -228,7 +306,7 @@ export abstract class LazyStages<T, V> {
   takeWhile<S extends T>(block: GuardOfWhole<T, V, S>): Lazy<S>;
   takeWhile(block: Block<T, unknown, V>): Lazy<T, V>;
   takeWhile(block: unknown): unknown {
-    return addBlockStage(this, { name: "take_while" }, block, () => new TakeWhile());
+    return addBlockStage(this, judged("take_while"), block, () => new TakeWhile(), "take_while");
   }
 
   /**
@@ -251,7 +329,13 @@ export abstract class LazyStages<T, V> {
    */
   dropWhile(block: Block<T, unknown, V>): Lazy<T, V>;
   dropWhile(block: unknown): unknown {
-    return addBlockStage(this, { name: "drop_while" }, block, () => new DropWhile(passOn));
+    return addBlockStage(
+      this,
+      judged("drop_while"),
+      block,
+      () => new DropWhile(passOn),
+      "drop_while",
+    );
   }
 
   /**

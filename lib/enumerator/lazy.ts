@@ -1,25 +1,24 @@
 import type { RubyArray } from "../array/ruby-array";
 import type { Block, NotFunction, Pattern } from "../core/blocks/block-types";
 import { listOf, needBlock, takeBlock } from "../core/blocks/blocks";
-import { type Int } from "../core/protocols/coercion";
 import { checkArity } from "../core/errors/failures";
 import { alias, defineMethod, include, instanceMethod } from "../core/objects/modules";
 import type { MethodName } from "../core/objects/names";
+import type { Int } from "../core/protocols/coercion";
 import { aliasIterators } from "../enumerable/aliases";
 import type { Consuming, Presented } from "../enumerable/enumerable";
-import { foldSource, Spill } from "../enumerable/fold";
-import type { EnumArguments, Kernel } from "../enumerable/methods/kernel";
-import { type Size } from "../enumerable/sizes";
-import { deferredSource, type Source } from "../enumerable/source";
-import { sourceOf } from "../enumerable/source-of";
-import { PassOn, Stage } from "../enumerable/stage";
+import { foldSource, Spill } from "../enumerable/iteration/fold";
+import type { Size } from "../enumerable/iteration/sizes";
+import { deferredSource, type Source } from "../enumerable/iteration/source";
+import { sourceOf } from "../enumerable/iteration/source-of";
+import { PassOn, Stage } from "../enumerable/iteration/stage";
+import type { EnumArguments, Kernel } from "../enumerable/mixins/kernel";
 import type { Each, ElementOf } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
 import { blockSource, toSizer, type SizeSpec } from "./generators";
+import { LazyStages } from "./lazy-stages";
 import { Origin } from "./origin";
 import type { Yielder } from "./yielder";
-
-import { LazyStages } from "./lazy-stages";
 
 type Inherited =
   "next" | "peek" | "nextValues" | "peekValues" | "feed" | "size" | "inspect" | "toS";
@@ -127,7 +126,9 @@ class LazyEnumerator extends Enumerator {
   }
 
   eager(): unknown {
-    return new Enumerator(new Origin(this, { name: "each" }, (args) => sourceOf(this, args)));
+    return new Enumerator(
+      new Origin(this, { name: "each", answer: "echoed" }, (args) => sourceOf(this, args)),
+    );
   }
 }
 

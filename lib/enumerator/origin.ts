@@ -2,10 +2,10 @@ import { className } from "../core/objects/class-names";
 import { isObject, kindOf, pairsOf, type Fn } from "../core/objects/kinds";
 import { isBuiltIn } from "../core/objects/modules";
 import { inspect, inspectNested, toS } from "../core/protocols/inspect";
-import { ORIGIN, type Call } from "../enumerable/calls";
-import { ENDING } from "../enumerable/folds/visiting";
+import { ORIGIN, type Call } from "../enumerable/iteration/method";
+import type { Source } from "../enumerable/iteration/source";
 import { links } from "../enumerable/links";
-import type { Source } from "../enumerable/source";
+import { ENDING } from "../enumerable/methods/iterating";
 
 /** What an Enumerator is, as in Ruby: a receiver, a method with its arguments, and a size. */
 export class Origin {

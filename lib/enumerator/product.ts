@@ -8,12 +8,18 @@ import { include } from "../core/objects/modules";
 import { takeKeywords } from "../core/protocols/coercion";
 import { copyRow } from "../core/storage/blank-array";
 import { Store } from "../core/storage/store";
-import { ORIGIN } from "../enumerable/calls";
-import { Fold, foldSource, Spill } from "../enumerable/fold";
-import { ComputingReader, type Reader } from "../enumerable/reader";
-import { sizeOf, type Size } from "../enumerable/sizes";
-import { deferredSource, STOP, StoreSource, type Sink, type Source } from "../enumerable/source";
-import { entriesOf, SOURCE, sourceOf } from "../enumerable/source-of";
+import { Fold, foldSource, Spill } from "../enumerable/iteration/fold";
+import { ORIGIN } from "../enumerable/iteration/method";
+import { ComputingReader, type Reader } from "../enumerable/iteration/reader";
+import { sizeOf, type Size } from "../enumerable/iteration/sizes";
+import {
+  deferredSource,
+  STOP,
+  StoreSource,
+  type Sink,
+  type Source,
+} from "../enumerable/iteration/source";
+import { entriesOf, SOURCE, sourceOf } from "../enumerable/iteration/source-of";
 import type { Each, ElementOf } from "../enumerable/types";
 import { CompositeEach } from "./chain";
 import { Enumerator } from "./enumerator";

@@ -1,14 +1,14 @@
 import { add, divide, multiply, narrow, subtract } from "../core/numbers/arithmetic";
 import { floatLike, isRubyFloat } from "../core/numbers/float";
 import { isFloat, type Numeric, type PlainNumber } from "../core/numbers/numeric";
-import { ComputingReader, StepReader, type Reader } from "../enumerable/reader";
+import { ComputingReader, StepReader, type Reader } from "../enumerable/iteration/reader";
 import {
   ComputedSource,
   StoreSource,
   walkSource,
   type Source,
   type Walk,
-} from "../enumerable/source";
+} from "../enumerable/iteration/source";
 
 /** Numbers from `begin` towards `end`, or without end if that is `null`. `step` is never zero. */
 export interface Steps<N = Numeric> {

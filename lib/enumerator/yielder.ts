@@ -1,8 +1,8 @@
 import { asBlock, itemOf } from "../core/blocks/blocks";
 import { LocalJumpError } from "../core/errors/errors";
 import { include } from "../core/objects/modules";
-import { sinkFor } from "../enumerable/calls";
-import type { Sink } from "../enumerable/source";
+import type { Sink } from "../enumerable/iteration/source";
+import { sinkFor } from "../enumerable/iteration/yielding";
 
 /** The arguments that yield a `T`: itself, or its parts if it is a tuple. */
 type Yielded<T> = unknown extends T ? unknown[] : [T] | (T extends unknown[] ? T : never);

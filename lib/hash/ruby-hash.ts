@@ -10,17 +10,17 @@ import { newTable } from "../core/protocols/equality";
 import { Table } from "../core/storage/table";
 import { aliasIterators } from "../enumerable/aliases";
 import { includeCollection, type Common, type Presented } from "../enumerable/enumerable";
-import { toPair } from "../enumerable/folds/collecting";
+import type { Source } from "../enumerable/iteration/source";
+import { SOURCE } from "../enumerable/iteration/source-of";
+import { findSlot, TableSource } from "../enumerable/iteration/table-source";
 import { links } from "../enumerable/links";
+import { toPair } from "../enumerable/methods/converting";
 import type { Indexing } from "../enumerable/methods/iterating";
-import { copyOf } from "../enumerable/methods/kernel";
-import { Keyed } from "../enumerable/methods/keyed";
 import { Searching } from "../enumerable/methods/searching";
-import { Updating } from "../enumerable/methods/updating";
-import { ValueObject } from "../enumerable/methods/value-object";
-import type { Source } from "../enumerable/source";
-import { SOURCE } from "../enumerable/source-of";
-import { findSlot, TableSource } from "../enumerable/table-source";
+import { copyOf } from "../enumerable/mixins/kernel";
+import { Keyed } from "../enumerable/mixins/keyed";
+import { Updating } from "../enumerable/mixins/updating";
+import { ValueObject } from "../enumerable/mixins/value-object";
 import type { KeyOf, Pair, ValueOf } from "../enumerable/types";
 import {
   asPair,

@@ -6,9 +6,9 @@ import type { RubyFloat } from "../core/numbers/float";
 import { isInteger, isNumeric, type Numeric, type PlainNumber } from "../core/numbers/numeric";
 import { takeKeywords, toStr } from "../core/protocols/coercion";
 import { isNil } from "../core/protocols/truth";
-import { perform } from "../enumerable/direct";
+import { runSource } from "../enumerable/iteration/doors";
+import { deferredSource, iterableSource } from "../enumerable/iteration/source";
 import { links } from "../enumerable/links";
-import { deferredSource, iterableSource } from "../enumerable/source";
 import type { Widened } from "../enumerable/types";
 import { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
 import type { Enumerator } from "../enumerator/enumerator";
@@ -28,7 +28,7 @@ function countThrough(
 ) {
   const open = () => stepSource(steps(), receiver);
   const source = block || args.every(isInteger) ? open() : deferredSource(open);
-  return perform(receiver, { name, args, size: () => countSteps(steps()) }, block, source);
+  return runSource(receiver, { name, args, size: () => countSteps(steps()) }, block, source);
 }
 
 function countTo(start: unknown, limit: unknown, direction: 1 | -1, block: unknown): unknown {
@@ -171,5 +171,5 @@ export function eachChar(text: string, block: (character: string) => unknown): s
 export function eachChar(text: unknown, block?: unknown): unknown {
   const string = toStr(text);
   const call = { name: "each_char", size: () => [...string].length };
-  return perform(string, call, block, iterableSource(string, string));
+  return runSource(string, call, block, iterableSource(string, string));
 }

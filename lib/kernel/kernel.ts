@@ -1,10 +1,10 @@
 import type { RubyArray } from "../array/ruby-array";
 import { asBlock, takeBlock, Values } from "../core/blocks/blocks";
+import { breakable, type Stop } from "../core/blocks/unwinding";
 import { checkArity } from "../core/errors/failures";
 import { inspect } from "../core/protocols/inspect";
-import { breakable, type Stop } from "../core/blocks/unwinding";
+import { walkSource, type Walk } from "../enumerable/iteration/source";
 import { links } from "../enumerable/links";
-import { walkSource, type Walk } from "../enumerable/source";
 import type { Enumerator } from "../enumerator/enumerator";
 import { resultOf } from "../enumerator/generators";
 

@@ -1,13 +1,13 @@
 import { RubyArray } from "../array/ruby-array";
-import { describe } from "../core/objects/class-names";
-import { losslessTableOf } from "../core/protocols/coercion";
 import { RubyTypeError } from "../core/errors/errors";
+import { describe } from "../core/objects/class-names";
 import { isObject, isPlainObject, kindOf } from "../core/objects/kinds";
+import { losslessTableOf } from "../core/protocols/coercion";
 import type { Table } from "../core/storage/table";
 import { Enumerable, type Consuming } from "../enumerable/enumerable";
+import { deferredSource } from "../enumerable/iteration/source";
+import { isEnumerable, sourceOf } from "../enumerable/iteration/source-of";
 import { links } from "../enumerable/links";
-import { deferredSource } from "../enumerable/source";
-import { isEnumerable, sourceOf } from "../enumerable/source-of";
 import type { Each } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
 import { RubyHash } from "../hash/ruby-hash";

@@ -3,12 +3,12 @@ import { methodOf } from "../core/objects/kinds";
 import { jsName, snakeName, toName, type MethodName } from "../core/objects/names";
 import { invoke, usersMethodNamed } from "../dispatch/by-name";
 import { findSignature } from "../dispatch/lookup";
-import { CallbackSource } from "../enumerable/callback-source";
+import { CallbackSource } from "../enumerable/iteration/callback-source";
+import type { Size } from "../enumerable/iteration/sizes";
+import { deferredSource, type Source } from "../enumerable/iteration/source";
+import { sourceOf, userSource } from "../enumerable/iteration/source-of";
 import { links } from "../enumerable/links";
-import type { EnumArguments } from "../enumerable/methods/kernel";
-import type { Size } from "../enumerable/sizes";
-import { deferredSource, type Source } from "../enumerable/source";
-import { sourceOf, userSource } from "../enumerable/source-of";
+import type { EnumArguments } from "../enumerable/mixins/kernel";
 import type { Each, ElementOf } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
 import { toSizer } from "../enumerator/generators";
@@ -17,11 +17,10 @@ import { Lazy } from "../enumerator/lazy";
 /** On a Lazy, `to_enum(:map)` means the eager `map`, which Ruby keeps under this prefix. */
 const EAGER = "_enumerable_";
 
-const STAGES =
-  /^(?:map|collect|flat_map|select|filter|find_all|reject|grep|zip|take|drop|uniq|with_index)/;
-
-/** The iterators that, given an argument, answer at once even without a block. */
-const BLOCK_OR_ARGUMENT = /^(?:find_index|r?index|transform_keys!?)$/;
+/** The methods that Ruby keeps so. */
+const KEPT_EAGER =
+  `collect collect_concat drop drop_while filter filter_map find_all flat_map grep grep_v map
+  reject select take take_while uniq with_index zip`.split(/\s+/);
 
 /** The iteration that calling a method with a block performs. */
 export function methodSource(
@@ -35,9 +34,9 @@ export function methodSource(
   if (name === "each") return sourceOf(receiver, args, size);
   const own = usersMethodNamed(receiver, name);
   if (own) return userSource(receiver, own, args, size);
-  const enumerates = findSignature(receiver, name, true)?.enumerates;
+  const signature = findSignature(receiver, name, true);
   // The blockless form of one of our own iterators knows how to pause.
-  if (enumerates && !(args.length > 0 && BLOCK_OR_ARGUMENT.test(name))) {
+  if (signature?.enumerates && !(args.length > 0 && signature.argumentSuffices)) {
     return sourceOf(invoke(receiver, name, args));
   }
   return new CallbackSource(
@@ -49,7 +48,7 @@ export function methodSource(
 function rubyNameFor(receiver: unknown, name: string): string {
   const signature = findSignature(receiver, name, true);
   if (!signature) return methodOf(receiver, jsName(snakeName(name))) ? snakeName(name) : name;
-  const staged = receiver instanceof Lazy && STAGES.test(signature.name);
+  const staged = receiver instanceof Lazy && KEPT_EAGER.includes(signature.name);
   return staged ? EAGER + signature.name : signature.name;
 }
 
@@ -60,7 +59,8 @@ export function enumeratorFor(receiver: unknown, args: unknown[]): Enumerator {
   const source = deferredSource(() =>
     methodSource(receiver, name, args, sizeBlock && (() => size(false))),
   );
-  return links.enumerator(receiver, { name, args, size, byName: true }, source);
+  // Any method may hand its block's answer on.
+  return links.enumerator(receiver, { name, answer: "echoed", args, size, byName: true }, source);
 }
 
 /**

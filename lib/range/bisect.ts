@@ -5,8 +5,8 @@ import { narrow } from "../core/numbers/arithmetic";
 import { isRubyFloat, RubyFloat } from "../core/numbers/float";
 import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
 import { className } from "../core/objects/class-names";
-import { type Fn } from "../core/objects/kinds";
-import type { Walk } from "../enumerable/source";
+import type { Fn } from "../core/objects/kinds";
+import type { Walk } from "../enumerable/iteration/source";
 import type { Bounds } from "./bounds";
 
 type Decode = (position: bigint) => Numeric;

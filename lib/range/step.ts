@@ -1,10 +1,10 @@
 import { ArgumentError } from "../core/errors/errors";
 import { isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
 import type { Fn } from "../core/objects/kinds";
-import { perform } from "../enumerable/direct";
+import { runSource } from "../enumerable/iteration/doors";
+import { unknownSize } from "../enumerable/iteration/sizes";
+import { walkSource, type Walk } from "../enumerable/iteration/source";
 import { links } from "../enumerable/links";
-import { unknownSize } from "../enumerable/sizes";
-import { walkSource, type Walk } from "../enumerable/source";
 import { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
 import { stepSource } from "../enumerator/stepping";
 import { relation, type Bounds } from "./bounds";
@@ -63,7 +63,7 @@ export function stepThrough(
   if (isNumeric(step) && isNumeric(begin ?? end) && isNumeric(end ?? begin)) {
     const steps = { begin: begin as Numeric, end: end as Numeric | null, step, excludeEnd };
     return block
-      ? perform(range, call, block, stepSource(steps, range))
+      ? runSource(range, call, block, stepSource(steps, range))
       : ArithmeticSequence.from(range, call, steps);
   }
   if (begin === null)
@@ -72,5 +72,5 @@ export function stepThrough(
     yield* isText(begin) && isFixnum(step) ? everyNth(bounds, step) : byAddition(bounds, step);
     return range;
   });
-  return perform(range, call, block, source);
+  return runSource(range, call, block, source);
 }

@@ -4,10 +4,10 @@ import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/num
 import { isPlainDate, methodOf } from "../core/objects/kinds";
 import { symbolName } from "../core/text/inspect-text";
 import { stringsUpTo } from "../core/text/strings";
+import { StepReader } from "../enumerable/iteration/reader";
+import type { Size } from "../enumerable/iteration/sizes";
+import { StoreSource, walkSource, type Source, type Walk } from "../enumerable/iteration/source";
 import { links } from "../enumerable/links";
-import { StepReader } from "../enumerable/reader";
-import type { Size } from "../enumerable/sizes";
-import { StoreSource, walkSource, type Source, type Walk } from "../enumerable/source";
 import { countSteps, stepSource, type Steps } from "../enumerator/stepping";
 import { cannotIterate, relation, type Bounds } from "./bounds";
 

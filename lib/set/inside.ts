@@ -5,10 +5,10 @@ import { kindOf, MEMBERS, methodOf } from "../core/objects/kinds";
 import { losslessTableOf } from "../core/protocols/coercion";
 import { newTable } from "../core/protocols/equality";
 import type { Table } from "../core/storage/table";
+import { STOP } from "../enumerable/iteration/source";
+import { entriesOf, isEnumerable } from "../enumerable/iteration/source-of";
+import { findSlot } from "../enumerable/iteration/table-source";
 import { links } from "../enumerable/links";
-import { STOP } from "../enumerable/source";
-import { entriesOf, isEnumerable } from "../enumerable/source-of";
-import { findSlot } from "../enumerable/table-source";
 
 /** What any `RubySet` looks like from below the file that defines it. */
 export interface SetView<T = unknown> {

@@ -6,22 +6,22 @@ import { alias } from "../core/objects/modules";
 import { newTable } from "../core/protocols/equality";
 import { isNil } from "../core/protocols/truth";
 import { Table } from "../core/storage/table";
-import { blockOf, sinkFor } from "../enumerable/calls";
-import { perform } from "../enumerable/direct";
 import {
   callEnumerable,
   includeCollection,
   type Enumerable,
   type Presented,
 } from "../enumerable/enumerable";
+import { runSource } from "../enumerable/iteration/doors";
+import { checkSize } from "../enumerable/iteration/sizes";
+import type { Source } from "../enumerable/iteration/source";
+import { NO_ARGS, SOURCE } from "../enumerable/iteration/source-of";
+import { TableSource } from "../enumerable/iteration/table-source";
+import { judgedBlock, sinkFor } from "../enumerable/iteration/yielding";
 import { links } from "../enumerable/links";
-import { copyOf } from "../enumerable/methods/kernel";
-import { Keyed } from "../enumerable/methods/keyed";
-import { ValueObject } from "../enumerable/methods/value-object";
-import { checkSize } from "../enumerable/sizes";
-import type { Source } from "../enumerable/source";
-import { NO_ARGS, SOURCE } from "../enumerable/source-of";
-import { TableSource } from "../enumerable/table-source";
+import { copyOf } from "../enumerable/mixins/kernel";
+import { Keyed } from "../enumerable/mixins/keyed";
+import { ValueObject } from "../enumerable/mixins/value-object";
 import type { Each } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
 import { eachOperand } from "./inside";
@@ -55,7 +55,7 @@ export class RubySet<out T = unknown> {
   static new<T = unknown>(elements?: Each<T> | null): RubySet<T>;
   static new<E, T>(elements: Each<E>, block: Block<E, T>): RubySet<T>;
   static new(...args: unknown[]): unknown {
-    const convert = blockOf(null, "to_set", takeBlock(args));
+    const convert = judgedBlock(null, "Set.new", takeBlock(args));
     checkArity(args.length, 0, 1);
     return fill(new (this ?? RubySet)(), args[0], convert);
   }
@@ -88,7 +88,7 @@ export class RubySet<out T = unknown> {
   each(): Enumerator<T, this>;
   each(block: Block<T>): this;
   each(block?: unknown): unknown {
-    return perform(this, { name: "each" }, block, this[SOURCE](NO_ARGS));
+    return runSource(this, { name: "each" }, block, this[SOURCE](NO_ARGS));
   }
 
   /**

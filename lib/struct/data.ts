@@ -4,7 +4,7 @@ import { pairsOf } from "../core/objects/kinds";
 import { include } from "../core/objects/modules";
 import { sym, toName } from "../core/objects/names";
 import { inspectList } from "../core/protocols/inspect";
-import { copyOf, Kernel, Presentation } from "../enumerable/methods/kernel";
+import { copyOf, Kernel, Presentation } from "../enumerable/mixins/kernel";
 import {
   areKeywords,
   defineClass,
@@ -16,7 +16,7 @@ import {
   valuesOf,
 } from "./members";
 import { ByMembers, Deconstructing } from "./methods";
-import type { RecordMethods, DataClass, Names } from "./types";
+import type { DataClass, Names, RecordMethods } from "./types";
 
 function refuse(problem: string, keys: unknown[]): void {
   if (keys.length === 0) return;

@@ -11,12 +11,12 @@ import { takeKeywords, toLong, type Int } from "../core/protocols/coercion";
 import { digInto, type Dug } from "../core/protocols/digging";
 import { toS } from "../core/protocols/inspect";
 import { isNil, truthy } from "../core/protocols/truth";
-import { perform } from "../enumerable/direct";
 import { includeCollection, type Enumerable } from "../enumerable/enumerable";
+import { runSource } from "../enumerable/iteration/doors";
+import { ComputingReader } from "../enumerable/iteration/reader";
+import { StoreSource, type Source } from "../enumerable/iteration/source";
+import { SOURCE } from "../enumerable/iteration/source-of";
 import { links } from "../enumerable/links";
-import { ComputingReader } from "../enumerable/reader";
-import { StoreSource, type Source } from "../enumerable/source";
-import { SOURCE } from "../enumerable/source-of";
 import type { Enumerator } from "../enumerator/enumerator";
 import { isRange } from "../range/bounds";
 import {
@@ -52,7 +52,7 @@ export function write(struct: object, key: unknown, value: unknown): unknown {
 
 /** The size is not asked for, since a member may be named `size`. */
 function visit(struct: object, name: string, block: unknown, source: Source): unknown {
-  return perform(struct, { name, size: () => namesOf(struct).length }, block, source);
+  return runSource(struct, { name, size: () => namesOf(struct).length }, block, source);
 }
 
 /** Reads each member only when its turn comes, as a block may change it. */

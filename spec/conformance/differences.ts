@@ -5,7 +5,7 @@ import { isInteger } from "../../lib/core/numbers/numeric";
 import { isClass, methodOf } from "../../lib/core/objects/kinds";
 import { isBuiltIn } from "../../lib/core/objects/modules";
 import { jsName } from "../../lib/core/objects/names";
-import { isGeneratorFunction } from "../../lib/enumerable/source";
+import { isGeneratorFunction } from "../../lib/enumerable/iteration/source";
 import { Enumerator, inspect, Random, RubyHash } from "ruby-enumerable";
 import type { Execution } from "./execution";
 import { contains, type Step } from "./program";

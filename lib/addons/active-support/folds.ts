@@ -1,7 +1,7 @@
 import { isValues, pack } from "../../core/blocks/blocks";
 import { newTable } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
-import { Fold } from "../../enumerable/fold";
+import { Fold } from "../../enumerable/iteration/fold";
 import { links } from "../../enumerable/links";
 import { SoleItemExpectedError } from "./errors";
 

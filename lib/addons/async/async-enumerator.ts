@@ -6,11 +6,13 @@ import { nameClasses } from "../../core/objects/class-names";
 import { answering } from "../../core/objects/hidden";
 import { STORE } from "../../core/objects/kinds";
 import { alias, defineMethod, include } from "../../core/objects/modules";
-import { DRIVER, sinkFor, sizerOf, type Call, type Driver } from "../../enumerable/calls";
-import type { Fold } from "../../enumerable/fold";
+import { DRIVER, type Driver } from "../../enumerable/iteration/driver";
+import type { Fold } from "../../enumerable/iteration/fold";
+import { sizeOfCall, type Call } from "../../enumerable/iteration/method";
+import { SIZE, sizeOf, unknownSize, type Size } from "../../enumerable/iteration/sizes";
+import { sinkFor } from "../../enumerable/iteration/yielding";
 import { links } from "../../enumerable/links";
-import { Presentation } from "../../enumerable/methods/kernel";
-import { SIZE, sizeOf, unknownSize, type Size } from "../../enumerable/sizes";
+import { Presentation } from "../../enumerable/mixins/kernel";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { Generator, toSizer, type SizeSpec } from "../../enumerator/generators";
@@ -91,7 +93,10 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   flatMap<U>(block: Block<T, U, V>): AsyncEnumerator<Opened<Awaited<U>>>;
   flatMap(block: unknown): unknown {
     const sink = sinkFor(needBlock(block, "tried to call lazy flat_map without a block"));
-    return addStage(this, { name: "flat_map" }, () => ({ stage: new AsyncExpand(), block: sink }));
+    return addStage(this, { name: "flat_map", lazy: true }, () => ({
+      stage: new AsyncExpand(),
+      block: sink,
+    }));
   }
 
   /** `collect_concat`: another name for {@link flatMap}. */
@@ -252,7 +257,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
   /** @internal */
   [SIZE](certain: boolean): Size {
     const origin = this["@origin"]();
-    return sizeAtAnyDepth(origin, () => sizerOf(origin.receiver, origin.call)(certain));
+    return sizeAtAnyDepth(origin, () => sizeOfCall(origin.receiver, origin.call, certain));
   }
 
   /** @internal */
@@ -263,7 +268,7 @@ export class AsyncEnumerator<out T = unknown, out V = T> {
     return {
       fold: (fold, sink) => runWalk(new Pass().over(folding(() => fold)), sink),
       enumerate: (call, start) => new AsyncEnumerator(new AsyncOrigin(this, call, folding(start))),
-      // Only a Lazy's own stages state a size. `chunk` and its kin read packed values, like a fold.
+      // Unlike a Lazy's own stages, `chunk` and its kin read packed values, like a fold.
       stage: (call, start) => addStage(this, call, start, [], call.lazy ? undefined : input),
     };
   }
@@ -291,14 +296,7 @@ function addStage(
 ): AsyncEnumerator {
   const feed = (last: boolean) =>
     feedOver([input, ...partners], (pass) => walkStage(pass, input, start, last));
-  return new AsyncEnumerator(
-    new AsyncOrigin(
-      receiver,
-      call.resize ? call : { size: unknownSize, ...call },
-      feed(true),
-      feed(false),
-    ),
-  );
+  return new AsyncEnumerator(new AsyncOrigin(receiver, call, feed(true), feed(false)));
 }
 
 function fiberOf(enumerator: AsyncEnumerator<unknown, unknown>): AsyncFiber {

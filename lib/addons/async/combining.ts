@@ -1,6 +1,5 @@
 import { pack } from "../../core/blocks/blocks";
-import { Expand, Zip } from "../../enumerable/stages/mappers";
-import { openNested } from "../../enumerator/lazy-stages";
+import { Expand, openNested, Zip } from "../../enumerator/lazy-stages";
 import { feedOver } from "./depth";
 import { AsyncSpill, type AsyncStaged } from "./driving";
 import type { Feed, Pass } from "./pass";

@@ -1,6 +1,6 @@
 import { SystemStackError } from "../../core/errors/errors";
 import { asRubyError } from "../../core/protocols/recursion";
-import type { Size } from "../../enumerable/sizes";
+import type { Size } from "../../enumerable/iteration/sizes";
 import type { AsyncWalk, Feed, Open } from "./pass";
 
 // Each stage of a pipeline calls the one before it, for a value or for its size. These keep

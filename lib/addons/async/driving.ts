@@ -1,8 +1,8 @@
 import { isValues, pack } from "../../core/blocks/blocks";
 import { asRubyError } from "../../core/protocols/recursion";
-import { SKIP, Spill, type Fold } from "../../enumerable/fold";
-import type { Sink } from "../../enumerable/source";
-import type { Staged } from "../../enumerable/stage";
+import { SKIP, Spill, type Fold } from "../../enumerable/iteration/fold";
+import type { Sink } from "../../enumerable/iteration/source";
+import type { Staged } from "../../enumerable/iteration/stage";
 import { closeAndRaise, closeEach } from "./closing";
 import { onFreshStack } from "./depth";
 import type { AsyncWalk, Feed, Pass } from "./pass";

@@ -1,5 +1,5 @@
 import { hide, type Hidden } from "../../core/objects/hidden";
-import type { Call } from "../../enumerable/calls";
+import type { Call } from "../../enumerable/iteration/method";
 import { AsyncFiber } from "./fiber";
 import type { Feed } from "./pass";
 

@@ -1,7 +1,7 @@
 import { RubyTypeError } from "../../core/errors/errors";
 import { describe } from "../../core/objects/class-names";
 import { elementsOf, isObject, methodOf } from "../../core/objects/kinds";
-import { isEnumerable, sourceOf } from "../../enumerable/source-of";
+import { isEnumerable, sourceOf } from "../../enumerable/iteration/source-of";
 import { closeAndRaise, ignore } from "./closing";
 import type { AsyncWalk, Feed, Pass } from "./pass";
 import { resourceOf } from "./resources";

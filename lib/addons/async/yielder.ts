@@ -3,7 +3,7 @@ import { Unwind } from "../../core/blocks/unwinding";
 import { FiberError } from "../../core/errors/errors";
 import { methodOf, type Fn } from "../../core/objects/kinds";
 import { Store } from "../../core/storage/store";
-import { settings } from "../../enumerable/callback-source";
+import { settings } from "../../enumerable/iteration/callback-source";
 import type { Yielder } from "../../enumerator/yielder";
 import { ignore } from "./closing";
 import type { AsyncWalk } from "./pass";

@@ -4,7 +4,7 @@ import type { Block, Guard } from "../../core/blocks/block-types";
 import { asBlock, needBlock, yieldOne } from "../../core/blocks/blocks";
 import { checkGrowth } from "../../core/errors/limits";
 import { order } from "../../core/protocols/ordering";
-import { sinkFor } from "../../enumerable/calls";
+import { sinkFor } from "../../enumerable/iteration/yielding";
 import type { ElementOf } from "../../enumerable/types";
 import { extraction } from "../shared/extracting";
 import { syncBlock, viewOf } from "../shared/inputs";

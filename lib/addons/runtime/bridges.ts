@@ -1,7 +1,7 @@
 import { takeBlock } from "../../core/blocks/blocks";
 import type { Fn } from "../../core/objects/kinds";
 import { jsName } from "../../core/objects/names";
-import type { Walk } from "../../enumerable/source";
+import type { Walk } from "../../enumerable/iteration/source";
 import type { Definition } from "./definition";
 
 // The collections ask an object `compare`, not `<=>`. A bridge is the JavaScript method that

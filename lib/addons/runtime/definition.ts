@@ -1,6 +1,6 @@
 import type { Fn } from "../../core/objects/kinds";
-import { perform } from "../../enumerable/direct";
-import { isGeneratorFunction, walkSource, type Walk } from "../../enumerable/source";
+import { runSource } from "../../enumerable/iteration/doors";
+import { isGeneratorFunction, walkSource, type Walk } from "../../enumerable/iteration/source";
 
 // A method from `defineMethod` is a hidden property under a Symbol that stands for its name. So
 // JavaScript's prototype chain is its inheritance, and no name can clash with one of JavaScript's.
@@ -36,7 +36,7 @@ export class Definition {
   call(receiver: unknown, args: Arguments, block: Fn | undefined): unknown {
     if (!this.isGenerator) return this.enter(receiver, args, block) ?? null;
     const source = walkSource(() => this.enter(receiver, args, undefined) as Walk);
-    return perform(receiver, { name: this.name, args, byName: true }, block, source);
+    return runSource(receiver, { name: this.name, args, byName: true }, block, source);
   }
 
   /** Calls the function itself. The usual calls are spelled out, to spare a list of arguments. */

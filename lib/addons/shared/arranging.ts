@@ -2,7 +2,7 @@ import type { RubyArray } from "../../array/ruby-array";
 import { pack } from "../../core/blocks/blocks";
 import { append } from "../../core/errors/limits";
 import { newTable } from "../../core/protocols/equality";
-import { Fold } from "../../enumerable/fold";
+import { Fold } from "../../enumerable/iteration/fold";
 import { links } from "../../enumerable/links";
 import type { Each } from "../../enumerable/types";
 import { readAll } from "./inputs";

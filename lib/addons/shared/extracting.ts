@@ -1,9 +1,9 @@
 import type { RubyArray } from "../../array/ruby-array";
 import { truthy } from "../../core/protocols/truth";
-import { Fold, foldSource } from "../../enumerable/fold";
+import { Fold, foldSource } from "../../enumerable/iteration/fold";
+import { deferredSource, type Source } from "../../enumerable/iteration/source";
+import { sourceOf } from "../../enumerable/iteration/source-of";
 import { links } from "../../enumerable/links";
-import { deferredSource, type Source } from "../../enumerable/source";
-import { sourceOf } from "../../enumerable/source-of";
 
 class Extracting extends Fold {
   readonly #removed: unknown[] = [];

@@ -5,11 +5,11 @@ import { asyncRefused, wrongType } from "../../core/errors/failures";
 import { append } from "../../core/errors/limits";
 import { describe } from "../../core/objects/class-names";
 import { isObject, type Fn } from "../../core/objects/kinds";
-import { foldSource, type Fold } from "../../enumerable/fold";
+import { foldSource, type Fold } from "../../enumerable/iteration/fold";
+import { checkSize, sizeOf } from "../../enumerable/iteration/sizes";
+import { deferredSource, walkSource, type Walk } from "../../enumerable/iteration/source";
+import { isEnumerable, sourceOf } from "../../enumerable/iteration/source-of";
 import { links } from "../../enumerable/links";
-import { checkSize, sizeOf } from "../../enumerable/sizes";
-import { deferredSource, walkSource, type Walk } from "../../enumerable/source";
-import { isEnumerable, sourceOf } from "../../enumerable/source-of";
 import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 

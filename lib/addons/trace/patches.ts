@@ -1,8 +1,8 @@
 import type { Fn } from "../../core/objects/kinds";
 import { defineMethod, isBuiltIn } from "../../core/objects/modules";
-import { ORIGIN } from "../../enumerable/calls";
-import type { Source } from "../../enumerable/source";
-import { SOURCE } from "../../enumerable/source-of";
+import { ORIGIN } from "../../enumerable/iteration/method";
+import type { Source } from "../../enumerable/iteration/source";
+import { SOURCE } from "../../enumerable/iteration/source-of";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { Lazy } from "../../enumerator/lazy";
 import { StageOrigin } from "../../enumerator/lazy-pipeline";

@@ -1,9 +1,9 @@
-import { inspect, inspectNested } from "../../core/protocols/inspect";
-import { inspectLabel } from "../../core/text/inspect-text";
 import { className } from "../../core/objects/class-names";
 import { isObject, kindOf } from "../../core/objects/kinds";
-import { inheritedSource } from "../../enumerable/source-of";
-import { STOP } from "../../enumerable/source";
+import { inspect, inspectNested } from "../../core/protocols/inspect";
+import { inspectLabel } from "../../core/text/inspect-text";
+import { STOP } from "../../enumerable/iteration/source";
+import { inheritedSource } from "../../enumerable/iteration/source-of";
 
 const WIDTH = 80;
 

@@ -1,8 +1,14 @@
 import { isValues } from "../../core/blocks/blocks";
 import type { Fn } from "../../core/objects/kinds";
-import { Fold, foldSource, SKIP, Spill } from "../../enumerable/fold";
-import { raiseIn, STOP, type Sink, type Source, type Walk } from "../../enumerable/source";
-import { Stage } from "../../enumerable/stage";
+import { Fold, foldSource, SKIP, Spill } from "../../enumerable/iteration/fold";
+import {
+  raiseIn,
+  STOP,
+  type Sink,
+  type Source,
+  type Walk,
+} from "../../enumerable/iteration/source";
+import { Stage } from "../../enumerable/iteration/stage";
 import type { Recorder, StepKind } from "./recorder";
 
 /** Which steps a tapped source reports, beside its pauses and its end. */

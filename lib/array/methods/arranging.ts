@@ -6,29 +6,26 @@ import { STORE } from "../../core/objects/kinds";
 import { takeKeywords, toAry, toCount, toLong, type Int } from "../../core/protocols/coercion";
 import { builtInCompare } from "../../core/protocols/ordering";
 import { Store } from "../../core/storage/store";
-import { apply, applyOwn, type OwnForms } from "../../enumerable/direct";
-import { foldSource } from "../../enumerable/fold";
-import { SortBy } from "../../enumerable/folds/ordering";
-import { SORT_BY } from "../../enumerable/forms/ordering";
+import { run, runOwn, sourceOfMethod } from "../../enumerable/iteration/doors";
+import { define } from "../../enumerable/iteration/method";
 import { links } from "../../enumerable/links";
-import { orderFor } from "../../enumerable/methods/ordering";
-import { sourceOf } from "../../enumerable/source-of";
+import { orderFor, SORT_BY } from "../../enumerable/methods/ordering";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { drawFrom, sampleIndexes, type Draw, type RandomOption } from "../../random/drawing";
 import type { RubyArray } from "../ruby-array";
 import { writable } from "../writable";
 
 /** Ruby sorts with Enumerable's `sort_by`, and so through a subclass's `each`. */
-const SORT_IN_PLACE_BY: OwnForms<ArrayView<unknown>> = {
+const SORT_IN_PLACE_BY = define<undefined, ArrayView<unknown>>({
+  name: "sort_by!",
+  answer: "judged",
   *walk(array) {
     if (writable(array).length <= 1) return array;
-    return replaceWith(array, yield* foldSource(sourceOf(array), () => new SortBy()).walk());
+    return replaceWith(array, yield* sourceOfMethod(array, SORT_BY, undefined).walk());
   },
   loop: (array, block) =>
-    writable(array).length <= 1
-      ? array
-      : replaceWith(array, apply(array, SORT_BY, block, undefined)),
-};
+    writable(array).length <= 1 ? array : replaceWith(array, run(array, SORT_BY, block)),
+});
 
 function replaceWith(array: ArrayView<unknown>, sorted: unknown): unknown {
   writable(array).replace(toAry(sorted));
@@ -87,7 +84,7 @@ export abstract class Arranging<T> {
    * @example rb([3, 1, 2]).sortBang((a, b) => b - a) // => [3, 2, 1]
    */
   sortBang(block?: Comparator<T>): this {
-    const sorted = sort(writable(this).slice(), orderFor(this, "sort!", block));
+    const sorted = sort(writable(this).elements, orderFor(this, "sort!", block));
     if (this[STORE].frozen) throw new FrozenError("array frozen during sort", { receiver: this });
     this[STORE].replace(sorted);
     return this;
@@ -100,7 +97,7 @@ export abstract class Arranging<T> {
   sortByBang(): Enumerator<T, this>;
   sortByBang(block: Block<T>): this;
   sortByBang(block?: unknown): unknown {
-    return applyOwn(this, { name: "sort_by!" }, SORT_IN_PLACE_BY, block, undefined);
+    return runOwn(this, SORT_IN_PLACE_BY, block);
   }
 
   /**

@@ -7,10 +7,11 @@ import { STORE } from "../../core/objects/kinds";
 import { toAry, toLong, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
 import { Store } from "../../core/storage/store";
-import { eachLoop, perform } from "../../enumerable/direct";
+import { runSource } from "../../enumerable/iteration/doors";
+import { gatherFrom } from "../../enumerable/iteration/reader";
+import { ComputedSource } from "../../enumerable/iteration/source";
+import { mannerOf, yieldEach } from "../../enumerable/iteration/yielding";
 import { links } from "../../enumerable/links";
-import { gatherFrom } from "../../enumerable/reader";
-import { ComputedSource } from "../../enumerable/source";
 import type { Enumerator } from "../../enumerator/enumerator";
 import {
   combinations,
@@ -51,7 +52,7 @@ export abstract class Combinatorics<T> {
     const [store, count] = [this[STORE], toLong(length)];
     const size = () => countCombinations(store.length, toLong(length));
     const source = tuples(this, combinations, () => (block ? count : toLong(length)));
-    return perform(this, { name: "combination", args: [length], size }, block, source);
+    return runSource(this, { name: "combination", args: [length], size }, block, source);
   }
 
   /**
@@ -64,7 +65,7 @@ export abstract class Combinatorics<T> {
     const [store, count] = [this[STORE], toLong(length)];
     const size = () => (toLong(length) ? countCombinations(store.length + count - 1, count) : 1);
     const source = tuples(this, repeatedCombinations, () => (block ? count : toLong(length)));
-    return perform(this, { name: "repeated_combination", args: [length], size }, block, source);
+    return runSource(this, { name: "repeated_combination", args: [length], size }, block, source);
   }
 
   /**
@@ -80,7 +81,7 @@ export abstract class Combinatorics<T> {
     const size = () =>
       countPermutations(store.length, args.length > 0 ? toLong(args[0]) : store.length);
     const source = tuples(this, permutations, count);
-    return perform(this, { name: "permutation", args, size }, block, source);
+    return runSource(this, { name: "permutation", args, size }, block, source);
   }
 
   /**
@@ -96,7 +97,7 @@ export abstract class Combinatorics<T> {
       return count < 0 ? 0 : power(store.length, count);
     };
     const source = tuples(this, repeatedPermutations, () => toLong(length));
-    return perform(this, { name: "repeated_permutation", args: [length], size }, block, source);
+    return runSource(this, { name: "repeated_permutation", args: [length], size }, block, source);
   }
 
   /**
@@ -112,7 +113,7 @@ export abstract class Combinatorics<T> {
     const block = takeBlock(others);
     const pools = [this, ...others].map((array) => new Store(toAry(array), false).slice());
     const reader = tupleReader(products(pools));
-    if (block) return eachLoop(reader, block, block.length || 1, this);
+    if (block) return yieldEach(reader, block, mannerOf(block), this);
     if (reader.length > MAX_LENGTH) throw new RubyRangeError("too big to product");
     return links.array(gatherFrom(reader));
   }

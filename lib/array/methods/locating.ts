@@ -5,10 +5,11 @@ import { STORE } from "../../core/objects/kinds";
 import { sameOrEquals } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
 import type { Store } from "../../core/storage/store";
-import { applyOwn, type OwnForms } from "../../enumerable/direct";
-import { callIfNone } from "../../enumerable/folds/searching";
-import { give, holds } from "../../enumerable/reader";
-import { unknownSize } from "../../enumerable/sizes";
+import { runOwn } from "../../enumerable/iteration/doors";
+import { define } from "../../enumerable/iteration/method";
+import { unknownSize } from "../../enumerable/iteration/sizes";
+import { give, holds } from "../../enumerable/iteration/yielding";
+import { callIfNone } from "../../enumerable/methods/searching";
 import type { Enumerator } from "../../enumerator/enumerator";
 
 /** The index before `index`, or the last one if the array has shrunk below that. */
@@ -17,26 +18,38 @@ export function previousIndex(store: Store<unknown>, index = store.length): numb
 }
 
 /** Makes a search's answer of what it found, or of -1. */
-type Finish = (index: number, element?: unknown) => unknown;
+type Finish = (index: number, element: unknown, ifNone: unknown) => unknown;
 
-const toIndex: Finish = (index) => (index < 0 ? null : index);
+const toIndex = (index: number) => (index < 0 ? null : index);
 
-const FIND_LAST: OwnForms<ArrayView<unknown>, Finish> = {
-  *walk({ [STORE]: store }, finish) {
-    for (let i = previousIndex(store); i >= 0; i = previousIndex(store, i)) {
-      const element = store.at(i);
-      if (truthy(yield element)) return finish(i, element);
-    }
-    return finish(-1);
-  },
-  loop({ [STORE]: store }, block, arity, finish) {
-    for (let i = store.length - 1; i >= 0; i = previousIndex(store, i)) {
-      const element = store.at(i);
-      if (holds(block, element, arity, i)) return finish(i, element);
-    }
-    return finish(-1);
-  },
-};
+/** A method that searches from the end. Its argument is `ifNone`. */
+const findingLast = (name: string, finish: Finish) =>
+  define<unknown, ArrayView<unknown>>({
+    name,
+    answer: "judged",
+    size: unknownSize,
+    *walk({ [STORE]: store }, ifNone) {
+      for (let i = previousIndex(store); i >= 0; i = previousIndex(store, i)) {
+        const element = store.at(i);
+        if (truthy(yield element)) return finish(i, element, ifNone);
+      }
+      return finish(-1, null, ifNone);
+    },
+    loop({ [STORE]: store }, block, manner, ifNone) {
+      for (let i = store.length - 1; i >= 0; i = previousIndex(store, i)) {
+        const element = store.at(i);
+        if (holds(block, element, manner, i)) return finish(i, element, ifNone);
+      }
+      return finish(-1, null, ifNone);
+    },
+  });
+
+const RINDEX = findingLast("rindex", toIndex);
+const RFIND = findingLast("rfind", (index, element, ifNone) =>
+  index < 0 ? callIfNone(ifNone) : element,
+);
+
+type Wanted = "element" | "index";
 
 /** The state of a binary search. */
 class Bisection {
@@ -58,23 +71,31 @@ class Bisection {
     if (verdict === "found") this.low = middle;
   }
 
-  result(store: Store<unknown>, wantsIndex: boolean): unknown {
-    return !this.isSatisfied ? null : wantsIndex ? this.low : store.at(this.low);
+  result(store: Store<unknown>, wants: Wanted): unknown {
+    return !this.isSatisfied ? null : wants === "index" ? this.low : store.at(this.low);
   }
 }
 
-const BISECT: OwnForms<ArrayView<unknown>, boolean> = {
-  *walk({ [STORE]: store }, wantsIndex) {
-    const search = new Bisection(store.length);
-    while (search.low < search.high) search.narrow(yield store.at(search.middle));
-    return search.result(store, wantsIndex);
-  },
-  loop({ [STORE]: store }, block, arity, wantsIndex) {
-    const search = new Bisection(store.length);
-    while (search.low < search.high) search.narrow(give(block, store.at(search.middle), arity, 0));
-    return search.result(store, wantsIndex);
-  },
-};
+const bisecting = (name: string, wants: Wanted) =>
+  define<undefined, ArrayView<unknown>>({
+    name,
+    answer: "judged",
+    size: unknownSize,
+    *walk({ [STORE]: store }) {
+      const search = new Bisection(store.length);
+      while (search.low < search.high) search.narrow(yield store.at(search.middle));
+      return search.result(store, wants);
+    },
+    loop({ [STORE]: store }, block, manner) {
+      const search = new Bisection(store.length);
+      while (search.low < search.high)
+        search.narrow(give(block, store.at(search.middle), manner, 0));
+      return search.result(store, wants);
+    },
+  });
+
+const BSEARCH = bisecting("bsearch", "element");
+const BSEARCH_INDEX = bisecting("bsearch_index", "index");
 
 /** Finding elements by their value. */
 export abstract class Locating<T> {
@@ -99,8 +120,7 @@ export abstract class Locating<T> {
   rindex(value: T): number | null;
   rindex(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    if (args.length === 0)
-      return applyOwn(this, { name: "rindex", size: unknownSize }, FIND_LAST, block, toIndex);
+    if (args.length === 0) return runOwn(this, RINDEX, block);
     const [store, value] = [this[STORE], args[0]];
     let i = previousIndex(store);
     while ((i = store.skipUnlike(value, i, -1)) >= 0 && !sameOrEquals(store.at(i), value))
@@ -118,9 +138,7 @@ export abstract class Locating<T> {
   rfind<D = null>(ifNone: (() => D) | null, block: Block<T>): T | D;
   rfind(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    const call = { name: "rfind", args, size: unknownSize };
-    const finish: Finish = (index, element) => (index < 0 ? callIfNone(args[0]) : element);
-    return applyOwn(this, call, FIND_LAST, block, finish);
+    return runOwn(this, RFIND, block, args[0], args);
   }
 
   /**
@@ -131,7 +149,7 @@ export abstract class Locating<T> {
   bsearch(): Enumerator<T, T | null>;
   bsearch(block: Block<T, boolean | number | bigint | null | undefined>): T | null;
   bsearch(block?: unknown): unknown {
-    return applyOwn(this, { name: "bsearch", size: unknownSize }, BISECT, block, false);
+    return runOwn(this, BSEARCH, block);
   }
 
   /**
@@ -141,7 +159,6 @@ export abstract class Locating<T> {
   bsearchIndex(): Enumerator<T, number | null>;
   bsearchIndex(block: Block<T, boolean | number | bigint | null | undefined>): number | null;
   bsearchIndex(block?: unknown): unknown {
-    const call = { name: "bsearch_index", size: unknownSize };
-    return applyOwn(this, call, BISECT, block, true);
+    return runOwn(this, BSEARCH_INDEX, block);
   }
 }

@@ -5,9 +5,8 @@ import { order } from "../../core/protocols/ordering";
 import { isNil } from "../../core/protocols/truth";
 import type { Store } from "../../core/storage/store";
 import { callEnumerable } from "../../enumerable/enumerable";
-import type { Direction } from "../../enumerable/folds/ordering";
 import { links } from "../../enumerable/links";
-import { findExtreme, orderFor } from "../../enumerable/methods/ordering";
+import { findExtreme, orderFor, type Direction } from "../../enumerable/methods/ordering";
 
 /** Unlike Enumerable, Array asks the best so far to compare itself, which shows in errors. */
 function best(store: Store<unknown>, direction: Direction): unknown {
@@ -31,7 +30,7 @@ export abstract class ArrayOrdering {
   declare readonly [STORE]: Store<unknown>;
 
   sort(block?: unknown): unknown {
-    return links.array(sort(this[STORE].slice(), orderFor(this, "sort", block)));
+    return links.array(sort(this[STORE].elements, orderFor(this, "sort", block)));
   }
 
   min(...args: unknown[]): unknown {

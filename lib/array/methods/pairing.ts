@@ -4,13 +4,13 @@ import { STORE } from "../../core/objects/kinds";
 import { tryAry } from "../../core/protocols/coercion";
 import { blankArray } from "../../core/storage/blank-array";
 import type { Store } from "../../core/storage/store";
-import { runFold } from "../../enumerable/fold";
-import { First } from "../../enumerable/folds/collecting";
-import { TO_H } from "../../enumerable/forms/folding";
+import { runFold } from "../../enumerable/iteration/fold";
+import { sourceOf } from "../../enumerable/iteration/source-of";
+import { NO_CALL, spreadOver } from "../../enumerable/iteration/yielding";
 import { links } from "../../enumerable/links";
-import { checkZippable, zipRow } from "../../enumerable/partners";
-import { NO_CALL } from "../../enumerable/reader";
-import { sourceOf } from "../../enumerable/source-of";
+import { hashOf } from "../../enumerable/methods/converting";
+import { First } from "../../enumerable/methods/taking";
+import { checkZippable, zipRow } from "../../enumerable/methods/zipping";
 
 /** Unlike Enumerable, Array reads each partner in one go, so none needs to pause. */
 function zipColumn(other: unknown, length: number): unknown[] {
@@ -49,8 +49,8 @@ export abstract class Pairing {
   toH(block?: unknown): unknown {
     const given = asBlock(block);
     // Here Ruby spreads an array even over a lambda.
-    const [body, arity] = given ? [lenient(given), parameterCount(given) || 1] : [given, NO_CALL];
-    return TO_H.loop(this[STORE], body!, arity, true, this);
+    const manner = given ? spreadOver(parameterCount(given)) : NO_CALL;
+    return hashOf(this[STORE], (given && lenient(given))!, manner, true);
   }
 
   toArray(): unknown[] {

@@ -5,10 +5,10 @@ import { toLong, type Int } from "../../core/protocols/coercion";
 import { sameOrEquals } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
 import type { Store } from "../../core/storage/store";
-import { blockOf } from "../../enumerable/calls";
-import { applyOwn, type OwnForms } from "../../enumerable/direct";
+import { runOwn } from "../../enumerable/iteration/doors";
+import { define } from "../../enumerable/iteration/method";
+import { holds, judgedBlock } from "../../enumerable/iteration/yielding";
 import { links } from "../../enumerable/links";
-import { holds } from "../../enumerable/reader";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { isRange } from "../../range/bounds";
 import { fromEnd, readSpan, type IndexRange } from "../indexes";
@@ -18,55 +18,53 @@ import { putInto, writable } from "../writable";
 import { toArrayLength } from "./access";
 
 /**
- * Keeps the elements for which the block's truth is `wanted`. As in Ruby, the kept ones move down
- * as it goes, and the gap is closed even if the block leaves early.
+ * A method that keeps the elements for which the block's truth is `wanted`. As in Ruby, the kept
+ * ones move down as it goes, and the gap is closed even if the block leaves early.
  */
-const KEEP: OwnForms<ArrayView<unknown>, { wanted: boolean; ifUnchanged: unknown }> = {
-  counts: true,
-  *walk(array, { wanted, ifUnchanged }) {
-    const store = writable(array);
-    let read = 0;
-    let kept = 0;
-    try {
-      for (let element; (element = store.read(read)) !== undefined; read++) {
-        if (truthy(yield element) !== wanted) continue;
-        if (kept !== read) putInto(array, store, kept, element);
-        kept++;
+const keeping = (name: string, wanted: boolean, ifUnchanged: "itself" | "nil") =>
+  define<undefined, ArrayView<unknown>>({
+    name,
+    answer: "judged",
+    counts: true,
+    *walk(array) {
+      const store = writable(array);
+      let read = 0;
+      let kept = 0;
+      try {
+        for (let element; (element = store.read(read)) !== undefined; read++) {
+          if (truthy(yield element) !== wanted) continue;
+          if (kept !== read) putInto(array, store, kept, element);
+          kept++;
+        }
+        return read === kept && ifUnchanged === "nil" ? null : array;
+      } finally {
+        closeGap(array, kept, read);
       }
-      return read === kept ? ifUnchanged : array;
-    } finally {
-      closeGap(array, kept, read);
-    }
-  },
-  loop(array, block, arity, { wanted, ifUnchanged }) {
-    const store = writable(array);
-    let read = 0;
-    let kept = 0;
-    try {
-      for (let element; (element = store.read(read)) !== undefined; read++) {
-        if (holds(block, element, arity, read) !== wanted) continue;
-        if (kept !== read) putInto(array, store, kept, element);
-        kept++;
+    },
+    loop(array, block, manner) {
+      const store = writable(array);
+      let read = 0;
+      let kept = 0;
+      try {
+        for (let element; (element = store.read(read)) !== undefined; read++) {
+          if (holds(block, element, manner, read) !== wanted) continue;
+          if (kept !== read) putInto(array, store, kept, element);
+          kept++;
+        }
+        return read === kept && ifUnchanged === "nil" ? null : array;
+      } finally {
+        closeGap(array, kept, read);
       }
-      return read === kept ? ifUnchanged : array;
-    } finally {
-      closeGap(array, kept, read);
-    }
-  },
-};
+    },
+  });
+
+const KEEP_IF = keeping("keep_if", true, "itself");
+const DELETE_IF = keeping("delete_if", false, "itself");
+const SELECT_BANG = keeping("select!", true, "nil");
+const REJECT_BANG = keeping("reject!", false, "nil");
 
 function closeGap(array: ArrayView<unknown>, start: number, end: number): void {
   if (start < end && start < array[STORE].length) writable(array).splice(start, end - start, []);
-}
-
-function keep(
-  array: ArrayView<unknown>,
-  name: string,
-  block: unknown,
-  wanted: boolean,
-  ifUnchanged: unknown,
-) {
-  return applyOwn(array, { name }, KEEP, block, { wanted, ifUnchanged });
 }
 
 /** Makes `survivors` the elements, and answers as a bang method does. */
@@ -178,7 +176,7 @@ export abstract class Removing<T> {
   deleteIf(): Enumerator<T, this>;
   deleteIf(block: Block<T>): this;
   deleteIf(block?: unknown): unknown {
-    return keep(this, "delete_if", block, false, this);
+    return runOwn(this, DELETE_IF, block);
   }
 
   /**
@@ -188,7 +186,7 @@ export abstract class Removing<T> {
   rejectBang(): Enumerator<T, this | null>;
   rejectBang(block: Block<T>): this | null;
   rejectBang(block?: unknown): unknown {
-    return keep(this, "reject!", block, false, null);
+    return runOwn(this, REJECT_BANG, block);
   }
 
   /**
@@ -198,7 +196,7 @@ export abstract class Removing<T> {
   keepIf(): Enumerator<T, this>;
   keepIf(block: Block<T>): this;
   keepIf(block?: unknown): unknown {
-    return keep(this, "keep_if", block, true, this);
+    return runOwn(this, KEEP_IF, block);
   }
 
   /**
@@ -208,7 +206,7 @@ export abstract class Removing<T> {
   selectBang(): Enumerator<T, this | null>;
   selectBang(block: Block<T>): this | null;
   selectBang(block?: unknown): unknown {
-    return keep(this, "select!", block, true, null);
+    return runOwn(this, SELECT_BANG, block);
   }
 
   /** `filter!`: another name for {@link selectBang}. */
@@ -229,6 +227,6 @@ export abstract class Removing<T> {
   uniqBang(block?: Block<T>): this | null;
   uniqBang(block?: unknown): unknown {
     writable(this);
-    return shrinkTo(this, distinct(this, blockOf(this, "uniq!", block)));
+    return shrinkTo(this, distinct(this, judgedBlock(this, "uniq!", block)));
   }
 }

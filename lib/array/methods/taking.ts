@@ -3,13 +3,13 @@ import { STORE } from "../../core/objects/kinds";
 import { sameOrEquals } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
 import type { Store } from "../../core/storage/store";
-import { blockOf } from "../../enumerable/calls";
-import { applyOwn, type OwnForms } from "../../enumerable/direct";
+import { runOwn } from "../../enumerable/iteration/doors";
+import { define } from "../../enumerable/iteration/method";
+import { unknownSize } from "../../enumerable/iteration/sizes";
+import { holds, judgedBlock } from "../../enumerable/iteration/yielding";
 import { links } from "../../enumerable/links";
 import { Searching } from "../../enumerable/methods/searching";
-import { toDropCount, toTakeCount } from "../../enumerable/methods/transforming";
-import { holds } from "../../enumerable/reader";
-import { unknownSize } from "../../enumerable/sizes";
+import { toDropCount, toTakeCount } from "../../enumerable/methods/taking";
 import { distinct, withoutNils } from "../set-algebra";
 import { toArrayLength } from "./access";
 
@@ -24,22 +24,29 @@ function cutAt(store: Store<unknown>, count: number, keepsHead: boolean): unknow
   return links.array(keepsHead ? store.slice(0, count) : store.slice(count));
 }
 
-/** Cuts the array before the first element that the block refuses. */
-const CUT_WHILE: OwnForms<Taking, boolean> = {
-  counts: true,
-  *walk({ [STORE]: store }, keepsHead) {
-    let count = 0;
-    while (count < store.length && truthy(yield store.at(count))) count++;
-    return cutAt(store, count, keepsHead);
-  },
-  loop({ [STORE]: store }, block, arity, keepsHead) {
-    let count = 0;
-    for (let element; (element = store.read(count)) !== undefined; count++) {
-      if (!holds(block, element, arity, count)) break;
-    }
-    return cutAt(store, count, keepsHead);
-  },
-};
+/** A method that cuts the array before the first element that the block refuses. */
+const cutting = (name: string, keepsHead: boolean) =>
+  define<undefined, Taking>({
+    name,
+    answer: "judged",
+    size: unknownSize,
+    counts: true,
+    *walk({ [STORE]: store }) {
+      let count = 0;
+      while (count < store.length && truthy(yield store.at(count))) count++;
+      return cutAt(store, count, keepsHead);
+    },
+    loop({ [STORE]: store }, block, manner) {
+      let count = 0;
+      for (let element; (element = store.read(count)) !== undefined; count++) {
+        if (!holds(block, element, manner, count)) break;
+      }
+      return cutAt(store, count, keepsHead);
+    },
+  });
+
+const TAKE_WHILE = cutting("take_while", true);
+const DROP_WHILE = cutting("drop_while", false);
 
 /**
  * Array's own versions of the Enumerable methods that pick elements. They differ in an error, or in
@@ -62,11 +69,11 @@ export abstract class Taking {
   }
 
   takeWhile(block?: unknown): unknown {
-    return applyOwn(this, { name: "take_while", size: unknownSize }, CUT_WHILE, block, true);
+    return runOwn(this, TAKE_WHILE, block);
   }
 
   dropWhile(block?: unknown): unknown {
-    return applyOwn(this, { name: "drop_while", size: unknownSize }, CUT_WHILE, block, false);
+    return runOwn(this, DROP_WHILE, block);
   }
 
   include(value: unknown): boolean {
@@ -85,6 +92,6 @@ export abstract class Taking {
   }
 
   uniq(block?: unknown): unknown {
-    return links.array(distinct(this, blockOf(this, "uniq", block)));
+    return links.array(distinct(this, judgedBlock(this, "uniq", block)));
   }
 }

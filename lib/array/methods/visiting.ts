@@ -4,30 +4,33 @@ import { checkArity } from "../../core/errors/failures";
 import { isSmall } from "../../core/numbers/integers";
 import { STORE, type Fn } from "../../core/objects/kinds";
 import type { Store } from "../../core/storage/store";
-import { applyOwn, eachLoop, isDirect, perform, type OwnForms } from "../../enumerable/direct";
-import { repeat } from "../../enumerable/forms/iterating";
-import { cycleCall, toRounds } from "../../enumerable/methods/iterating";
-import { ComputingReader, give, type Reader } from "../../enumerable/reader";
-import { ComputedSource, deferredSource, StoreSource } from "../../enumerable/source";
+import { isDirect } from "../../enumerable/iteration/direct";
+import { runOwn, runSource } from "../../enumerable/iteration/doors";
+import { define } from "../../enumerable/iteration/method";
+import { ComputingReader, type Reader } from "../../enumerable/iteration/reader";
+import { ComputedSource, deferredSource, StoreSource } from "../../enumerable/iteration/source";
+import { give, mannerOf, yieldEach, type Manner } from "../../enumerable/iteration/yielding";
+import { cycleSize, repeat, toRounds } from "../../enumerable/methods/iterating";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { putInto, writable } from "../writable";
 import { previousIndex } from "./locating";
 
-const MAP_IN_PLACE: OwnForms<ArrayView<unknown>> = {
+const MAP_IN_PLACE = define<undefined, ArrayView<unknown>>({
+  name: "map!",
   counts: true,
   *walk(array) {
     const store = writable(array);
     for (let i = 0; i < store.length; i++) putInto(array, store, i, yield store.at(i));
     return array;
   },
-  loop(array, block, arity) {
+  loop(array, block, manner) {
     const store = writable(array);
     for (let i = 0, element; (element = store.read(i)) !== undefined; i++) {
-      putInto(array, store, i, give(block, element, arity, i));
+      putInto(array, store, i, give(block, element, manner, i));
     }
     return array;
   },
-};
+});
 
 function rounds(store: Store<unknown>, times: unknown): Reader {
   let left = toRounds(times);
@@ -48,29 +51,29 @@ export abstract class Revisiting {
   reverseEach(...args: unknown[]): unknown {
     const block = takeOptionalBlock(args);
     checkArity(args.length, 0, 0);
-    if (isDirect(block)) return eachBackwards(this, block, block.length || 1);
+    if (isDirect(block)) return eachBackwards(this, block, mannerOf(block));
     const source = new ComputedSource(() => backwards(this[STORE]), this);
-    return perform(this, { name: "reverse_each" }, block, source);
+    return runSource(this, { name: "reverse_each" }, block, source);
   }
 
   cycle(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    if (isDirect(block)) return repeat(this[STORE], block, block.length || 1, toRounds(args[0]));
+    if (isDirect(block)) return repeat(this[STORE], block, mannerOf(block), toRounds(args[0]));
     const source = new ComputedSource(() => rounds(this[STORE], args[0]), null);
     // A count that has to be converted may raise, which must wait until the first element is wanted.
-    return perform(
+    return runSource(
       this,
-      cycleCall(this, args),
+      { name: "cycle", args, argument: args[0], size: cycleSize },
       block,
       isSmall(args[0] ?? 0) ? source : deferredSource(() => source),
     );
   }
 }
 
-function eachBackwards(array: ArrayView<unknown>, block: Fn, arity: number): unknown {
+function eachBackwards(array: ArrayView<unknown>, block: Fn, manner: Manner): unknown {
   const store = array[STORE];
   for (let i = store.length - 1; i >= 0; i = previousIndex(store, i))
-    give(block, store.at(i), arity, i);
+    give(block, store.at(i), manner, i);
   return array;
 }
 
@@ -93,8 +96,8 @@ export abstract class Visiting<T> {
   each(block: Block<T>): this;
   each(block?: unknown): unknown {
     const store = this[STORE];
-    if (isDirect(block)) return eachLoop(store, block, block.length || 1, this);
-    return perform(this, { name: "each" }, block, new StoreSource(store, this));
+    if (isDirect(block)) return yieldEach(store, block, mannerOf(block), this);
+    return runSource(this, { name: "each" }, block, new StoreSource(store, this));
   }
 
   /**
@@ -108,7 +111,7 @@ export abstract class Visiting<T> {
     const indexes = new ComputingReader(store.length, (index) =>
       index < store.length ? index : undefined,
     );
-    return perform(this, { name: "each_index" }, block, new StoreSource(indexes, this));
+    return runSource(this, { name: "each_index" }, block, new StoreSource(indexes, this));
   }
 
   /**
@@ -118,7 +121,7 @@ export abstract class Visiting<T> {
   mapBang(): Enumerator<T, this>;
   mapBang<U extends T>(block: Block<T, U>): this;
   mapBang(block?: unknown): unknown {
-    return applyOwn(this, { name: "map!" }, MAP_IN_PLACE, block, undefined);
+    return runOwn(this, MAP_IN_PLACE, block);
   }
 
   /** `collect!`: another name for {@link mapBang}. */

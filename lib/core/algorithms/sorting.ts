@@ -33,7 +33,7 @@ function mergeInto<T>(from: T[], into: T[], start: number, end: number, by: Orde
 export function mergeSort<T>(elements: readonly T[], by: Order): T[] {
   const { length } = elements;
   const sorted = blankArray<T>(length);
-  for (let i = 0; i < length; i++) sorted[i] = elements[i];
+  for (let i = 0; i < length; i++) sorted[i] = elements[i] ?? (null as T);
   mergeInto(sorted.slice(), sorted, 0, length, by);
   return sorted;
 }
@@ -68,18 +68,25 @@ function orderOfKeys(keys: readonly unknown[]): Order {
   return (left, right) => order(keys[left as number], keys[right as number]);
 }
 
+/** Unlike `slice`, this makes a plain array of a subclass's. */
+const copyOf = <T>(elements: readonly T[]) => ([] as T[]).concat(elements);
+
 /** Overwrites `into`, an array of the same length. */
 function arrange<T>(elements: readonly T[], indexes: ArrayLike<number>, into: unknown[]): T[] {
   for (let i = 0, { length } = indexes; i < length; i++) into[i] = elements[indexes[i]];
   return into as T[];
 }
 
-/** A sorted copy. */
-export function sort<T>(elements: T[], by: Order): T[] {
-  const indexes = by === order && quickOrder(elements);
+/** A sorted copy, with holes read as nil. An order that changes `elements` has no effect on it. */
+export function sort<T>(elements: readonly T[], by: Order): T[] {
+  if (by !== order) return mergeSort(elements, by);
+  // Of the keys that the fast path takes, only arrays can lead to a `<=>` of the user's.
+  if (elements.length >= FAST_PATH_LENGTH && Array.isArray(elements[0]))
+    elements = copyOf(elements);
+  const indexes = quickOrder(elements);
   return indexes
-    ? arrange(elements, indexes, elements.slice())
-    : mergeSort(elements, by === order ? orderAmong(elements) : by);
+    ? arrange(elements, indexes, copyOf(elements))
+    : mergeSort(elements, orderAmong(elements));
 }
 
 /** `elements` in the order of the key that each has at its index in `keys`, which they replace. */

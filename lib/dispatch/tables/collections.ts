@@ -35,11 +35,8 @@ export const ENUMERABLE = new MethodTable(
       methods: `chunk collect collect_concat drop_while filter filter_map find_all flat_map group_by map
       minmax_by partition reject select sort_by take_while`,
     },
-    {
-      arity: [0, 1],
-      block: "or enumerator",
-      methods: "cycle detect find find_index max_by min_by",
-    },
+    { arity: [0, 1], block: "or enumerator", methods: "cycle detect find max_by min_by" },
+    { arity: [0, 1], block: "or enumerator", argumentSuffices: true, methods: "find_index" },
     {
       arity: [0, Infinity],
       block: "or enumerator",
@@ -76,7 +73,8 @@ export const ARRAY = new MethodTable(
       methods: `bsearch bsearch_index collect! delete_if each each_index filter! keep_if map! reject!
       reverse_each select! sort_by!`,
     },
-    { arity: [0, 1], block: "or enumerator", methods: "index permutation rfind rindex" },
+    { arity: [0, 1], block: "or enumerator", methods: "permutation rfind" },
+    { arity: [0, 1], block: "or enumerator", argumentSuffices: true, methods: "index rindex" },
     {
       arity: 1,
       block: "or enumerator",
@@ -112,7 +110,12 @@ export const HASH = new MethodTable(
       methods: `delete_if each each_key each_pair each_value filter! keep_if reject! select!
       transform_values transform_values!`,
     },
-    { arity: [0, 1], block: "or enumerator", methods: "transform_keys transform_keys!" },
+    {
+      arity: [0, 1],
+      block: "or enumerator",
+      argumentSuffices: true,
+      methods: "transform_keys transform_keys!",
+    },
   ],
   [ENUMERABLE, VALUE],
 );

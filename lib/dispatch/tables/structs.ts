@@ -51,8 +51,7 @@ export function accessors(record: object): MethodTable {
     const reader = (self: object) => read(self, member);
     const writer = (self: object, value: unknown) => write(self, member, value);
     for (const name of [member, snakeName(member), jsName(member)]) {
-      // With no name of ours, a member that holds a function is not taken for a method.
-      table.add({ arity: 0, ourName: "", functions: { [name]: reader } });
+      table.add({ arity: 0, member, functions: { [name]: reader } });
       if (record instanceof Struct) table.add({ arity: 1, functions: { [`${name}=`]: writer } });
     }
   }

@@ -1,39 +1,208 @@
 import type { Block, NotFunction } from "../../core/blocks/block-types";
-import { takeBlock, takeOptionalBlock } from "../../core/blocks/blocks";
+import { gather, pack, takeBlock, takeOptionalBlock, Values } from "../../core/blocks/blocks";
+import { append } from "../../core/errors/limits";
+import { add, multiply, narrow } from "../../core/numbers/arithmetic";
 import { isSmall } from "../../core/numbers/integers";
-import { asMethod, elementsOf, type Fn } from "../../core/objects/kinds";
+import { isNumeric, type Numeric } from "../../core/numbers/numeric";
+import { elementsOf, type Fn } from "../../core/objects/kinds";
 import { toLong, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
+import { Store } from "../../core/storage/store";
 import type { Chain } from "../../enumerator/chain";
 import type { Enumerator } from "../../enumerator/enumerator";
 import type { Lazy } from "../../enumerator/lazy";
-import { iterate, type Call } from "../calls";
-import { apply, eachLoop, iterateDerived, readerOf, runLoop } from "../direct";
-import type { Fold } from "../fold";
-import { Cycle, EachEntry, ReverseEach, WithIndex, WithObject } from "../folds/visiting";
-import { CYCLE, EACH_WITH_OBJECT, numbered, reversed } from "../forms/iterating";
+import { runOrEnumerate } from "../iteration/doors";
+import { Fold, SKIP } from "../iteration/fold";
+import { define } from "../iteration/method";
+import { ComputingReader, gatherFrom, grow, type Reader } from "../iteration/reader";
+import { sizeOf, type Size } from "../iteration/sizes";
+import type { Walk } from "../iteration/source";
+import { give, giveTwo, yieldEach, type Manner } from "../iteration/yielding";
 import { links } from "../links";
-import { countingFrom } from "../reader";
-import { cycledSize, sizeFrom, type Sizer } from "../sizes";
 import type { Each, ElementOf } from "../types";
 
-function visit(receiver: unknown, name: string, args: unknown[], start: () => Fold): unknown {
-  const block = takeOptionalBlock(args);
-  return iterate(receiver, { name, args, forwards: true }, block, start);
+/** As a visit's result: whatever the source's own method returned. */
+export const ENDING: unique symbol = Symbol("ending");
+
+/** A fold that exists to call the block, and answers `outcome`. */
+abstract class Visit extends Fold {
+  constructor(readonly outcome: unknown) {
+    super();
+  }
+
+  accept(_answer: unknown): unknown {
+    return null;
+  }
+
+  result(ending: unknown): unknown {
+    return this.outcome === ENDING ? ending : this.outcome;
+  }
 }
 
-export function cycleCall(receiver: unknown, args: unknown[]): Call {
-  const size: Sizer = (certain) => {
-    // Array looks at its length first, and Enumerable at the count.
-    const times = elementsOf(receiver) || isNil(args[0]) ? args[0] : toLong(args[0]);
-    return sizeFrom(receiver, (total) => cycledSize(total, times))(certain);
-  };
-  return { name: "cycle", args, size };
+/** A visit whose block answers the source. That is what makes `map.with_index` map. */
+export abstract class EchoingVisit extends Visit {
+  override accept(answer: unknown): unknown {
+    return answer === SKIP ? null : answer;
+  }
+
+  override echoes(): boolean {
+    return true;
+  }
 }
+
+export class WithIndex extends EchoingVisit {
+  constructor(
+    outcome: unknown,
+    private index: Numeric = 0,
+  ) {
+    super(outcome);
+  }
+
+  override offer(item: unknown): unknown {
+    const { index } = this;
+    this.index = typeof index === "number" && Math.abs(index) < 2 ** 52 ? index + 1 : add(index, 1);
+    return new Values([pack(item), index]);
+  }
+}
+
+/** Each element with a count from `offset`, if a pair may stand for the two. */
+export function numbered(reader: Reader, offset: number, whole: boolean): Reader | undefined {
+  if (!whole) return undefined;
+  const read = (index: number) => {
+    const element = reader.read(index);
+    return element === undefined ? element : [element, index + offset];
+  };
+  const pairs = new ComputingReader(reader.length, read, reader.open);
+  if (offset >= 0) pairs.counted = [reader, offset];
+  return pairs;
+}
+
+const EACH_WITH_INDEX = define<unknown[]>({
+  name: "each_with_index",
+  answer: "echoed",
+  forwards: true,
+  returns: "receiver",
+  fold: (_, receiver) => new WithIndex(receiver),
+  derive: (reader, _args, _receiver, whole) => numbered(reader, 0, whole),
+  loop(reader, block, manner, _args, receiver) {
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++)
+      giveTwo(block, element, i, manner);
+    return receiver;
+  },
+});
+
+class WithObject extends EchoingVisit {
+  override offer(item: unknown): unknown {
+    return new Values([pack(item), this.outcome]);
+  }
+}
+
+/** The argument is the memo. */
+const EACH_WITH_OBJECT = define<unknown>({
+  name: "each_with_object",
+  answer: "echoed",
+  fold: (memo) => new WithObject(memo),
+  loop(reader, block, manner, memo) {
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++)
+      giveTwo(block, element, memo, manner);
+    return memo;
+  },
+});
+
+class EachEntry extends Visit {
+  override offer(item: unknown): unknown {
+    return gather(item);
+  }
+}
+
+const EACH_ENTRY = define<unknown[]>({
+  name: "each_entry",
+  forwards: true,
+  fold: (_, receiver) => new EachEntry(receiver),
+  loop: (reader, block, manner, _args, receiver) => yieldEach(reader, block, manner, receiver),
+});
+
+export class ReverseEach extends Visit {
+  readonly #seen: unknown[] = [];
+
+  override offer(item: unknown): unknown {
+    append(this.#seen, pack(item));
+    return SKIP;
+  }
+
+  override *rest(): Walk<void> {
+    for (const element of this.#seen.reverse()) yield element;
+  }
+}
+
+const REVERSE_EACH = define<unknown[]>({
+  name: "reverse_each",
+  forwards: true,
+  returns: "receiver",
+  fold: (_, receiver) => new ReverseEach(receiver),
+  derive(reader) {
+    let all: unknown[] | undefined;
+    const read = () => (all ??= gatherFrom(reader)).pop();
+    return new ComputingReader(reader.length, read, reader.open);
+  },
+});
 
 export function toRounds(times: unknown): number {
   return isNil(times) ? Infinity : toLong(times);
 }
+
+export function cycleSize(certain: boolean, receiver: unknown, given: unknown): Size {
+  // Array looks at its length first, and Enumerable at the count.
+  const times = elementsOf(receiver) || isNil(given) ? given : toLong(given);
+  const size = sizeOf(receiver, certain);
+  if (!isNumeric(size)) return size;
+  if (Number(size) === 0) return 0;
+  const rounds = toRounds(times);
+  return isNil(times) ? rounds : rounds > 0 ? narrow(multiply(size, rounds)) : 0;
+}
+
+/** Reads the source once, and from then on repeats what it saw. */
+class Cycle extends Visit {
+  readonly #seen: unknown[] = [];
+
+  constructor(readonly times: number) {
+    super(null);
+    this.done = times <= 0;
+  }
+
+  override offer(item: unknown): unknown {
+    append(this.#seen, item);
+    return gather(item);
+  }
+
+  override *rest(): Walk<void> {
+    for (let round = 1; round < this.times && this.#seen.length > 0; round++) {
+      for (const item of this.#seen) yield gather(item);
+    }
+  }
+}
+
+/** Gives the block an array's elements so many times over, or until there are none. */
+export function repeat(store: Store<unknown>, block: Fn, manner: Manner, times: number): null {
+  while (times-- > 0 && store.length > 0) yieldEach(store, block, manner, null);
+  return null;
+}
+
+/** The argument is the number of rounds, as it was given. */
+const CYCLE = define<unknown>({
+  name: "cycle",
+  size: cycleSize,
+  fold: (times) => new Cycle(toRounds(times)),
+  loopsIf: (times) => isNil(times) || (isSmall(times) && times > 0),
+  loop(reader, block, manner, times) {
+    const seen: unknown[] = [];
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      grow(seen, i, element);
+      give(block, element, manner, i);
+    }
+    return repeat(new Store(seen, false), block, manner, toRounds(times) - 1);
+  },
+});
 
 /** Stands apart from {@link Iterating} because an Enumerator has its own. */
 export abstract class Indexing<T> {
@@ -45,12 +214,7 @@ export abstract class Indexing<T> {
   eachWithIndex(...args: NotFunction[]): Enumerator<[T, number], this, T>;
   eachWithIndex(...args: [...NotFunction[], (element: T, index: number) => unknown]): this;
   eachWithIndex(...args: unknown[]): unknown {
-    const block = takeOptionalBlock(args);
-    const call = { name: "each_with_index", args, forwards: true };
-    if (args.length > 0) return iterate(this, call, block, () => new WithIndex(this));
-    const reader = block && block.length <= 2 && readerOf(this, true);
-    if (reader) return runLoop(reader, eachLoop, block, countingFrom(0), this, this);
-    return iterateDerived(this, call, block, () => new WithIndex(this), numbered(0), this);
+    return runOrEnumerate(this, EACH_WITH_INDEX, takeOptionalBlock(args), args, args);
   }
 }
 
@@ -63,10 +227,7 @@ export abstract class Iterating<T, V> {
   eachWithObject<M>(memo: M): Enumerator<[T, M], M, T>;
   eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): M;
   eachWithObject(memo: unknown, block?: unknown): unknown {
-    if (typeof block === "function")
-      return apply(this, EACH_WITH_OBJECT, block as Fn, memo ?? null);
-    const call = { name: "each_with_object", args: [memo] };
-    return iterate(this, call, block, () => new WithObject(memo ?? null));
+    return runOrEnumerate(this, EACH_WITH_OBJECT, block, memo ?? null, [memo]);
   }
 
   /**
@@ -77,10 +238,7 @@ export abstract class Iterating<T, V> {
   eachEntry(...args: NotFunction[]): Enumerator<T, this>;
   eachEntry(...args: [...NotFunction[], Block<T>]): this;
   eachEntry(...args: unknown[]): unknown {
-    const block = args.length === 1 && asMethod(args[0]);
-    const reader = block && readerOf(this, false);
-    if (reader) return runLoop(reader, eachLoop, block, block.length || 1, this, this);
-    return visit(this, "each_entry", args, () => new EachEntry(this));
+    return runOrEnumerate(this, EACH_ENTRY, takeOptionalBlock(args), args, args);
   }
 
   /**
@@ -91,10 +249,7 @@ export abstract class Iterating<T, V> {
   reverseEach(...args: NotFunction[]): Enumerator<T, this>;
   reverseEach(...args: [...NotFunction[], Block<T>]): this;
   reverseEach(...args: unknown[]): unknown {
-    const start = () => new ReverseEach(this);
-    if (args.length !== 1 || typeof args[0] !== "function")
-      return visit(this, "reverse_each", args, start);
-    return iterateDerived(this, { name: "reverse_each" }, args[0], start, reversed, this);
+    return runOrEnumerate(this, REVERSE_EACH, takeOptionalBlock(args), args, args);
   }
 
   /**
@@ -106,9 +261,7 @@ export abstract class Iterating<T, V> {
   cycle(times: Int | null, block: Block<T>): null;
   cycle(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    if (block && isSmall(args[0] ?? 1) && toRounds(args[0]) > 0)
-      return apply(this, CYCLE, block, toRounds(args[0]));
-    return iterate(this, cycleCall(this, args), block, () => new Cycle(toRounds(args[0])));
+    return runOrEnumerate(this, CYCLE, block, args[0], args);
   }
 
   /**

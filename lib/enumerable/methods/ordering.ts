@@ -1,42 +1,231 @@
 import type { RubyArray } from "../../array/ruby-array";
+import { Least, sort, sortByKeys } from "../../core/algorithms/sorting";
 import type { Block, Comparator } from "../../core/blocks/block-types";
-import { takeBlock } from "../../core/blocks/blocks";
+import { pack, takeBlock } from "../../core/blocks/blocks";
+import { ArgumentError } from "../../core/errors/errors";
+import { append } from "../../core/errors/limits";
 import { isSmall } from "../../core/numbers/integers";
-import type { Fn } from "../../core/objects/kinds";
-import type { Int } from "../../core/protocols/coercion";
+import { toLong, type Int } from "../../core/protocols/coercion";
 import { order, orderBy, type Order } from "../../core/protocols/ordering";
 import { isNil } from "../../core/protocols/truth";
+import { cutTo } from "../../core/storage/blank-array";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { blockOf, consume, iterate, sinkFor } from "../calls";
-import { apply, applyOrEnumerate } from "../direct";
-import { extreme, type Direction } from "../folds/ordering";
-import { EXTREMES_BY, MAX_BY, MIN_BY, MINMAX_BY, SORT, SORT_BY } from "../forms/ordering";
+import { run, runOrEnumerate } from "../iteration/doors";
+import { Collect, GatheringFold, SKIP } from "../iteration/fold";
+import { define } from "../iteration/method";
+import { gatherFrom, place, roomFor } from "../iteration/reader";
+import { checkSize } from "../iteration/sizes";
+import { give, judgedBlock } from "../iteration/yielding";
+import { links } from "../links";
 
 /** The order that a method's comparator block gives, or the natural one. */
 export function orderFor(receiver: object, name: string, block: unknown): Order {
-  return orderBy(blockOf(receiver, name, block));
+  return orderBy(judgedBlock(receiver, name, block));
 }
 
-/** `min_by` or `max_by`, which with no block is `min` or `max`. */
-function extremeBy(receiver: object, count: unknown, direction: Direction, block?: Fn): unknown {
-  if (isNil(count)) return apply(receiver, direction === 1 ? MIN_BY : MAX_BY, block, order);
-  if (isSmall(count) && count > 0) return apply(receiver, EXTREMES_BY, block, count * direction);
-  return consume(receiver, extreme(count, direction, order), sinkFor(block));
+class Sort extends Collect {
+  constructor(readonly by: Order) {
+    super();
+  }
+
+  override result(): unknown {
+    return links.array(sort(this.elements, this.by));
+  }
 }
 
+const SORT = define<Order>({
+  name: "sort",
+  fold: (by, receiver) => (checkSize(receiver), new Sort(by)),
+  loop: (reader, _block, _manner, by) => links.array(sort(gatherFrom(reader), by)),
+});
+
+class SortBy extends GatheringFold {
+  readonly #elements: unknown[] = [];
+  readonly #keys: unknown[] = [];
+
+  accept(key: unknown, item: unknown): void {
+    append(this.#elements, pack(item));
+    this.#keys.push(key);
+  }
+
+  result(): unknown {
+    return links.array(sortByKeys(this.#elements, this.#keys));
+  }
+}
+
+export const SORT_BY = define({
+  name: "sort_by",
+  answer: "judged",
+  counts: true,
+  fold: () => new SortBy(),
+  loop(reader, block, manner) {
+    const elements = roomFor(reader.length);
+    const keys = roomFor(reader.length);
+    let i = 0;
+    for (let element; (element = reader.read(i)) !== undefined; i++) {
+      place(elements, i, element);
+      keys[i] = give(block, element, manner, i);
+    }
+    return links.array(sortByKeys(elements, cutTo(keys, i)));
+  },
+});
+
+// From here on, the key is the block's answer, or with no block the element itself. So `min` is
+// `min_by` with none, and its own block gives the order.
+
+/** 1 to look for the least, -1 for the greatest. */
+export type Direction = 1 | -1;
+
+class Extreme extends GatheringFold {
+  #seen = false;
+  #key: unknown;
+  #item: unknown;
+
+  constructor(
+    readonly direction: Direction,
+    readonly by: Order,
+  ) {
+    super();
+  }
+
+  accept(key: unknown, item: unknown): void {
+    if (this.#seen && this.by(key, this.#key) * this.direction >= 0) return;
+    this.#seen = true;
+    this.#key = key;
+    this.#item = item;
+  }
+
+  result(): unknown {
+    return pack(this.#item);
+  }
+}
+
+function leastOf(count: number, direction: Direction, by: Order): Least<unknown> {
+  return new Least(count, direction === 1 ? by : (left, right) => -by(left, right));
+}
+
+class Extremes extends GatheringFold {
+  readonly #least: Least<unknown>;
+
+  constructor(count: unknown, direction: Direction, by: Order) {
+    super();
+    const wanted = toLong(count);
+    if (wanted < 0) throw new ArgumentError(`negative size (${BigInt(wanted)})`);
+    this.#least = leastOf(wanted, direction, by);
+    this.done = wanted === 0;
+  }
+
+  accept(key: unknown, item: unknown): void {
+    this.#least.offer(key, pack(item));
+  }
+
+  result(): unknown {
+    return links.array(this.#least.values());
+  }
+}
+
+/** `min_by` or `max_by`, as it is for one element, and as it is for a count of them. */
+function extremeBy(name: string, direction: Direction) {
+  const one = define<Order>({
+    name,
+    answer: "judged",
+    fold: (by) => new Extreme(direction, by),
+    loop(reader, block, manner, by) {
+      let found: unknown = null;
+      for (let i = 0, best, element; (element = reader.read(i)) !== undefined; i++) {
+        const key = give(block, element, manner, i);
+        // Most numbers lose at a glance.
+        if (by === order && typeof key === "number" && typeof best === "number") {
+          if (direction > 0 ? key >= best : key <= best) continue;
+        }
+        if (i > 0 && (by === order ? order(key, best) : by(key, best)) * direction >= 0) continue;
+        found = element;
+        best = key;
+      }
+      return found;
+    },
+  });
+  const several = define<{ count: unknown; by: Order }>({
+    name,
+    answer: "judged",
+    fold: ({ count, by }) => new Extremes(count, direction, by),
+    loopsIf: ({ count, by }) => by === order && isSmall(count) && count > 0,
+    loop(reader, block, manner, { count }) {
+      const least = leastOf(count as number, direction, order);
+      for (let i = 0, bar = NaN, element; (element = reader.read(i)) !== undefined; i++) {
+        const key = give(block, element, manner, i);
+        if (typeof key === "number" && (direction > 0 ? key >= bar : key <= bar)) continue;
+        least.offer(key, element);
+        bar = typeof least.bar === "number" ? least.bar : NaN;
+      }
+      return links.array(least.values());
+    },
+  });
+  return { one, several };
+}
+
+const MIN_BY = extremeBy("min_by", 1);
+const MAX_BY = extremeBy("max_by", -1);
+
+/** `min` or `max`. */
 export function findExtreme(receiver: object, args: unknown[], direction: Direction): unknown {
-  const block = takeBlock(args);
-  if (!block) return extremeBy(receiver, args[0], direction);
-  const by = orderFor(receiver, direction === 1 ? "min" : "max", block);
-  if (args.length === 0) return apply(receiver, direction === 1 ? MIN_BY : MAX_BY, undefined, by);
-  return consume(receiver, extreme(args[0], direction, by));
+  const { one, several } = direction === 1 ? MIN_BY : MAX_BY;
+  const by = orderFor(receiver, direction === 1 ? "min" : "max", takeBlock(args));
+  const count = args[0];
+  if (isNil(count)) return run(receiver, one, undefined, by);
+  return run(receiver, several, undefined, { count, by });
 }
 
-function findExtremeBy(receiver: object, name: string, args: unknown[], direction: Direction) {
-  const block = blockOf(receiver, name, takeBlock(args));
-  if (block) return extremeBy(receiver, args.length > 0 ? args[0] : null, direction, block);
-  return iterate(receiver, { name, args }, block, () => extreme(args[0], direction, order));
+function findExtremeBy(receiver: object, { one, several }: typeof MIN_BY, args: unknown[]) {
+  const block = takeBlock(args);
+  const count = args.length > 0 ? args[0] : null;
+  if (isNil(count)) return runOrEnumerate(receiver, one, block, order, args);
+  return runOrEnumerate(receiver, several, block, { count, by: order }, args);
 }
+
+/** Like Ruby it takes elements in pairs, so that two cost three comparisons instead of four. */
+class MinMax extends GatheringFold {
+  readonly #min: Extreme;
+  readonly #max: Extreme;
+  /** The first of a pair, or SKIP. */
+  #key: unknown = SKIP;
+  #item: unknown;
+
+  constructor(readonly by: Order) {
+    super();
+    this.#min = new Extreme(1, by);
+    this.#max = new Extreme(-1, by);
+  }
+
+  accept(key: unknown, item: unknown): void {
+    const earlier = this.#key;
+    this.#key = earlier === SKIP ? key : SKIP;
+    if (earlier === SKIP) return void (this.#item = item);
+    const sign = this.by(earlier, key);
+    this.#min.accept(sign > 0 ? key : earlier, sign > 0 ? item : this.#item);
+    this.#max.accept(sign < 0 ? key : earlier, sign < 0 ? item : this.#item);
+  }
+
+  result(): unknown {
+    const ends = [this.#min, this.#max];
+    if (this.#key !== SKIP) for (const end of ends) end.accept(this.#key, this.#item);
+    return links.array(ends.map((end) => end.result()));
+  }
+}
+
+const MINMAX_BY = define<Order>({
+  name: "minmax_by",
+  answer: "judged",
+  counts: true,
+  fold: (by) => new MinMax(by),
+  loop(reader, block, manner, by) {
+    const ends = new MinMax(by);
+    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      ends.accept(give(block, element, manner, i), element);
+    }
+    return ends.result();
+  },
+});
 
 /** The methods that order elements. They raise `ArgumentError` for two that cannot be compared. */
 export abstract class Ordering<T> {
@@ -46,7 +235,7 @@ export abstract class Ordering<T> {
    */
   sort(block?: Comparator<T>): RubyArray<T>;
   sort(block?: unknown): unknown {
-    return apply(this, SORT, undefined, orderFor(this, "sort", block));
+    return run(this, SORT, undefined, orderFor(this, "sort", block));
   }
 
   /**
@@ -56,7 +245,7 @@ export abstract class Ordering<T> {
   sortBy(): Enumerator<T, RubyArray<T>>;
   sortBy(block: Block<T>): RubyArray<T>;
   sortBy(block?: unknown): unknown {
-    return applyOrEnumerate(this, SORT_BY, block, undefined);
+    return runOrEnumerate(this, SORT_BY, block);
   }
 
   /**
@@ -85,7 +274,7 @@ export abstract class Ordering<T> {
    */
   minmax(block?: Comparator<T>): RubyArray<T | null>;
   minmax(block?: unknown): unknown {
-    return apply(this, MINMAX_BY, undefined, orderFor(this, "minmax", block));
+    return run(this, MINMAX_BY, undefined, orderFor(this, "minmax", block));
   }
 
   /**
@@ -97,7 +286,7 @@ export abstract class Ordering<T> {
   minBy(count: Int): Enumerator<T, RubyArray<T>>;
   minBy(count: Int, block: Block<T>): RubyArray<T>;
   minBy(...args: unknown[]): unknown {
-    return findExtremeBy(this, "min_by", args, 1);
+    return findExtremeBy(this, MIN_BY, args);
   }
 
   /**
@@ -109,7 +298,7 @@ export abstract class Ordering<T> {
   maxBy(count: Int): Enumerator<T, RubyArray<T>>;
   maxBy(count: Int, block: Block<T>): RubyArray<T>;
   maxBy(...args: unknown[]): unknown {
-    return findExtremeBy(this, "max_by", args, -1);
+    return findExtremeBy(this, MAX_BY, args);
   }
 
   /**
@@ -119,6 +308,6 @@ export abstract class Ordering<T> {
   minmaxBy(): Enumerator<T, RubyArray<T | null>>;
   minmaxBy(block: Block<T>): RubyArray<T | null>;
   minmaxBy(block?: unknown): unknown {
-    return applyOrEnumerate(this, MINMAX_BY, block, order);
+    return runOrEnumerate(this, MINMAX_BY, block, order);
   }
 }

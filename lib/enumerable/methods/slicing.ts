@@ -1,28 +1,35 @@
-import type { Block, Pattern } from "../../core/blocks/block-types";
-import { asBlock, isAsync, needBlock, takeBlockAfterPattern } from "../../core/blocks/blocks";
+import type { Block } from "../../core/blocks/block-types";
+import { pack } from "../../core/blocks/blocks";
 import { ArgumentError } from "../../core/errors/errors";
-import { checkArity } from "../../core/errors/failures";
-import { isInteger, type PlainNumber } from "../../core/numbers/numeric";
-import type { Fn } from "../../core/objects/kinds";
+import { append, MAX_LENGTH } from "../../core/errors/limits";
+import { add, divide } from "../../core/numbers/arithmetic";
+import { isInteger } from "../../core/numbers/numeric";
 import { toLong, type Int } from "../../core/protocols/coercion";
-import { matcherFor } from "../../core/protocols/patterns";
+import { copyRow, cutTo } from "../../core/storage/blank-array";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { blockOf, driverOf, sinkFor } from "../calls";
-import { derivedSource, iterateDerived, readerOf, runLoop } from "../direct";
-import { EachCons, EachSlice } from "../folds/visiting";
-import { chunks, EACH_NEIGHBOURS, runs, slices, windows } from "../forms/iterating";
-import { links } from "../links";
-import type { Reader } from "../reader";
-import { remainingAfter, sizeOf, sliceCount } from "../sizes";
-import type { Sink, Source } from "../source";
-import { PassOn } from "../stage";
-import { Chunk, Runs, type Cut } from "../stages/groupers";
-import type { Pending } from "../types";
+import { runOrEnumerate } from "../iteration/doors";
+import { SKIP } from "../iteration/fold";
+import { define } from "../iteration/method";
+import { ComputingReader, type Reader } from "../iteration/reader";
+import { remainingAfter, sizeOf } from "../iteration/sizes";
+import type { Walk } from "../iteration/source";
+import { EchoingVisit } from "./iterating";
 
 export function toGroupLength(length: unknown, message: string): number {
   const count = toLong(length);
   if (count <= 0) throw new ArgumentError(message);
   return count;
+}
+
+/** A group's length, and what was `given` for it, which Ruby converts again for each pass. */
+interface Length {
+  count: number;
+  given: unknown;
+}
+
+function toLength(length: unknown, block: unknown, message: string): Length {
+  const count = toGroupLength(length, message);
+  return { count, given: block ? count : length };
 }
 
 /** Ruby takes the receiver's word for its size: no slice is longer, and no longer window is sought. */
@@ -31,32 +38,147 @@ function statedSize(receiver: unknown): number {
   return isInteger(size) && size >= 0 ? Number(size) : Infinity;
 }
 
-/** Without a `cut`, this is `chunk`. */
-function grouped(receiver: object, name: string, test: Fn, cut?: Cut): unknown {
-  const block = blockOf(receiver, name, test)!;
-  const staged = () => ({
-    stage: cut === undefined ? new Chunk() : new Runs(cut),
-    block: sinkFor(block),
-  });
-  const driver = driverOf(receiver);
-  if (driver) return driver.stage({ name }, staged);
-  const derive = (reader: Reader) =>
-    cut === undefined ? chunks(reader, block) : runs(reader, block, cut);
-  return links.generated(derivedSource(receiver, () => new PassOn(staged()), derive, null));
+class EachSlice extends EchoingVisit {
+  #slice: unknown[] = [];
+
+  constructor(
+    outcome: unknown,
+    readonly length: number,
+  ) {
+    super(outcome);
+  }
+
+  override offer(item: unknown): unknown {
+    const slice = this.#slice;
+    append(slice, pack(item));
+    return slice.length === this.length ? slice : SKIP;
+  }
+
+  /** As in Ruby, a slice whose block raised is still pending if the source rescues the error. */
+  override accept(answer: unknown): unknown {
+    if (answer !== SKIP) this.#slice = [];
+    return super.accept(answer);
+  }
+
+  override *rest(): Walk<void> {
+    if (this.#slice.length > 0) yield this.#slice;
+  }
 }
 
-/** Without a block, `chunk` yields nothing: it answers the chunks for whichever block it gets. */
-function awaitingKeys(chunkBy: (block: Sink) => unknown): Source {
-  return {
-    run: chunkBy,
-    // eslint-disable-next-line require-yield
-    *walk() {
-      return chunkBy(() => null);
-    },
+/** An array that starts with `first`, with room for the rest if they are few. A literal is quickest. */
+function sliceFrom(first: unknown, length: number): unknown[] {
+  if (length === 2) return [first, null];
+  if (length === 3) return [first, null, null];
+  return length === 4 ? [first, null, null, null] : [first];
+}
+
+function slices(reader: Reader, length: number): Reader | undefined {
+  if (length > MAX_LENGTH) return undefined;
+  let at = 0;
+  const read = () => {
+    const start = at;
+    if (start < 0) return undefined;
+    const first = reader.read(start);
+    if (first === undefined) return first;
+    const slice = sliceFrom(first, length);
+    at += length;
+    for (let i = 1; i < length; i++) {
+      const element = reader.read(start + i);
+      if (element === undefined) return ((at = -1), cutTo(slice, i));
+      slice[i] = element;
+    }
+    return slice;
+  };
+  return new ComputingReader(Math.ceil(reader.length / length), read, reader.open);
+}
+
+const fitted = ({ given }: Length, receiver: object) =>
+  Math.min(toLong(given), statedSize(receiver)) || Infinity;
+
+const EACH_SLICE = define<Length>({
+  name: "each_slice",
+  answer: "echoed",
+  returns: "receiver",
+  resize: (size, { count }) => (size === Infinity ? size : divide(add(size, count - 1), count)),
+  fold: (length, receiver) => new EachSlice(receiver, fitted(length, receiver)),
+  derive: (reader, length, receiver) => slices(reader, fitted(length, receiver)),
+});
+
+class EachCons extends EchoingVisit {
+  readonly #window: unknown[] = [];
+
+  constructor(
+    outcome: unknown,
+    readonly length: number,
+    tooShort = false,
+  ) {
+    super(outcome);
+    this.done = tooShort;
+  }
+
+  override offer(item: unknown): unknown {
+    const window = this.#window;
+    if (window.length === this.length) window.shift();
+    append(window, pack(item));
+    return window.length < this.length ? SKIP : window.slice();
+  }
+}
+
+/** Reads each window of `length` by sliding one array along, and copying it. */
+function slidingThrough(reader: Reader, length: number): () => unknown {
+  const window: unknown[] = [];
+  let at = 0;
+  return () => {
+    for (let element; (element = reader.read(at)) !== undefined;) {
+      if (at++ < length) window.push(element);
+      else {
+        for (let i = 1; i < length; i++) window[i - 1] = window[i];
+        window[length - 1] = element;
+      }
+      if (at >= length) return copyRow(window);
+    }
+    return undefined;
   };
 }
 
-/** The methods that put neighbouring elements in groups. */
+/** Pairs, the usual windows, need no array to slide. */
+function pairingUp(reader: Reader): (index: number) => unknown {
+  let last: unknown;
+  return (index) => {
+    const first = index === 0 ? reader.read(0) : last;
+    return first === undefined || (last = reader.read(index + 1)) === undefined
+      ? undefined
+      : [first, last];
+  };
+}
+
+const isShort = ({ given }: Length, receiver: object) => statedSize(receiver) < toLong(given);
+
+const EACH_CONS = define<Length>({
+  name: "each_cons",
+  answer: "echoed",
+  returns: "receiver",
+  resize: (size, { count }) => remainingAfter(size, count - 1),
+  fold: (length, receiver) => new EachCons(receiver, length.count, isShort(length, receiver)),
+  derive(reader, length, receiver) {
+    if (isShort(length, receiver)) return undefined;
+    const { count } = length;
+    const read = count === 2 ? pairingUp(reader) : slidingThrough(reader, count);
+    return new ComputingReader(Math.max(reader.length - count + 1, 0), read, reader.open);
+  },
+  // A block of two parameters never sees a pair as an array, so none is made for it.
+  loopsIf: ({ count }, block) => count === 2 && block!.length === 2,
+  loop(reader, block, _manner, length, receiver) {
+    if (isShort(length, receiver)) return receiver;
+    for (let i = 0, before, element; (element = reader.read(i)) !== undefined; i++) {
+      if (i > 0) block(before, element);
+      before = element;
+    }
+    return receiver;
+  },
+});
+
+/** The methods that put neighbouring elements in groups of one length. */
 export abstract class Slicing<T> {
   /**
    * `each_slice`: gives the block the elements `length` at a time.
@@ -66,12 +188,8 @@ export abstract class Slicing<T> {
   eachSlice(length: Int): Enumerator<T[], this>;
   eachSlice(length: Int, block: Block<T[]>): this;
   eachSlice(length: unknown, block?: unknown): unknown {
-    const count = toGroupLength(length, "invalid slice size");
-    const resize = (total: PlainNumber) => sliceCount(total, count);
-    const call = { name: "each_slice", args: [length], resize };
-    const fitted = () => Math.min(block ? count : toLong(length), statedSize(this)) || Infinity;
-    const start = () => new EachSlice(this, fitted());
-    return iterateDerived(this, call, block, start, (reader) => slices(reader, fitted()), this);
+    const argument = toLength(length, block, "invalid slice size");
+    return runOrEnumerate(this, EACH_SLICE, block, argument, [length]);
   }
 
   /**
@@ -82,78 +200,7 @@ export abstract class Slicing<T> {
   eachCons(length: Int): Enumerator<T[], this>;
   eachCons(length: Int, block: Block<T[]>): this;
   eachCons(length: unknown, block?: unknown): unknown {
-    const count = toGroupLength(length, "invalid size");
-    const resize = (total: PlainNumber) => remainingAfter(total, count - 1);
-    const call = { name: "each_cons", args: [length], resize };
-    const isShort = () => statedSize(this) < (block ? count : toLong(length));
-    const isPairwise = count === 2 && typeof block === "function" && block.length === 2;
-    const reader = isPairwise && !isAsync(block) && readerOf(this, true);
-    if (reader && !isShort()) return runLoop(reader, EACH_NEIGHBOURS, block as Fn, 2, this, this);
-    const derive = (reader: Reader) => (isShort() ? undefined : windows(reader, count));
-    return iterateDerived(
-      this,
-      call,
-      block,
-      () => new EachCons(this, count, isShort()),
-      derive,
-      this,
-    );
-  }
-
-  /**
-   * `chunk`: each run of elements that get one answer from the block, with that answer. `null` and
-   * `:_separator` drop an element, and `:_alone` sets it apart.
-   * @example rb([1, 3, 2]).chunk((n) => n % 2).toA() // => [[1, [1, 3]], [0, [2]]]
-   */
-  chunk(): Enumerator<T, Pending<"chunk", T>>;
-  chunk<K>(block: Block<T, K>): Enumerator<[NonNullable<K>, T[]], null>;
-  chunk(block?: unknown): unknown {
-    const given = asBlock(block);
-    if (given) return grouped(this, "chunk", given);
-    const chunkBy = (sink: Sink) => this.chunk((element: T) => sink(element));
-    return links.enumerator(this, { name: "chunk" }, awaitingKeys(chunkBy));
-  }
-
-  /**
-   * `chunk_while`: runs of elements in which the block accepts each two neighbours.
-   * @example rb([1, 2, 4]).chunkWhile((a, b) => a + 1 === b).toA() // => [[1, 2], [4]]
-   */
-  chunkWhile(block: (before: T, after: T) => unknown): Enumerator<T[], null>;
-  chunkWhile(block: unknown): unknown {
-    return grouped(this, "chunk_while", needBlock(block), false);
-  }
-
-  /**
-   * `slice_when`: runs of elements, cut between each two neighbours that the block accepts.
-   * @example rb([1, 2, 1]).sliceWhen((a, b) => b < a).toA() // => [[1, 2], [1]]
-   */
-  sliceWhen(block: (before: T, after: T) => unknown): Enumerator<T[], null>;
-  sliceWhen(block: unknown): unknown {
-    return grouped(this, "slice_when", needBlock(block), true);
-  }
-
-  /**
-   * `slice_before`: runs of elements, each begun by one that a pattern or the block accepts.
-   * @example rb(["#a", "b", "#c"]).sliceBefore(/^#/).toA() // => [["#a", "b"], ["#c"]]
-   */
-  sliceBefore(test: Block<T> | Pattern): Enumerator<T[], null>;
-  sliceBefore(...args: unknown[]): unknown {
-    const block = takeBlockAfterPattern(args);
-    checkArity(args.length, block ? 0 : 1, block ? 0 : 1);
-    const test = block ?? matcherFor(args[0]);
-    return grouped(this, "slice_before", test, "before");
-  }
-
-  /**
-   * `slice_after`: runs of elements, each ended by one that a pattern or the block accepts.
-   * @example rb([1, 0, 2]).sliceAfter(0).toA() // => [[1, 0], [2]]
-   */
-  sliceAfter(test: Block<T> | Pattern): Enumerator<T[], null>;
-  sliceAfter(...args: unknown[]): unknown {
-    const block = takeBlockAfterPattern(args);
-    if (!block) checkArity(args.length, 1, 1);
-    else if (args.length > 0) throw new ArgumentError("both pattern and block are given");
-    const test = block ?? matcherFor(args[0]);
-    return grouped(this, "slice_after", test, "after");
+    const argument = toLength(length, block, "invalid size");
+    return runOrEnumerate(this, EACH_CONS, block, argument, [length]);
   }
 }

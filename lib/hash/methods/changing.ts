@@ -3,15 +3,15 @@ import { asBlock, takeBlock, yieldOne } from "../../core/blocks/blocks";
 import { lambdaArity } from "../../core/blocks/lambda";
 import { RubyTypeError } from "../../core/errors/errors";
 import { className } from "../../core/objects/class-names";
-import { kindOf, methodOf, type ENTRIES, type Fn } from "../../core/objects/kinds";
+import { ENTRIES, kindOf, methodOf, type Fn } from "../../core/objects/kinds";
 import { toName } from "../../core/objects/names";
 import { convertToHash, toHash } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
 import type { Table } from "../../core/storage/table";
+import { findSlot } from "../../enumerable/iteration/table-source";
 import { links } from "../../enumerable/links";
-import { copyOf } from "../../enumerable/methods/kernel";
-import { changing, rebuilding } from "../../enumerable/methods/keyed";
-import { findSlot } from "../../enumerable/table-source";
+import { copyOf } from "../../enumerable/mixins/kernel";
+import { changing, rebuilding } from "../../enumerable/mixins/keyed";
 import {
   copyHash,
   DEFAULTS,

@@ -1,9 +1,18 @@
 import { ENTRIES } from "../../core/objects/kinds";
 import { Table } from "../../core/storage/table";
+import { runOwn } from "../../enumerable/iteration/doors";
+import { findSlot } from "../../enumerable/iteration/table-source";
 import { links } from "../../enumerable/links";
-import { copyOf } from "../../enumerable/methods/kernel";
-import { changing, keepEntries } from "../../enumerable/methods/keyed";
-import { findSlot } from "../../enumerable/table-source";
+import { copyOf } from "../../enumerable/mixins/kernel";
+import {
+  changing,
+  DELETE_IF,
+  KEEP_IF,
+  REJECT_BANG,
+  REJECT_ENTRIES,
+  SELECT_BANG,
+  SELECT_ENTRIES,
+} from "../../enumerable/mixins/keyed";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { copyHash } from "../inside";
 import type { RubyHash } from "../ruby-hash";
@@ -29,7 +38,7 @@ export abstract class Filtering<K, V, D> {
   select<S extends V>(block: (key: K, value: V) => value is S): RubyHash<K, S>;
   select(block: Test<K, V>): RubyHash<K, V>;
   select(block?: unknown): unknown {
-    return keepEntries(this, "select", block, true);
+    return runOwn(this, SELECT_ENTRIES, block);
   }
 
   /** `filter`: another name for {@link select}. */
@@ -44,7 +53,7 @@ export abstract class Filtering<K, V, D> {
   reject<S extends V>(block: (key: K, value: V) => value is S): RubyHash<K, Exclude<V, S>>;
   reject(block: Test<K, V>): RubyHash<K, V>;
   reject(block?: unknown): unknown {
-    return keepEntries(this, "reject", block, false);
+    return runOwn(this, REJECT_ENTRIES, block);
   }
 
   /**
@@ -54,7 +63,7 @@ export abstract class Filtering<K, V, D> {
   keepIf(): Enumerator<[K, V], this, K>;
   keepIf(block: Test<K, V>): this;
   keepIf(block?: unknown): unknown {
-    return keepEntries(this, "keep_if", block, true);
+    return runOwn(this, KEEP_IF, block);
   }
 
   /**
@@ -64,7 +73,7 @@ export abstract class Filtering<K, V, D> {
   selectBang(): Enumerator<[K, V], this | null, K>;
   selectBang(block: Test<K, V>): this | null;
   selectBang(block?: unknown): unknown {
-    return keepEntries(this, "select!", block, true);
+    return runOwn(this, SELECT_BANG, block);
   }
 
   /** `filter!`: another name for {@link selectBang}. */
@@ -77,7 +86,7 @@ export abstract class Filtering<K, V, D> {
   deleteIf(): Enumerator<[K, V], this, K>;
   deleteIf(block: Test<K, V>): this;
   deleteIf(block?: unknown): unknown {
-    return keepEntries(this, "delete_if", block, false);
+    return runOwn(this, DELETE_IF, block);
   }
 
   /**
@@ -87,7 +96,7 @@ export abstract class Filtering<K, V, D> {
   rejectBang(): Enumerator<[K, V], this | null, K>;
   rejectBang(block: Test<K, V>): this | null;
   rejectBang(block?: unknown): unknown {
-    return keepEntries(this, "reject!", block, false);
+    return runOwn(this, REJECT_BANG, block);
   }
 
   /**

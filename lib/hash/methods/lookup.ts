@@ -9,9 +9,9 @@ import { digInto, type Dug } from "../../core/protocols/digging";
 import { sameOrEquals } from "../../core/protocols/equality";
 import { inspect } from "../../core/protocols/inspect";
 import type { Table } from "../../core/storage/table";
+import { findSlot } from "../../enumerable/iteration/table-source";
 import { links } from "../../enumerable/links";
 import { equalTo } from "../../enumerable/methods/searching";
-import { findSlot } from "../../enumerable/table-source";
 import { DEFAULTS, type Defaults, type HashOf, type HashView } from "../inside";
 
 /** Ruby shortens a long key in the message. */

@@ -7,12 +7,14 @@ import { ENTRIES, type Fn } from "../../core/objects/kinds";
 import { toHash, toLong, type Int } from "../../core/protocols/coercion";
 import { newTable } from "../../core/protocols/equality";
 import { Table } from "../../core/storage/table";
-import { applyOwn, generate, isDirect, perform, type OwnForms } from "../../enumerable/direct";
+import { isDirect } from "../../enumerable/iteration/direct";
+import { runOwn, runSource } from "../../enumerable/iteration/doors";
+import { define } from "../../enumerable/iteration/method";
+import { walkSource, type Walk } from "../../enumerable/iteration/source";
+import { findSlot, slotsOf, TableSource } from "../../enumerable/iteration/table-source";
+import { give, mannerOf, OVER_TWO, type Manner } from "../../enumerable/iteration/yielding";
 import { links } from "../../enumerable/links";
-import { changing } from "../../enumerable/methods/keyed";
-import { give } from "../../enumerable/reader";
-import type { Walk } from "../../enumerable/source";
-import { findSlot, slotsOf, TableSource } from "../../enumerable/table-source";
+import { changing } from "../../enumerable/mixins/keyed";
 import type { Pending, Unnested } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { asPair, store, type HashOf, type HashView, type ValuesOf } from "../inside";
@@ -24,7 +26,9 @@ function mapped(key: unknown, mapping: Table | undefined): unknown {
   return slot < 0 ? undefined : mapping!.values[slot];
 }
 
-const WITH_NEW_KEYS: OwnForms<HashView, Table | undefined> = {
+const WITH_NEW_KEYS = define<Table | undefined, HashView>({
+  name: "transform_keys",
+  answer: "judged",
   *walk({ [ENTRIES]: table }, mapping) {
     const result = newTable();
     for (const slot of slotsOf(table)) {
@@ -35,17 +39,17 @@ const WITH_NEW_KEYS: OwnForms<HashView, Table | undefined> = {
     }
     return links.hash(result);
   },
-  loop({ [ENTRIES]: table }, block, arity, mapping) {
+  loop({ [ENTRIES]: table }, block, manner, mapping) {
     const result = newTable();
     findSlot(table, (slot) => {
       const key = table.keys[slot];
       const value = table.values[slot];
       const known = mapped(key, mapping);
-      result.set(known === undefined ? give(block, key, arity, 0) : known, value);
+      result.set(known === undefined ? give(block, key, manner, 0) : known, value);
     });
     return links.hash(result);
   },
-};
+});
 
 /** An old key goes unless it has already been given out as a new one. */
 function* renameKeys(hash: HashView, mapping?: Table): Walk {
@@ -72,30 +76,36 @@ function replaceValue(hash: HashView, table: Table, slot: number, value: unknown
   if (table.keys[slot] !== undefined) table.values[slot] = value;
 }
 
-/** The argument says whether to work on a copy. */
-const REPLACE_VALUES: OwnForms<HashView, boolean> = {
-  *walk(receiver, copies) {
-    const hash = copies ? links.hash(receiver[ENTRIES].copy()) : receiver;
-    const table = changing(hash);
-    for (const slot of slotsOf(table)) replaceValue(hash, table, slot, yield table.values[slot]);
-    return hash;
-  },
-  loop(receiver, block, arity, copies) {
-    const hash = copies ? links.hash(receiver[ENTRIES].copy()) : receiver;
-    const table = changing(hash);
-    findSlot(table, (slot) =>
-      replaceValue(hash, table, slot, give(block, table.values[slot], arity, 0)),
-    );
-    return hash;
-  },
-};
+/** A method that gives each key a new value, in place or in a copy. */
+const replacingValues = (name: string, copies: boolean) =>
+  define<undefined, HashView>({
+    name,
+
+    *walk(receiver) {
+      const hash = copies ? links.hash(receiver[ENTRIES].copy()) : receiver;
+      const table = changing(hash);
+      for (const slot of slotsOf(table)) replaceValue(hash, table, slot, yield table.values[slot]);
+      return hash;
+    },
+    loop(receiver, block, manner) {
+      const hash = copies ? links.hash(receiver[ENTRIES].copy()) : receiver;
+      const table = changing(hash);
+      findSlot(table, (slot) =>
+        replaceValue(hash, table, slot, give(block, table.values[slot], manner, 0)),
+      );
+      return hash;
+    },
+  });
+
+const TRANSFORM_VALUES = replacingValues("transform_values", true);
+const TRANSFORM_VALUES_BANG = replacingValues("transform_values!", false);
 
 /** The direct loop of `each`. A block of two parameters never sees the pair as an array. */
-function eachEntry(table: Table, block: Fn, arity: number): void {
+function eachEntry(table: Table, block: Fn, manner: Manner): void {
   try {
     for (let slot = table.next(table.visit(1)); slot >= 0; slot = table.next(slot + 1)) {
-      if (arity === 2) block(table.keys[slot], table.values[slot]);
-      else give(block, [table.keys[slot], table.values[slot]], arity, 0);
+      if (manner === OVER_TWO) block(table.keys[slot], table.values[slot]);
+      else give(block, [table.keys[slot], table.values[slot]], manner, 0);
     }
   } finally {
     table.visit(-1);
@@ -115,8 +125,8 @@ export abstract class Transforming<K, V> {
   each(block?: unknown): unknown {
     const table = this[ENTRIES];
     if (!isDirect(block))
-      return perform(this, { name: "each" }, block, new TableSource(table, "pair", this));
-    eachEntry(table, block, block.length || 1);
+      return runSource(this, { name: "each" }, block, new TableSource(table, "pair", this));
+    eachEntry(table, block, mannerOf(block));
     return this;
   }
 
@@ -130,7 +140,12 @@ export abstract class Transforming<K, V> {
   eachKey(): Enumerator<K, this>;
   eachKey(block: Block<K>): this;
   eachKey(block?: unknown): unknown {
-    return perform(this, { name: "each_key" }, block, new TableSource(this[ENTRIES], "key", this));
+    return runSource(
+      this,
+      { name: "each_key" },
+      block,
+      new TableSource(this[ENTRIES], "key", this),
+    );
   }
 
   /**
@@ -141,7 +156,7 @@ export abstract class Transforming<K, V> {
   eachValue(block: Block<V>): this;
   eachValue(block?: unknown): unknown {
     const source = new TableSource(this[ENTRIES], "value", this);
-    return perform(this, { name: "each_value" }, block, source);
+    return runSource(this, { name: "each_value" }, block, source);
   }
 
   /**
@@ -157,7 +172,7 @@ export abstract class Transforming<K, V> {
   ): RubyHash<U | ValuesOf<H>, V>;
   transformKeys(...args: unknown[]): unknown {
     const [mapping, block] = renaming(args);
-    return applyOwn(this, { name: "transform_keys" }, WITH_NEW_KEYS, block, mapping);
+    return runOwn(this, WITH_NEW_KEYS, block, mapping);
   }
 
   /**
@@ -169,7 +184,8 @@ export abstract class Transforming<K, V> {
   transformKeysBang<U extends K = K>(mapping: HashOf<unknown, U>, block?: Block<K, U>): this;
   transformKeysBang(...args: unknown[]): unknown {
     const [mapping, block] = renaming(args);
-    return generate(this, { name: "transform_keys!" }, block, () => renameKeys(this, mapping));
+    const source = walkSource(() => renameKeys(this, mapping));
+    return runSource(this, { name: "transform_keys!", answer: "judged" }, block, source);
   }
 
   /**
@@ -179,7 +195,7 @@ export abstract class Transforming<K, V> {
   transformValues(): Enumerator<V, Pending<"transformValues", K>>;
   transformValues<U>(block: Block<V, U>): RubyHash<K, U>;
   transformValues(block?: unknown): unknown {
-    return applyOwn(this, { name: "transform_values" }, REPLACE_VALUES, block, true);
+    return runOwn(this, TRANSFORM_VALUES, block);
   }
 
   /**
@@ -189,7 +205,7 @@ export abstract class Transforming<K, V> {
   transformValuesBang(): Enumerator<V, this>;
   transformValuesBang<U extends V>(block: Block<V, U>): this;
   transformValuesBang(block?: unknown): unknown {
-    return applyOwn(this, { name: "transform_values!" }, REPLACE_VALUES, block, false);
+    return runOwn(this, TRANSFORM_VALUES_BANG, block);
   }
 
   /**

@@ -10,19 +10,17 @@ import { toCount, tryStr } from "../../core/protocols/coercion";
 import { order } from "../../core/protocols/ordering";
 import { isNil } from "../../core/protocols/truth";
 import { isAsciiCharacter } from "../../core/text/strings";
-import { consume } from "../../enumerable/calls";
-import { perform } from "../../enumerable/direct";
 import { callEnumerable } from "../../enumerable/enumerable";
-import { foldSource, runFold } from "../../enumerable/fold";
-import { CollectStage, First } from "../../enumerable/folds/collecting";
-import { ReverseEach } from "../../enumerable/folds/visiting";
+import { run, runSource } from "../../enumerable/iteration/doors";
+import { foldSource, runFold } from "../../enumerable/iteration/fold";
+import { gatherFrom } from "../../enumerable/iteration/reader";
+import { checkSize } from "../../enumerable/iteration/sizes";
+import { deferredSource, type Source } from "../../enumerable/iteration/source";
+import { sourceOf } from "../../enumerable/iteration/source-of";
+import { CollectStage } from "../../enumerable/iteration/stage";
 import { links } from "../../enumerable/links";
-import { firstOf } from "../../enumerable/methods/transforming";
-import { gatherFrom } from "../../enumerable/reader";
-import { checkSize } from "../../enumerable/sizes";
-import { deferredSource, type Source } from "../../enumerable/source";
-import { sourceOf } from "../../enumerable/source-of";
-import { TakeWhile } from "../../enumerable/stages/filters";
+import { ReverseEach } from "../../enumerable/methods/iterating";
+import { First, TAKE, TakeWhile } from "../../enumerable/methods/taking";
 import { countSteps, stepSource, type Steps } from "../../enumerator/stepping";
 import { areIntegers, BOUNDS, cannotIterate, covers, type Bounds } from "../bounds";
 import type { Range } from "../range";
@@ -75,11 +73,12 @@ export abstract class Enumerating {
     if (count === undefined) return begin;
     // Ruby converts the count twice.
     let left = toLength(count) && toLength(count);
-    if (isInteger(begin) && isBuiltIn((this as unknown as Range).each)) return firstOf(this, left);
+    if (isInteger(begin) && isBuiltIn((this as unknown as Range).each))
+      return run(this, TAKE, undefined, left);
     if (end === null) checkCollectable(left);
     checkSize(this, left);
     // Ruby stops at the first element that it has no room for.
-    return consume(this, new CollectStage(new TakeWhile()), () => left-- > 0);
+    return runFold(sourceOf(this), new CollectStage(new TakeWhile()), () => left-- > 0);
   }
 
   min(...args: unknown[]): unknown {
@@ -170,7 +169,7 @@ export abstract class Enumerating {
     const block = takeOptionalBlock(args);
     checkArity(args.length, 0, 0);
     const call = { name: "reverse_each", size: () => reverseSize(this[BOUNDS]) };
-    return perform(
+    return runSource(
       this,
       call,
       block,

@@ -6,9 +6,11 @@ import { isSmall } from "../../core/numbers/integers";
 import type { Numeric } from "../../core/numbers/numeric";
 import { isBuiltIn } from "../../core/objects/modules";
 import { toCount, type Int } from "../../core/protocols/coercion";
-import { blockOf } from "../../enumerable/calls";
-import { generate, isDirect, perform } from "../../enumerable/direct";
-import { unknownSize, type Size } from "../../enumerable/sizes";
+import { isDirect } from "../../enumerable/iteration/direct";
+import { runSource } from "../../enumerable/iteration/doors";
+import { unknownSize, type Size } from "../../enumerable/iteration/sizes";
+import { walkSource } from "../../enumerable/iteration/source";
+import { judgedBlock } from "../../enumerable/iteration/yielding";
 import type { ArithmeticSequence } from "../../enumerator/arithmetic-sequence";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { countSteps } from "../../enumerator/stepping";
@@ -33,7 +35,7 @@ export abstract class Stepping<T> {
   each(): Enumerator<T, this>;
   each(block: Block<T>): this;
   each(block?: unknown): unknown {
-    return perform(this, { name: "each" }, block, rangeSource(this[BOUNDS], this));
+    return runSource(this, { name: "each" }, block, rangeSource(this[BOUNDS], this));
   }
 
   /**
@@ -86,7 +88,12 @@ export abstract class Stepping<T> {
   bsearch(block?: unknown): unknown {
     const { begin, end, excludeEnd } = this[BOUNDS];
     if (isDirect(block) && isSmall(begin) && isSmall(end))
-      return searchBetween(begin - 1, end + Number(!excludeEnd), blockOf(this, "bsearch", block)!);
-    return generate(this, { name: "bsearch", size: unknownSize }, block, bisection(this[BOUNDS]));
+      return searchBetween(
+        begin - 1,
+        end + Number(!excludeEnd),
+        judgedBlock(this, "bsearch", block)!,
+      );
+    const source = walkSource(bisection(this[BOUNDS]));
+    return runSource(this, { name: "bsearch", answer: "judged", size: unknownSize }, block, source);
   }
 }

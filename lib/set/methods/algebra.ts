@@ -3,7 +3,7 @@ import { MEMBERS } from "../../core/objects/kinds";
 import { isContained, newTable } from "../../core/protocols/equality";
 import { builtInCompare } from "../../core/protocols/ordering";
 import { Table } from "../../core/storage/table";
-import { STOP } from "../../enumerable/source";
+import { STOP } from "../../enumerable/iteration/source";
 import type { Each } from "../../enumerable/types";
 import { eachOperand, emptyLike, membersOf, type SetOf } from "../inside";
 import type { RubySet } from "../ruby-set";

@@ -4,11 +4,17 @@ import { kindOf, MEMBERS } from "../../core/objects/kinds";
 import { newTable } from "../../core/protocols/equality";
 import { RecursionGuard } from "../../core/protocols/recursion";
 import type { Table } from "../../core/storage/table";
-import { blockOf } from "../../enumerable/calls";
-import { generate } from "../../enumerable/direct";
-import { changing, keepEntries, rebuilding } from "../../enumerable/methods/keyed";
-import type { Walk } from "../../enumerable/source";
-import { slotsOf } from "../../enumerable/table-source";
+import { runOwn, runSource } from "../../enumerable/iteration/doors";
+import { walkSource, type Walk } from "../../enumerable/iteration/source";
+import { slotsOf } from "../../enumerable/iteration/table-source";
+import {
+  changing,
+  DELETE_IF,
+  KEEP_IF,
+  rebuilding,
+  REJECT_BANG,
+  SELECT_BANG,
+} from "../../enumerable/mixins/keyed";
 import type { Each } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import {
@@ -137,7 +143,7 @@ export abstract class Changing<T> {
   keepIf(): Enumerator<T, this>;
   keepIf(block: Block<T>): this;
   keepIf(block?: unknown): unknown {
-    return keepEntries(this, "keep_if", block, true);
+    return runOwn(this, KEEP_IF, block);
   }
 
   /**
@@ -147,7 +153,7 @@ export abstract class Changing<T> {
   selectBang(): Enumerator<T, this | null>;
   selectBang(block: Block<T>): this | null;
   selectBang(block?: unknown): unknown {
-    return keepEntries(this, "select!", block, true);
+    return runOwn(this, SELECT_BANG, block);
   }
 
   /** `filter!`: another name for {@link selectBang}. */
@@ -160,7 +166,7 @@ export abstract class Changing<T> {
   deleteIf(): Enumerator<T, this>;
   deleteIf(block: Block<T>): this;
   deleteIf(block?: unknown): unknown {
-    return keepEntries(this, "delete_if", block, false);
+    return runOwn(this, DELETE_IF, block);
   }
 
   /**
@@ -170,7 +176,7 @@ export abstract class Changing<T> {
   rejectBang(): Enumerator<T, this | null>;
   rejectBang(block: Block<T>): this | null;
   rejectBang(block?: unknown): unknown {
-    return keepEntries(this, "reject!", block, false);
+    return runOwn(this, REJECT_BANG, block);
   }
 
   /**
@@ -180,9 +186,8 @@ export abstract class Changing<T> {
   mapBang(): Enumerator<T, this>;
   mapBang<U extends T>(block: Block<T, U>): this;
   mapBang(block?: unknown): unknown {
-    return generate(this, { name: "collect!" }, blockOf(this, "to_set", block), () =>
-      mapInPlace(this),
-    );
+    const source = walkSource(() => mapInPlace(this));
+    return runSource(this, { name: "collect!", answer: "judged" }, block, source);
   }
 
   /** `collect!`: another name for {@link mapBang}. */

@@ -4,11 +4,11 @@ import { MEMBERS, type Fn } from "../../core/objects/kinds";
 import { newTable } from "../../core/protocols/equality";
 import { truthy } from "../../core/protocols/truth";
 import type { Table } from "../../core/storage/table";
-import { blockOf } from "../../enumerable/calls";
-import { generate } from "../../enumerable/direct";
+import { runSource } from "../../enumerable/iteration/doors";
+import { walkSource, type Walk } from "../../enumerable/iteration/source";
+import { slotsOf } from "../../enumerable/iteration/table-source";
+import { judgedBlock } from "../../enumerable/iteration/yielding";
 import { links } from "../../enumerable/links";
-import type { Walk } from "../../enumerable/source";
-import { slotsOf } from "../../enumerable/table-source";
 import type { Pending } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import type { RubyHash } from "../../hash/ruby-hash";
@@ -70,9 +70,8 @@ export abstract class Dividing<T> {
   classify(): Enumerator<T, Pending<"classify", T>>;
   classify<K>(block: Block<T, K>): RubyHash<K, RubySet<T>>;
   classify(block?: unknown): unknown {
-    return generate(this, { name: "classify" }, block, () =>
-      classify(this, (classes) => links.hash(classes)),
-    );
+    const source = walkSource(() => classify(this, (classes) => links.hash(classes)));
+    return runSource(this, { name: "classify", answer: "judged" }, block, source);
   }
 
   /**
@@ -83,8 +82,9 @@ export abstract class Dividing<T> {
   divide(): Enumerator<T, RubySet<RubySet<T>>>;
   divide(block: (member: T, other: T) => unknown): RubySet<RubySet<T>>;
   divide(block?: unknown): unknown {
-    const given = blockOf(this, "divide", block);
+    const given = judgedBlock(this, "divide", block);
     if (given && (lambdaArity(given) ?? given.length) === 2) return setOfSets(connect(this, given));
-    return generate(this, { name: "divide" }, given, () => classify(this, setOfSets));
+    const source = walkSource(() => classify(this, setOfSets));
+    return runSource(this, { name: "divide", answer: "judged" }, given, source);
   }
 }

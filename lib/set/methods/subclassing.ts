@@ -1,7 +1,7 @@
 import { yieldOne } from "../../core/blocks/blocks";
 import { isObject, methodOf, type Fn } from "../../core/objects/kinds";
 import { handWritten } from "../../core/objects/modules";
-import { blockOf } from "../../enumerable/calls";
+import { judgedBlock } from "../../enumerable/iteration/yielding";
 import { links } from "../../enumerable/links";
 import type { Each } from "../../enumerable/types";
 import { checkEnumerable, eachOperand, membersOf } from "../inside";
@@ -124,7 +124,7 @@ function makeLayer(core: RubySet): object {
       return this.groupBy(block).transformValues(fill);
     },
     mapBang(block?: Fn) {
-      const given = blockOf(this, "to_set", block);
+      const given = judgedBlock(this, "collect!", block);
       if (!given) return this.toEnum("collect!", () => this.size());
       const mapped = create(this);
       // Ruby fills it with `<<`, which a subclass's `add` does not replace.

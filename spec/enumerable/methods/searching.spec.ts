@@ -1,16 +1,9 @@
 import { rb } from "ruby-enumerable";
 import { across, mock } from "../../core/fixtures";
 import { untyped } from "../../support/oracle";
-import {
-  describeCounting,
-  describeEnumerators,
-  describeReading,
-  describeWithBlock,
-} from "../behaviours";
+import { describeEnumerators, describeReading, describeWithBlock } from "../behaviours";
 
 describeReading({
-  first: (e) => e.first(),
-  "first(2)": (e) => e.first(2),
   "include?(nil)": (e) => e.include(null),
   "include?([1, 2])": (e) => e.include([1, 2]),
   "member?(1)": (e) => e.member(1),
@@ -42,10 +35,6 @@ describeWithBlock({
   "any?(&b)": (e, b) => e.any(b),
   "none?(&b)": (e, b) => e.none(b),
   "one?(&b)": (e, b) => e.one(b),
-});
-
-describeCounting({
-  "first(x)": (e, x) => e.first(x),
 });
 
 describeEnumerators({

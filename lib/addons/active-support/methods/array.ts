@@ -1,6 +1,6 @@
 import type { RubyArray } from "../../../array/ruby-array";
 import type { Block, Guard, NotFunction } from "../../../core/blocks/block-types";
-import { asBlock, takeBlock, yieldOne } from "../../../core/blocks/blocks";
+import { takeBlock, yieldOne } from "../../../core/blocks/blocks";
 import { ArgumentError, ZeroDivisionError } from "../../../core/errors/errors";
 import { checkArity, noMethod } from "../../../core/errors/failures";
 import { checkLength } from "../../../core/errors/limits";
@@ -12,7 +12,7 @@ import { sameOrEquals } from "../../../core/protocols/equality";
 import { inspect, toS } from "../../../core/protocols/inspect";
 import { truthy } from "../../../core/protocols/truth";
 import type { Store } from "../../../core/storage/store";
-import { perform } from "../../../enumerable/direct";
+import { runSource } from "../../../enumerable/iteration/doors";
 import { links } from "../../../enumerable/links";
 import type { Enumerator } from "../../../enumerator/enumerator";
 import { extraction } from "../../shared/extracting";
@@ -215,8 +215,7 @@ export abstract class ArrayAdditions<T> {
   extractBang<S extends T>(block: Guard<T, S>): RubyArray<S>;
   extractBang(block: Block<T>): RubyArray<T>;
   extractBang(block?: unknown): unknown {
-    const given = syncBlock("extract!", asBlock(block));
-    return perform(this, { name: "extract!" }, given, extraction(array(this)));
+    return runSource(this, { name: "extract!", answer: "judged" }, block, extraction(array(this)));
   }
 
   /**

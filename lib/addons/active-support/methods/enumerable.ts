@@ -7,26 +7,21 @@ import { keywords } from "../../../core/protocols/coercion";
 import { truthy, type Truthy } from "../../../core/protocols/truth";
 import { proc } from "../../../dispatch/proc";
 import type { Answer, NameOn } from "../../../dispatch/proc-types";
-import { consume, driverOf, iterate, sinkFor } from "../../../enumerable/calls";
 import type { Enumerable } from "../../../enumerable/enumerable";
+import { run, runOrEnumerate } from "../../../enumerable/iteration/doors";
+import { driverOf } from "../../../enumerable/iteration/driver";
+import { define } from "../../../enumerable/iteration/method";
+import { judgedBlock } from "../../../enumerable/iteration/yielding";
 import { links } from "../../../enumerable/links";
+import { always } from "../../../enumerable/methods/searching";
 import type { Each } from "../../../enumerable/types";
 import type { Enumerator } from "../../../enumerator/enumerator";
 import type { RubyHash } from "../../../hash/ruby-hash";
 import { InOrder } from "../../shared/arranging";
-import { syncBlock } from "../../shared/inputs";
 import { isBlank } from "../blank";
 import { Index, Many, Picking, Sole } from "../folds";
 import { plucking } from "../reading";
-import type {
-  Added,
-  Plucked,
-  PluckedRow,
-  PluckKey,
-  Several,
-  Yielding,
-  YIELDS,
-} from "../types";
+import type { Added, Plucked, PluckedRow, PluckKey, Several, Yielding, YIELDS } from "../types";
 
 // As in Rails, these are made of the receiver's other methods, so a Lazy's `pluck` is lazy.
 
@@ -42,10 +37,16 @@ function toBlock(key: unknown): Fn {
   return typeof key === "function" ? (key as Fn) : proc<unknown>(key as string);
 }
 
-/** A block whose answer is a key or a condition. Only an async receiver would wait for it. */
-function judging<B extends Fn | undefined>(receiver: unknown, name: string, block: B): B {
-  return driverOf(receiver) ? block : syncBlock(name, block);
-}
+const INDEX_BY = define({ name: "index_by", answer: "judged", fold: () => new Index("keys") });
+const INDEX_WITH = define({ name: "index_with", fold: () => new Index("values") });
+const PICK = define<unknown[]>({ name: "pick", fold: (keys) => new Picking(plucking(keys)) });
+const MANY = define({ name: "many?", answer: "judged", fold: () => new Many() });
+const SOLE = define({ name: "sole", fold: () => new Sole() });
+const IN_ORDER_OF = define<{ series: Each; filter: unknown }>({
+  name: "in_order_of",
+  answer: "judged",
+  fold: ({ series, filter }) => new InOrder(series, !truthy(filter)),
+});
 
 /** Arguments that may come one by one or in arrays. */
 export function flatArguments(args: unknown[]): RubyArray {
@@ -63,8 +64,7 @@ export abstract class ConsumingAdditions<T, V> {
   indexBy(): Enumerator<V, RubyHash<unknown, V>>;
   indexBy<K>(block: Block<V, K>): RubyHash<K, V>;
   indexBy(block?: unknown): unknown {
-    const given = judging(this, "index_by", asBlock(block));
-    return iterate(this, { name: "index_by" }, given, () => new Index("keys"));
+    return runOrEnumerate(this, INDEX_BY, block);
   }
 
   /**
@@ -77,8 +77,8 @@ export abstract class ConsumingAdditions<T, V> {
   indexWith(...args: unknown[]): unknown {
     const block = takeBlock(args);
     checkArity(args.length, 0, 1);
-    if (!block && args.length > 0) return consume(this, new Index("values"), () => args[0] ?? null);
-    return iterate(this, { name: "index_with" }, block, () => new Index("values"));
+    if (!block && args.length > 0) return run(this, INDEX_WITH, () => args[0] ?? null);
+    return runOrEnumerate(this, INDEX_WITH, block);
   }
 
   /**
@@ -88,7 +88,7 @@ export abstract class ConsumingAdditions<T, V> {
   pick<E, const K extends PluckKey<E>>(this: Yielding<E>, key: K): Plucked<E, K> | null;
   pick<E, const K extends Several<E>>(this: Yielding<E>, ...keys: K): PluckedRow<E, K> | null;
   pick(...keys: unknown[]): unknown {
-    return consume(this, new Picking(plucking(keys)));
+    return run(this, PICK, undefined, keys);
   }
 
   /**
@@ -97,8 +97,7 @@ export abstract class ConsumingAdditions<T, V> {
    */
   many(block?: Block<V>): boolean;
   many(block?: unknown): unknown {
-    const given = judging(this, "many?", asBlock(block));
-    return consume(this, new Many(), given ? sinkFor(given) : () => true);
+    return run(this, MANY, asBlock(block) ?? always);
   }
 
   /**
@@ -130,7 +129,7 @@ export abstract class ConsumingAdditions<T, V> {
   minimum<U>(key: Block<T, U, V>): U | null;
   minimum(key: unknown): unknown {
     return collection(this)
-      .map(judging(this, "minimum", toBlock(key)))
+      .map(judgedBlock(this, "minimum", toBlock(key))!)
       .min();
   }
 
@@ -145,7 +144,7 @@ export abstract class ConsumingAdditions<T, V> {
   maximum<U>(key: Block<T, U, V>): U | null;
   maximum(key: unknown): unknown {
     return collection(this)
-      .map(judging(this, "maximum", toBlock(key)))
+      .map(judgedBlock(this, "maximum", toBlock(key))!)
       .max();
   }
 
@@ -156,7 +155,7 @@ export abstract class ConsumingAdditions<T, V> {
    */
   sole(): T;
   sole(): unknown {
-    return consume(this, new Sole());
+    return run(this, SOLE);
   }
 
   /**
@@ -171,12 +170,9 @@ export abstract class ConsumingAdditions<T, V> {
     options?: { filter?: boolean },
   ): RubyArray<T>;
   inOrderOf(key: unknown, series: Each, options?: unknown): unknown {
-    const [keyOf, { filter = true }] = [
-      judging(this, "in_order_of", toBlock(key)),
-      keywords(options, "filter"),
-    ];
-    const keyed = new InOrder(series, !truthy(filter));
-    return consume(this, keyed, sinkFor(keyOf));
+    const keyOf = toBlock(key);
+    const { filter = true } = keywords(options, "filter");
+    return run(this, IN_ORDER_OF, keyOf, { series, filter });
   }
 }
 

@@ -15,10 +15,10 @@ import {
   RANGE,
 } from "../../../dispatch/tables/collections";
 import { ANY } from "../../../dispatch/tables/objects";
-import { CallbackSource } from "../../../enumerable/callback-source";
-import { blockOf } from "../../../enumerable/calls";
+import { CallbackSource } from "../../../enumerable/iteration/callback-source";
+import { walkSource, type Walk } from "../../../enumerable/iteration/source";
+import { judgedBlock } from "../../../enumerable/iteration/yielding";
 import { links } from "../../../enumerable/links";
-import { walkSource, type Walk } from "../../../enumerable/source";
 import { toSizer } from "../../../enumerator/generators";
 import type { Random } from "../../../random/random";
 import { Range } from "../../../range/range";
@@ -33,7 +33,7 @@ import { Site } from "../site";
 // The collections' methods that make Floats, or that take the name of a method.
 
 function sum(receiver: unknown, ...args: unknown[]): unknown {
-  const block = blockOf(receiver, "sum", takeBlock(args));
+  const block = judgedBlock(receiver, "sum", takeBlock(args));
   const initial = args.length === 0 ? args : [boxed(args[0])];
   if (block) {
     const arity = block.length;

@@ -8,7 +8,8 @@ import { float } from "../../../core/protocols/coercion";
 import { newTable } from "../../../core/protocols/equality";
 import { truthy } from "../../../core/protocols/truth";
 import { ANY, NIL } from "../../../dispatch/tables/objects";
-import { generate } from "../../../enumerable/direct";
+import { runSource } from "../../../enumerable/iteration/doors";
+import { walkSource } from "../../../enumerable/iteration/source";
 import { links } from "../../../enumerable/links";
 import { Definition } from "../definition";
 import { dispatch, findMethod, responds } from "../dispatch";
@@ -41,9 +42,10 @@ function method(receiver: unknown, name: unknown): Fn {
 
 function pass(value: unknown, block?: Fn): unknown {
   if (block) return yieldOne(block, value);
-  return generate(value, { name: "then", size: () => 1 }, block, function* () {
+  const source = walkSource(function* () {
     return yield value;
   });
+  return runSource(value, { name: "then", size: () => 1 }, block, source);
 }
 
 function tap(value: unknown, block?: Fn): unknown {

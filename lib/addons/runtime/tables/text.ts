@@ -9,8 +9,8 @@ import { truthy } from "../../../core/protocols/truth";
 import { downcase } from "../../../core/text/cases";
 import { stringsUpTo, utf8 } from "../../../core/text/strings";
 import { STRING, SYMBOL } from "../../../dispatch/tables/text";
-import { generate, perform } from "../../../enumerable/direct";
-import { deferredSource, iterableSource } from "../../../enumerable/source";
+import { runSource } from "../../../enumerable/iteration/doors";
+import { deferredSource, iterableSource, walkSource } from "../../../enumerable/iteration/source";
 import { chars, eachChar } from "../../../kernel/counting";
 import { announce, isRegExp, lastMatch, liesAt } from "../../scalars/text/patterns";
 import { handOver } from "../../scalars/text/pieces";
@@ -39,7 +39,7 @@ function eachOf(name: string, list: (text: string, ...args: never[]) => unknown,
     const block = takeBlock(args);
     const pieces = () => toAry(list(text, ...(args as never[])));
     const source = deferredSource(() => iterableSource(pieces(), text));
-    return perform(
+    return runSource(
       text,
       { name, args, size: () => (isSized ? pieces().length : null) },
       block,
@@ -50,15 +50,11 @@ function eachOf(name: string, list: (text: string, ...args: never[]) => unknown,
 
 function upto(first: string, last: unknown, ...args: unknown[]): unknown {
   const block = takeBlock(args);
-  return generate(
-    first,
-    { name: "upto", args: [last, ...args], size: () => null },
-    block,
-    function* () {
-      yield* stringsUpTo(first, toStr(last), truthy(args[0]));
-      return first;
-    },
-  );
+  const source = walkSource(function* () {
+    yield* stringsUpTo(first, toStr(last), truthy(args[0]));
+    return first;
+  });
+  return runSource(first, { name: "upto", args: [last, ...args], size: () => null }, block, source);
 }
 
 function startsWith(text: string, ...prefixes: unknown[]): boolean {

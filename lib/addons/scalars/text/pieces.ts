@@ -1,7 +1,7 @@
 import type { RubyArray } from "../../../array/ruby-array";
 import { asBlock } from "../../../core/blocks/blocks";
 import { append } from "../../../core/errors/limits";
-import { sinkFor } from "../../../enumerable/calls";
+import { sinkFor } from "../../../enumerable/iteration/yielding";
 import { links } from "../../../enumerable/links";
 
 /** The pieces of a text as an Array. With a block, that gets each in turn and the text is answered. */

@@ -4,9 +4,9 @@ import { checkArity } from "../../../core/errors/failures";
 import { isObject, type Fn } from "../../../core/objects/kinds";
 import { convertToHash, toStr } from "../../../core/protocols/coercion";
 import { toS } from "../../../core/protocols/inspect";
-import { sinkFor } from "../../../enumerable/calls";
+import { walkSource, type Walk } from "../../../enumerable/iteration/source";
+import { sinkFor } from "../../../enumerable/iteration/yielding";
 import { links } from "../../../enumerable/links";
-import { walkSource, type Walk } from "../../../enumerable/source";
 import type { Enumerator } from "../../../enumerator/enumerator";
 import { defaultOf, entryReader, type AnyHash } from "../hashes";
 import {
