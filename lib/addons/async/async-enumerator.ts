@@ -17,6 +17,7 @@ import type { Each, ElementOf } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { Generator, toSizer, type SizeSpec } from "../../enumerator/generators";
 import { inspectOrigin } from "../../enumerator/origin";
+import { asyncDispose, type Disposing } from "../shared/disposing";
 import { answerAsLazy, borrowMethods } from "./borrowing";
 import { closeEach } from "./closing";
 import { AsyncExpand, inSequence, zipWith } from "./combining";
@@ -42,11 +43,6 @@ type Row<T, O extends readonly unknown[]> = [T, ...{ [K in keyof O]: ValueOf<O[K
 type Producing<T, V> = (
   yielder: AsyncYielder<T>,
 ) => AsyncGenerator<Values<T, V> | T, unknown, unknown> | PromiseLike<unknown> | void;
-
-/** `Symbol.asyncDispose`, for a program whose compiler knows of it. */
-type Disposing = SymbolConstructor extends { readonly asyncDispose: infer K extends symbol }
-  ? Record<K, () => Promise<void>>
-  : object;
 
 export interface AsyncEnumerator<T, V>
   extends Transforming<T, V>, Iterating<T>, Consuming<T, V>, Disposing {}
@@ -311,9 +307,6 @@ function asValues(item: unknown): RubyArray<unknown> {
 async function dispose(this: AsyncEnumerator): Promise<void> {
   await closeEach([() => this.rewind(), () => closeUnread(this[FEED]())], (close) => close());
 }
-
-// Where the engine lacks the symbol, compilers look for this one.
-const { asyncDispose = Symbol.for("Symbol.asyncDispose") } = Symbol as { asyncDispose?: symbol };
 
 defineMethod(AsyncEnumerator, asyncDispose, dispose);
 Object.setPrototypeOf(AsyncEnumerator.prototype, AsyncExtensions.prototype);
