@@ -58,6 +58,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   layerRules,
+  { files: ["lib/addons/verify/**"], rules: { "@typescript-eslint/no-restricted-imports": "off" } },
   {
     files: ["transpiler/**"],
     rules: { "no-restricted-imports": ["error", { patterns: ["**/lib/**"] }] },

@@ -83,6 +83,7 @@ function output(format, extension) {
 /** @type {import("rollup").RollupOptions} */
 export default {
   input: Object.fromEntries([...folders].map(([name, folder]) => [name, `lib/${folder}/index.ts`])),
+  external: /^node:/,
   output: [output("esm", "mjs"), output("cjs", "cjs")],
   plugins: [
     { name: "clean", buildStart: () => rmSync("dist", { recursive: true, force: true }) },
