@@ -27,6 +27,8 @@ export interface Program extends Survey {
   readonly observer: Observer;
   /** How many labels have been given out. */
   labels: number;
+  /** The attempts that have failed. */
+  readonly failures: Set<string>;
   /** Whether it has to run with `Enumerator.strict`. */
   strict: boolean;
 }
@@ -76,7 +78,7 @@ export class Context {
   inClass = false;
   /** Whether `self` is known to be an instance, which inherits no variables from its prototype. */
   inInstance = false;
-  /** Whether `$~` is read in this method, so that matching has to set it. */
+  /** Whether `$~` is read in this method, which then keeps its own in `$match`. */
   keepsMatch = false;
 
   constructor(readonly program: Program) {}
@@ -162,24 +164,51 @@ export class Context {
   homeScope(home: Home, parameters: string[], write: (cx: Context) => string): string {
     const keepsMatch = nodesIn(home, (inner) => inner instanceof N.DefNode).some(readsMatch);
     const fresh = { frame: {}, variables: new Map(), exits: {}, generator: undefined };
-    const body = this.with({ ...fresh, home, keepsMatch }).scope(home, parameters, write);
-    return keepsMatch ? `let $match = null;\n${body}` : body;
+    const cx = this.with({ ...fresh, home, keepsMatch });
+    const body = cx.matching(cx.scope(home, parameters, write));
+    return keepsMatch ? `const $match = {};\n${body}` : body;
+  }
+
+  /** The statements of a function, with the `$~` of its method in place. */
+  matching(body: string): string {
+    if (!this.program.readsMatch) return body;
+    return `enterMatch(${this.keepsMatch ? "$match" : ""});\ntry {\n${body}\n} finally {\nleaveMatch();\n}`;
+  }
+
+  /**
+   * Tries a form that may turn out not to do. A failure is remembered, or else each level of
+   * nesting would double the work.
+   */
+  attempt(node: N.Node, form: string, write: () => string | undefined): string | undefined {
+    const key = `${form} ${node.location.startOffset} ${node.location.length}`;
+    const code = this.program.failures.has(key) ? undefined : write();
+    if (code === undefined) this.program.failures.add(key);
+    return code;
   }
 
   /**
    * Statements that `return`, `break` or `next` can leave. A jump is the cheap way out, but it cannot
    * cross a function. Where one would have to, they are written again inside `breakable`.
    */
-  exitable(jumps: Jump[], sink: Sink, write: (cx: Context, sink: Sink) => string): string {
+  exitable(
+    node: N.Node,
+    jumps: Jump[],
+    sink: Sink,
+    write: (cx: Context, sink: Sink) => string,
+  ): string {
     const label = this.label(jumps[0]);
-    const attempt = (exit: Exit & { frame: object }) => {
+    const leaving = (exit: Exit & { frame: object }) => {
       const added = Object.fromEntries(jumps.map((jump) => [jump, exit]));
       return write(this.with({ frame: exit.frame, exits: { ...this.exits, ...added } }), exit.sink);
     };
     const exit = { label, frame: this.frame, sink, jumped: false, thrown: false };
-    const body = attempt(exit);
-    if (!exit.thrown) return exit.jumped ? `${label}: {\n${body}\n}` : body;
-    return sink(`breakable((${label}) => {\n${attempt({ label, frame: {}, sink: RETURN })}\n})`);
+    const plain = this.attempt(node, `jump to ${jumps[0]}`, () => {
+      const body = leaving(exit);
+      return exit.thrown ? undefined : exit.jumped ? `${label}: {\n${body}\n}` : body;
+    });
+    return (
+      plain ?? sink(`breakable((${label}) => {\n${leaving({ label, frame: {}, sink: RETURN })}\n})`)
+    );
   }
 
   refuse(node: N.Node, feature: string): never {

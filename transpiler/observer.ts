@@ -4,6 +4,8 @@ import type { N } from "./tree";
 /** A call that the program spells out. `for` is one of `each`. */
 export type Call = N.CallNode | N.ForNode;
 
+export type Loop = N.WhileNode | N.UntilNode;
+
 /** The code of what a call is given. */
 export interface Parts {
   receiver: string;
@@ -30,8 +32,10 @@ export type Body =
  * kept. Code that it is given may hold a `yield` or a jump, so must not move into a function.
  */
 export interface Observer {
-  /** An expression to run before a statement, or before each test of a `while`, or "". */
+  /** An expression to run before a statement, or before the test of an `elsif` or a `when`, or "". */
   statement(node: N.Node, cx: Context): string;
+  /** The statements of a loop, which `write` makes around a JavaScript condition for going on. */
+  loop(node: Loop, goesOn: string, write: (goesOn: string) => string, cx: Context): string;
   /** The expression for a call, which `write` makes. A generator's `y << x` and loops are none. */
   call(node: Call, parts: Parts, write: (parts: Parts) => string, cx: Context): string;
   /** The statements of a body, which run once its parameters have their values. */
@@ -41,6 +45,7 @@ export interface Observer {
 /** Adds nothing. */
 export const UNOBSERVED: Observer = {
   statement: () => "",
+  loop: (_, goesOn, write) => write(goesOn),
   call: (_, parts, write) => write(parts),
   body: (_, code) => code,
 };

@@ -13,5 +13,8 @@ export function treeOf(parse: Parser, source: string, file: string): N.ProgramNo
     throw new RubySyntaxError("its lines end in CR alone: save it with LF or CRLF", file, 1);
   const { value, errors } = parse(new TextEncoder().encode(text), { version: "4.0" });
   if (errors.length === 0) return value;
-  throw new RubySyntaxError(errors[0].message, file, errors[0].location.startLine());
+  // Where something is left open, the first error is only that the file ends, and the next says what.
+  const { message, location } =
+    errors.find(({ type }) => type !== "unexpected_token_close_context") ?? errors[0];
+  throw new RubySyntaxError(message, file, location.startLine());
 }

@@ -7,7 +7,10 @@ export class Refusal extends Error {
     readonly file: string,
     readonly line: number | undefined,
   ) {
-    super(`${feature} is not supported`);
+    const advice = feature.startsWith("changing a string")
+      ? ": make a new one with += or join"
+      : "";
+    super(`${feature} is not supported${advice}`);
     // This is what Node prints for a translated module that it runs by itself.
     this.stack = `${file}:${line}: ${this.message} (${this.name})`;
   }
@@ -25,3 +28,7 @@ export class RubySyntaxError extends Error {
     super(message);
   }
 }
+
+/** Whether JavaScript's stack has run out, in any engine's words. */
+export const isOverflow = (error: unknown) =>
+  error instanceof Error && /call stack|too much recursion/.test(error.message);

@@ -1,4 +1,4 @@
-import { argumentsOf, N, nodesIn } from "./tree";
+import { argumentsOf, N, nodesIn, readsMatch } from "./tree";
 
 /** The methods that run a block with another `self`. */
 export const REBINDS = /^(?:(?:instance|class|module)_(?:eval|exec)|define(?:_singleton)?_method)$/;
@@ -10,6 +10,7 @@ export interface Survey {
   /** The names of the methods that it makes Enumerators of. */
   enumerated: Set<string>;
   hasProtected: boolean;
+  readsMatch: boolean;
   /** Whether a block may be given another `self` far from where it is written. */
   rebindsAnyBlock: boolean;
 }
@@ -32,6 +33,7 @@ export function survey(root: N.ProgramNode): Survey {
     ),
     enumerated: new Set(["each", ...symbolsIn(enumerating.flatMap(argumentsOf))]),
     hasProtected: calls.some(({ name }) => name === "protected"),
+    readsMatch: nodes.some(readsMatch),
     rebindsAnyBlock: calls.some(
       (call) => REBINDS.test(call.name) && !(call.block instanceof N.BlockNode),
     ),

@@ -3,6 +3,7 @@ import { layOut } from "./layout";
 import { HELPERS, quote } from "./names";
 import { UNOBSERVED, type Observer } from "./observer";
 import { treeOf, type Parser } from "./parsing";
+import { isOverflow, Refusal } from "./refusal";
 import { survey } from "./survey";
 import * as assignments from "./syntax/assignments";
 import * as blocks from "./syntax/blocks";
@@ -13,6 +14,7 @@ import * as exceptions from "./syntax/exceptions";
 import * as literals from "./syntax/literals";
 import * as patterns from "./syntax/patterns";
 import * as variables from "./syntax/variables";
+import { levelsOf, type N } from "./tree";
 
 const FAMILIES: { expressions?: Expressions; statements?: Statements }[] = [
   assignments,
@@ -28,6 +30,9 @@ const FAMILIES: { expressions?: Expressions; statements?: Statements }[] = [
 const expressions: Expressions = Object.assign({}, ...FAMILIES.map((family) => family.expressions));
 const statements: Statements = Object.assign({}, ...FAMILIES.map((family) => family.statements));
 
+/** In nodes, of which a block takes three. Not far beyond it, Node could not compile the output. */
+const MAX_DEPTH = 1000;
+
 export interface Options {
   /** The name for messages and `__FILE__`. */
   file?: string;
@@ -42,7 +47,19 @@ export interface Options {
  */
 export function translate(parse: Parser, source: string, options: Options = {}): string {
   const { file = "-", prelude = "./prelude.mjs", observer = UNOBSERVED } = options;
-  const root = treeOf(parse, source, file);
+  let deepest: N.Node | undefined;
+  try {
+    const root = treeOf(parse, source, file);
+    const levels = levelsOf(root);
+    [deepest] = levels.at(-1)!;
+    if (levels.length <= MAX_DEPTH) return moduleOf(root, { file, prelude, observer });
+  } catch (error) {
+    if (!isOverflow(error)) throw error;
+  }
+  throw new Refusal("nesting this deep", file, deepest?.location.startLine());
+}
+
+function moduleOf(root: N.ProgramNode, { file, prelude, observer }: Required<Options>): string {
   const program: Program = {
     ...survey(root),
     file,
@@ -50,10 +67,11 @@ export function translate(parse: Parser, source: string, options: Options = {}):
     statements,
     observer,
     labels: 0,
+    failures: new Set(),
     strict: false,
   };
   const body = new Context(program).homeScope(root, [], (cx) =>
-    cx.exitable(["return"], RETURN, (inner) => inner.body(root, RETURN)),
+    cx.exitable(root, ["return"], RETURN, (inner) => inner.body(root, RETURN)),
   );
   const { code, lines } = layOut(`export default run(function ($scope) {\n${body}\n}`);
   const used = HELPERS.filter((name) => new RegExp(`\\b${name}\\(`).test(code));

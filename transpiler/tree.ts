@@ -19,9 +19,22 @@ export function nodesIn(
 ): N.Node[] {
   const found = node ? [node] : [];
   for (const parent of found) {
-    if (parent === node || !skips(parent)) found.push(...parent.compactChildNodes());
+    if (parent === node || !skips(parent))
+      for (const child of parent.compactChildNodes()) found.push(child);
   }
   return found;
+}
+
+/** The nodes of a tree, by their depth. */
+export function levelsOf(root: N.Node): N.Node[][] {
+  const levels: N.Node[][] = [];
+  for (
+    let level = [root];
+    level.length > 0;
+    level = level.flatMap((node) => node.compactChildNodes())
+  )
+    levels.push(level);
+  return levels;
 }
 
 export const argumentsOf = (node: { arguments_: N.ArgumentsNode | null }): N.Node[] =>

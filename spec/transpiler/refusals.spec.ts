@@ -4,6 +4,12 @@ import { outcomes } from "./running";
 const guarded = (code: string) =>
   `puts "before"\nbegin\n${code}\nrescue Exception\nputs "rescued"\nensure\nputs "ensured"\nend`;
 
+const refusal = (feature: string) =>
+  `3: ${feature} is not supported${/^changing/.test(feature) ? ": make a new one with += or join" : ""} (Refusal)`;
+
+const nested = (open: string, close: string, depth: number) =>
+  `${open.repeat(depth)}p 1${close.repeat(depth)}`;
+
 const WHEN_TRANSLATING = [
   [`eval("1")`, "eval"],
   ["`ls`", "running a command in backticks"],
@@ -36,6 +42,8 @@ const WHEN_REACHED = [
   [`Class.new { def display = super }.new.display`, "Kernel#display"],
   [`Integer.define_method(:+) { 0 }`, "redefining Integer#+"],
   [`"a".frozen?`, "String#frozen?"],
+  [`"ab".rindex(/\\Ga/)`, "\\G in a search from the end"],
+  [`"ab" =~ /(?~b)/`, "the Regexp /(?~b)/ (it has (?~b))"],
   [`$, = "-"`, "assigning to $,"],
   [`def deep(n) = n == 0 ? 0 : 1 + deep(n - 1); deep(10**6)`, "recursion this deep"],
   [`(->{ begin; "a".dup << "b"; ensure; return 1; end }).call`, "changing a string with String#<<"],
@@ -53,6 +61,11 @@ const ENDINGS = [
   [`def half(n)\n  n / 0\nend\nhalf(1)`, /^2: divided by 0 \(ZeroDivisionError\)$/],
   [`puts 1\nexit\nputs 2`, /^1\n$/],
   [`# comment\rputs 1\r`, /^1: its lines end in CR alone/],
+  [`puts 1\n[1].each do |n|\n  p n\n\nputs 2\n`, /^2: expected a block beginning with `do` to end/],
+  [`puts 1\ndef half(n)\n  n / 2\n\nputs 2\n`, /^2: expected an `end` to close the `def`/],
+  [nested("1.times { ", " }", 150), /^1\n$/],
+  [nested("loop { ", "; break }", 100), /^1\n$/],
+  [`\n${nested("1.times { ", " }", 400)}`, /^2: nesting this deep is not supported \(Refusal\)$/],
   [READS_AHEAD, /^1: going past a limit of the library \(.*\) is not supported \(Refusal\)$/],
 ] as const;
 
@@ -64,11 +77,11 @@ const results = outcomes(sources);
 const outcomeOf = (source: string) => results[sources.indexOf(source)];
 
 test.each(WHEN_TRANSLATING)("%s is refused before anything runs", (code, feature) => {
-  expect(outcomeOf(guarded(code))).toBe(`3: ${feature} is not supported (Refusal)`);
+  expect(outcomeOf(guarded(code))).toBe(refusal(feature));
 });
 
 test.each(WHEN_REACHED)("%s is refused when reached, past any rescue", (code, feature) => {
-  expect(outcomeOf(guarded(code))).toBe(`before\n3: ${feature} is not supported (Refusal)`);
+  expect(outcomeOf(guarded(code))).toBe(`before\n${refusal(feature)}`);
 });
 
 test.each(ENDINGS)("%j ends at the right line", (code, ending) => {

@@ -13,13 +13,11 @@ export const fromCaller = (path: string) => resolve(process.env.INIT_CWD ?? "", 
 
 export function translateFile(file: string, prelude?: string) {
   const bytes = readFileSync(fromCaller(file));
-  if (isUtf8(bytes) && !bytes.includes(0))
-    return translate(parse, bytes.toString(), { file, prelude });
-  const line =
-    bytes
-      .toString()
-      .split("\n")
-      .findIndex((text) => /[\0\uFFFD]/.test(text)) + 1;
+  const text = bytes.toString();
+  // UTF-16 without its mark may pass for UTF-8, but Ruby would end the program at its first NUL.
+  const isWide = bytes.subarray(0, 2).includes(0);
+  if (isUtf8(bytes) && !isWide) return translate(parse, text, { file, prelude });
+  const line = isWide ? 1 : text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
   throw new RubySyntaxError("the text is not UTF-8: save the file in that encoding", file, line);
 }
 

@@ -1,5 +1,6 @@
 import * as library from "ruby-enumerable";
 import { respondTo, send } from "ruby-enumerable/runtime";
+import { isOverflow } from "../refusal";
 import { takeKeywords } from "./arguments";
 import { program, refuse } from "./host";
 import { provide } from "./methods";
@@ -71,7 +72,7 @@ export function asRubyError(thrown: unknown) {
       : thrown;
   if (thrown.name === "NotImplementedError")
     refuse(thrown.message.replace(/ is not supported$/, ""), thrown);
-  if (!/call stack|too much recursion/.test(thrown.message)) return undefined;
+  if (!isOverflow(thrown)) return undefined;
   // Ruby's stack is deeper than JavaScript's, so it might have gone on.
   return refuse("recursion this deep", thrown);
 }

@@ -26,8 +26,17 @@ export { sendName } from "./missing";
 export { singletonOf } from "./modules";
 export * from "./operators";
 export { toS } from "./output";
-export { deconstruct, deconstructKeys, findPattern, guard, matches, noMatch } from "./patterns";
-export { backReference, regexp, sendMatching } from "./regexps";
+export {
+  deconstruct,
+  deconstructKeys,
+  findPattern,
+  guard,
+  hasLength,
+  matches,
+  noMatch,
+} from "./patterns";
+export * from "./regexp/last-match";
+export { regexp } from "./regexp/regexp";
 export { run } from "./run";
 export {
   classVariable,

@@ -1,5 +1,6 @@
 import { float, RubyTypeError } from "ruby-enumerable";
 import { send } from "ruby-enumerable/runtime";
+import { arity } from "./arguments";
 import { newError } from "./exceptions";
 import { refuse } from "./host";
 import { provide } from "./methods";
@@ -25,17 +26,33 @@ function toNumber(value: unknown) {
     : number;
 }
 
-const checked =
-  (name: string, calculate: (...numbers: number[]) => number) =>
-  (_: unknown, first: unknown, ...others: unknown[]) => {
-    const numbers = [first, ...others].map(toNumber);
-    const result = calculate(...numbers);
-    if (!Number.isNaN(result) || !numbers.every(Number.isFinite)) return float(result);
-    throw newError("Math::DomainError", `Numerical argument is out of domain - ${name}`);
+const isUnit = (number: number) => Math.abs(number) <= 1;
+const isNotNegative = (number: number) => number >= 0;
+
+/** The functions that are not defined for every number. */
+const DOMAINS: Partial<Record<string, (number: number) => boolean>> = {
+  acos: isUnit,
+  acosh: (number) => number >= 1,
+  asin: isUnit,
+  atanh: isUnit,
+  log: isNotNegative,
+  log10: isNotNegative,
+  log2: isNotNegative,
+  sqrt: isNotNegative,
+};
+
+function checked(name: string, calculate: (...numbers: number[]) => number) {
+  return (_: unknown, ...args: unknown[]) => {
+    arity(args.length, calculate.length, name === "log" ? 2 : calculate.length);
+    const numbers = args.map(toNumber);
+    if (numbers.some((number) => !Number.isNaN(number) && DOMAINS[name]?.(number) === false))
+      throw newError("Math::DomainError", `Numerical argument is out of domain - ${name}`);
+    return float(calculate(...numbers));
   };
+}
 
 const NAMES =
-  "acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp hypot log10 log2 sin sinh sqrt tan tanh";
+  "acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp hypot log10 log2 sin sinh tan tanh";
 
 provide(
   RubyMath,
@@ -43,6 +60,8 @@ provide(
     ...Object.fromEntries(
       NAMES.split(" ").map((name) => [name, checked(name, Reflect.get(Math, name))]),
     ),
+    // The root of -0.0 is 0.0.
+    sqrt: checked("sqrt", (number) => Math.sqrt(number + 0)),
     log: checked("log", (number, base = Math.E) => Math.log(number) / Math.log(base)),
   },
   "module_function",

@@ -3,7 +3,6 @@ import { inspect, RubyHash, RubyTypeError, truthy } from "ruby-enumerable";
 import { respondTo, send } from "ruby-enumerable/runtime";
 import { elementsOf } from "./arguments";
 import { newError } from "./exceptions";
-import { sendMatching } from "./regexps";
 
 let explain = () => "";
 
@@ -12,9 +11,8 @@ function fail(reason: () => string): false {
   return false;
 }
 
-/** `pattern === value`. Where `$~` is read, `keep` sets it. */
-export function matches(pattern: unknown, value: unknown, keep?: (found: unknown) => void) {
-  const answer = keep ? sendMatching(keep, pattern, "===", [value]) : send(pattern, "===", [value]);
+export function matches(pattern: unknown, value: unknown) {
+  const answer = send(pattern, "===", [value]);
   return (
     truthy(answer) || fail(() => `${inspect(pattern)} === ${inspect(value)} does not return true`)
   );
@@ -22,12 +20,16 @@ export function matches(pattern: unknown, value: unknown, keep?: (found: unknown
 
 export const guard = (holds: boolean) => holds || fail(() => "guard clause does not return true");
 
-export function deconstruct(value: unknown, count: number, hasRest: boolean) {
+export function deconstruct(value: unknown) {
   if (!respondTo(value, "deconstruct"))
     return fail(() => `${inspect(value)} does not respond to #deconstruct`);
   const parts = elementsOf(send(value, "deconstruct"));
   if (!parts) throw new RubyTypeError("deconstruct must return Array");
-  if (hasRest ? parts.length >= count : parts.length === count) return parts;
+  return parts;
+}
+
+export function hasLength(parts: unknown[], count: number, hasRest: boolean) {
+  if (hasRest ? parts.length >= count : parts.length === count) return true;
   return fail(
     () =>
       `${inspect(parts)} length mismatch (given ${parts.length}, expected ${count}${hasRest ? "+" : ""})`,
@@ -48,7 +50,7 @@ export function deconstructKeys(
   if (!respondTo(value, "deconstruct_keys"))
     return fail(() => `${inspect(value)} does not respond to #deconstruct_keys`);
   const hash = send(value, "deconstruct_keys", [
-    others === "kept" || keys.length === 0 ? null : keys,
+    others !== "ignored" || keys.length === 0 ? null : keys,
   ]);
   if (!(hash instanceof RubyHash)) throw new RubyTypeError("deconstruct_keys must return Hash");
   const missing = keys.find((key) => !hash.hasKey(key));

@@ -21,14 +21,16 @@ function closure(node: N.BlockNode | N.LambdaNode, outer: Context, isLambda: boo
     .with({ frame: {} })
     .scope(node, names, (cx) =>
       cx.exitable(
+        node,
         isLambda ? ["return", "break", "next"] : ["next"],
         RETURN,
         (inner) => parameters.prologue(inner) + inner.body(node, RETURN),
       ),
     );
-  const plain = areRequired && arrow(hasComma && !isLambda ? [...names, "$more"] : names, body);
+  const plain =
+    areRequired && arrow(hasComma && !isLambda ? [...names, "$more"] : names, outer.matching(body));
   if (plain) return isLambda ? `lambda(${plain})` : plain;
-  const general = arrow(["...$args"], parameters.bind(isLambda) + body);
+  const general = arrow(["...$args"], parameters.bind(isLambda) + outer.matching(body));
   return `${isLambda ? "lambda" : "variadic"}(${general}, ${parameters.arity(isLambda)})`;
 }
 

@@ -4,7 +4,7 @@ import type { Context, Expressions, Statements } from "../context";
 import { mark } from "../layout";
 import { OPERATORS, quote } from "../names";
 import type { Parts } from "../observer";
-import { argumentsOf, isConstant, N, readsMatch } from "../tree";
+import { argumentsOf, isConstant, N } from "../tree";
 import { blockOf, literal } from "./blocks";
 import { generatorFor, inGenerator, yielded } from "./generators";
 import { Parameters } from "./parameters";
@@ -26,18 +26,16 @@ function breaking(
   if (!(block instanceof N.BlockNode)) return write(cx, cx);
   const exit = { label: cx.label("break"), frame: null, sink: String, thrown: false };
   const blockCx = cx.with({ exits: { ...cx.exits, break: exit } });
-  const code = write(cx, blockCx);
-  return exit.thrown
-    ? `breakable((${exit.label}) => ${write(cx.with({ frame: {} }), blockCx)})`
-    : code;
+  const plain = cx.attempt(block, "break", () => {
+    const code = write(cx, blockCx);
+    return exit.thrown ? undefined : code;
+  });
+  return plain ?? `breakable((${exit.label}) => ${write(cx.with({ frame: {} }), blockCx)})`;
 }
 
 /** The calls that depend on where they are written. */
 function keywordLike(node: N.CallNode, cx: Context) {
   const { name, receiver, block } = node;
-  if (readsMatch(node)) {
-    return node.arguments_ ? `backReference($match, ${cx.list(argumentsOf(node))})` : "$match";
-  }
   if (cx.program.defined.has(name)) return undefined;
   if (CHANGES_STRING.test(name)) cx.refuse(node, `changing a string with String#${name}`);
   if (receiver && !isConstant(receiver, "Kernel")) return undefined;
@@ -48,14 +46,16 @@ function keywordLike(node: N.CallNode, cx: Context) {
   return node.isVariableCall() ? `sendName(this, ${quote(name)})` : undefined;
 }
 
+/** Whether it is `a + b`, as against `a.+(*b)`. */
+const isBinary = (node: N.CallNode) => OPERATORS.has(node.name) && !node.callOperatorLoc;
+
 function sendCode(node: N.CallNode, { receiver, args, block }: Parts, cx: Context) {
   const { name } = node;
   const sender = senderFor(node.receiver, name, cx);
   if (node.isAttributeWrite()) return assignCode(sender, receiver, name, args);
-  const isBinary = sender === "send(" && OPERATORS.has(name) && !node.callOperatorLoc;
-  return isBinary
+  return sender === "send(" && isBinary(node)
     ? operation(receiver, name, args)
-    : callCode(sender, receiver, name, args, block, cx);
+    : callCode(sender, receiver, name, args, block);
 }
 
 function call(node: N.CallNode, outer: Context) {
@@ -95,7 +95,7 @@ export const expressions: Expressions = {
 
   // /(?<year>\d+)/ =~ text
   MatchWriteNode({ call: { receiver, arguments_ }, targets }, cx) {
-    const found = cx.keepsMatch ? "$match" : cx.temporary();
+    const found = cx.temporary();
     const text = cx.list(argumentsOf({ arguments_ }));
     const captures = targets.map((target) =>
       assignTo(

@@ -17,16 +17,17 @@ import { callCode } from "./sending";
 const sendEach = ({ receiver, block }: Parts) => `send(${receiver}, "each", [], ${block})`;
 
 function loop(node: N.WhileNode | N.UntilNode, outer: Context, result: Sink) {
-  return outer.exitable(["break"], result, (cx, sink) => {
+  return outer.exitable(node, ["break"], result, (cx, sink) => {
     const not = node instanceof N.UntilNode ? "!" : "";
-    const test = sequence(cx.observer.statement(node.predicate, cx), not + cx.test(node.predicate));
-    const body = cx.exitable(["next"], DISCARD, (inner, end) =>
+    const test = not + cx.test(node.predicate);
+    const body = cx.exitable(node, ["next"], DISCARD, (inner, end) =>
       inner.statement(node.statements, end),
     );
-    const code = node.isBeginModifier()
-      ? `do {\n${body}\n} while (${test});`
-      : `while (${test}) {\n${body}\n}`;
-    return `${code}\n${sink("null")}`;
+    const write = (goesOn: string) =>
+      node.isBeginModifier()
+        ? `do {\n${body}\n} while (${goesOn});`
+        : `while (${goesOn}) {\n${body}\n}`;
+    return `${cx.observer.loop(node, test, write, cx)}\n${sink("null")}`;
   });
 }
 
@@ -63,7 +64,7 @@ function whenTest(pattern: N.Node, subject: string | null, cx: Context) {
     return `[${cx.expression(pattern)}].some(($pattern) => truthy(${test}))`;
   }
   if (!subject) return cx.test(pattern);
-  return `truthy(${callCode("send(", cx.expression(pattern), "===", subject, "", cx)})`;
+  return `truthy(${callCode("send(", cx.expression(pattern), "===", subject)})`;
 }
 
 export const expressions: Expressions = {
@@ -106,7 +107,11 @@ export const statements: Statements = {
     const branches: Branch[] = [];
     let clause: N.Node | null = node;
     for (; clause instanceof N.IfNode; clause = clause.subsequent) {
-      branches.push([cx.test(clause.predicate), cx.statement(clause.statements, sink)]);
+      const before = clause === node ? "" : cx.observer.statement(clause, cx);
+      branches.push([
+        sequence(before, cx.test(clause.predicate)),
+        cx.statement(clause.statements, sink),
+      ]);
     }
     return chain(branches, cx.statement(clause, sink));
   },
@@ -123,7 +128,7 @@ export const statements: Statements = {
     const branches = node.conditions.map((clause): Branch => {
       const { conditions, statements } = clause as N.WhenNode;
       const test = conditions.map((pattern) => whenTest(pattern, subject, cx)).join(" || ");
-      return [test, cx.statement(statements, sink)];
+      return [sequence(cx.observer.statement(clause, cx), test), cx.statement(statements, sink)];
     });
     return setup + chain(branches, cx.statement(node.elseClause, sink));
   },
@@ -133,15 +138,15 @@ export const statements: Statements = {
 
   // It is `each`, with a block that has no variables of its own.
   ForNode: (node, outer, result) =>
-    outer.exitable(["break"], result, (cx, sink) => {
+    outer.exitable(node, ["break"], result, (cx, sink) => {
       const body = cx
         .with({ frame: {} })
-        .exitable(["next"], RETURN, (inner) => inner.body(node, RETURN));
+        .exitable(node, ["next"], RETURN, (inner) => inner.body(node, RETURN));
       const item =
         node.index instanceof N.MultiTargetNode
           ? "$args.length > 1 ? $args : $args[0]"
           : "$args[0] ?? null";
-      const block = `(...$args) => {\n${assignTo(node.index, item, cx)};\n${body}\n}`;
+      const block = `(...$args) => {\n${cx.matching(`${assignTo(node.index, item, cx)};\n${body}`)}\n}`;
       const parts = { receiver: cx.expression(node.collection), args: "", block };
       return sink(cx.observer.call(node, parts, sendEach, cx));
     }),

@@ -33,6 +33,7 @@ function methodOf(node: N.DefNode, parameters: Parameters, outer: Context) {
   });
   const body = cx.homeScope(node, [...names, blockName ?? ""], (scope) =>
     scope.exitable(
+      node,
       ["return"],
       RETURN,
       (inner) => parameters.prologue(inner) + inner.body(node, RETURN),

@@ -1,7 +1,7 @@
 // JavaScript can pause a generator but not a callback. So the block of `Enumerator.new` becomes a
 // generator wherever it only yields from its own loops, and `next` then runs no further than in Ruby.
 import { DISCARD, RETURN, type Context, type Sink } from "../context";
-import { quote } from "../names";
+import { localName, quote } from "../names";
 import { argumentsOf, isConstant, N, nodesIn, typeOf } from "../tree";
 import { Parameters } from "./parameters";
 
@@ -31,23 +31,33 @@ export function noteCallback(node: N.Node, cx: Context, yielder?: string) {
 const isLocal = (node: N.Node | null, name: string | undefined) =>
   node instanceof N.LocalVariableReadNode && node.name === name;
 
-export function generatorFor({ receiver, name, block }: N.CallNode, outer: Context) {
+function generatorOf(block: N.BlockNode, yielder: string, outer: Context) {
+  const generator = { yielder, frame: {}, failed: false };
+  const body = outer
+    .with({ generator, frame: generator.frame })
+    .scope(block, [localName(yielder)], (cx) =>
+      cx.exitable(block, ["next"], RETURN, (inner) => inner.body(block, RETURN)),
+    );
+  if (generator.failed) return undefined;
+  const code = `function* () {\n${body}\n}`;
+  if (!outer.program.readsMatch) return `${code}.bind(this)`;
+  const steps = `withMatch(${code}.call(this)${outer.keepsMatch ? ", $match" : ""})`;
+  return `function* () {\nreturn yield* ${steps};\n}.bind(this)`;
+}
+
+/** The block of `Enumerator.new` as a generator function, if it can be one. */
+export function generatorFor({ receiver, name, block }: N.CallNode, cx: Context) {
   if (!isConstant(receiver, "Enumerator") || name !== "new" || !(block instanceof N.BlockNode))
     return undefined;
   const { named, names, areRequired } = new Parameters(block.parameters);
   const [first] = named.keys();
   const yielder = first instanceof N.RequiredParameterNode ? first.name : undefined;
-  if (yielder && areRequired && names.length === 1) {
-    const generator = { yielder, frame: {}, failed: false };
-    const body = outer
-      .with({ generator, frame: generator.frame })
-      .scope(block, names, (cx) =>
-        cx.exitable(["next"], RETURN, (inner) => inner.body(block, RETURN)),
-      );
-    if (!generator.failed) return `function* () {\n${body}\n}.bind(this)`;
-  }
-  noteCallback(block, outer, yielder);
-  return undefined;
+  const code =
+    yielder && areRequired && names.length === 1
+      ? cx.attempt(block, "generator", () => generatorOf(block, yielder, cx))
+      : undefined;
+  if (!code) noteCallback(block, cx, yielder);
+  return code;
 }
 
 /** `y.yield(a)`. Any other use of the yielder fails the attempt. */
@@ -65,7 +75,7 @@ export function yielded(node: N.CallNode, cx: Context) {
 /** The operands of `y << a << b`. */
 function pushed(node: N.Node | null, yielder: string): N.Node[] | undefined {
   if (isLocal(node, yielder)) return [];
-  if (!(node instanceof N.CallNode) || node.name !== "<<") return undefined;
+  if (!(node instanceof N.CallNode) || node.name !== "<<" || node.callOperatorLoc) return undefined;
   return pushed(node.receiver, yielder)?.concat(argumentsOf(node));
 }
 
@@ -86,9 +96,10 @@ export function inGenerator(node: N.CallNode, outer: Context, result: Sink) {
   if (!isLoop && !(ITERATORS.test(name) && takesItem && !node.isSafeNavigation())) return undefined;
   if (block.locals.includes(yielder)) return undefined;
 
-  return outer.exitable(["break"], result, (cx, sink) => {
+  return outer.exitable(node, ["break"], result, (cx, sink) => {
     const body = cx.scope(block, isLoop ? [] : parameters.names, (scope) =>
       scope.exitable(
+        block,
         ["next"],
         DISCARD,
         (inner, end) => parameters.prologue(inner) + inner.body(block, end),

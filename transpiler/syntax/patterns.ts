@@ -19,8 +19,14 @@ function remainder(splat: N.Node | null, value: string, cx: Context) {
   return target && test(target, value, cx);
 }
 
-function arrayTest(node: N.ArrayPatternNode | N.FindPatternNode, value: string, cx: Context) {
-  const [parts, count] = [cx.temporary(), node.requireds.length];
+function arrayTest(
+  node: N.ArrayPatternNode | N.FindPatternNode,
+  value: string,
+  cx: Context,
+  kept?: string,
+) {
+  const [parts, count] = [kept ?? cx.temporary(), node.requireds.length];
+  const deconstructs = `(${parts} ${kept ? "??=" : "="} deconstruct(${value}))`;
   if (node instanceof N.FindPatternNode) {
     const at = cx.label("at");
     const middle = all(
@@ -29,11 +35,12 @@ function arrayTest(node: N.ArrayPatternNode | N.FindPatternNode, value: string, 
     const left = remainder(node.left, `${parts}.slice(0, ${at})`, cx);
     const right = remainder(node.right, `${parts}.slice(${at} + ${count})`, cx);
     const search = `findPattern(${parts}, ${count}, (${at}) => ${all(middle, left, right)})`;
-    return all(`(${parts} = deconstruct(${value}, ${count}, true))`, search);
+    return all(deconstructs, `hasLength(${parts}, ${count}, true)`, search);
   }
   const { requireds, rest, posts } = node;
   return all(
-    `(${parts} = deconstruct(${value}, ${count + posts.length}, ${rest !== null}))`,
+    deconstructs,
+    `hasLength(${parts}, ${count + posts.length}, ${rest !== null})`,
     ...requireds.map((inner, index) => test(inner, `${parts}[${index}]`, cx)),
     remainder(rest, `${parts}.slice(${count}, ${parts}.length - ${posts.length})`, cx),
     ...posts.map((inner, index) => test(inner, `${parts}.at(${index - posts.length})`, cx)),
@@ -57,18 +64,19 @@ function hashTest({ elements, rest }: N.HashPatternNode, value: string, cx: Cont
   );
 }
 
-function test(node: N.Node, value: string, cx: Context): string {
+/** Ruby deconstructs the subject of a whole match only once. `kept` is the variable for its parts. */
+function test(node: N.Node, value: string, cx: Context, kept?: string): string {
   if (node instanceof N.LocalVariableTargetNode) return `(${assignTo(node, value, cx)}, true)`;
   if (node instanceof N.ImplicitNode) return test(node.value, value, cx);
-  if (node instanceof N.ParenthesesNode && node.body) return test(node.body, value, cx);
-  if (node instanceof N.StatementsNode) return test(node.body[0], value, cx);
+  if (node instanceof N.ParenthesesNode && node.body) return test(node.body, value, cx, kept);
+  if (node instanceof N.StatementsNode) return test(node.body[0], value, cx, kept);
   if (node instanceof N.CapturePatternNode)
-    return all(test(node.value, value, cx), test(node.target, value, cx));
+    return all(test(node.value, value, cx, kept), test(node.target, value, cx));
   if (node instanceof N.AlternationPatternNode)
-    return `(${test(node.left, value, cx)} || ${test(node.right, value, cx)})`;
+    return `(${test(node.left, value, cx, kept)} || ${test(node.right, value, cx, kept)})`;
   if ((node instanceof N.IfNode || node instanceof N.UnlessNode) && node.statements) {
     const not = node instanceof N.UnlessNode ? "!" : "";
-    return all(test(node.statements, value, cx), `guard(${not}${cx.test(node.predicate)})`);
+    return all(test(node.statements, value, cx, kept), `guard(${not}${cx.test(node.predicate)})`);
   }
   if (
     node instanceof N.ArrayPatternNode ||
@@ -76,36 +84,43 @@ function test(node: N.Node, value: string, cx: Context): string {
     node instanceof N.HashPatternNode
   ) {
     const shape =
-      node instanceof N.HashPatternNode ? hashTest(node, value, cx) : arrayTest(node, value, cx);
+      node instanceof N.HashPatternNode
+        ? hashTest(node, value, cx)
+        : arrayTest(node, value, cx, kept);
     return all(node.constant && test(node.constant, value, cx), shape);
   }
-  const keeping = cx.keepsMatch ? ", ($found) => ($match = $found)" : "";
-  return `matches(${cx.expression(node)}, ${value}${keeping})`;
+  return `matches(${cx.expression(node)}, ${value})`;
+}
+
+/** The variables for what is matched and for its parts, and the code that starts them off. */
+function subjectOf(node: N.Node | null, cx: Context) {
+  const [value, kept] = [cx.temporary(), cx.temporary()];
+  return { value, kept, setup: `${value} = ${cx.expression(node)}, ${kept} = null` };
 }
 
 export const expressions: Expressions = {
   PinnedVariableNode: (node, cx) => cx.expression(node.variable),
   PinnedExpressionNode: (node, cx) => cx.expression(node.expression),
   MatchPredicateNode(node, cx) {
-    const value = cx.temporary();
-    return `(${value} = ${cx.expression(node.value)}, !!(${test(node.pattern, value, cx)}))`;
+    const { value, kept, setup } = subjectOf(node.value, cx);
+    return `(${setup}, !!(${test(node.pattern, value, cx, kept)}))`;
   },
   MatchRequiredNode(node, cx) {
-    const value = cx.temporary();
-    return `(${value} = ${cx.expression(node.value)}, ${test(node.pattern, value, cx)} ? null : noMatch(${value}, true))`;
+    const { value, kept, setup } = subjectOf(node.value, cx);
+    return `(${setup}, ${test(node.pattern, value, cx, kept)} ? null : noMatch(${value}, true))`;
   },
 };
 
 export const statements: Statements = {
   CaseMatchNode(node, cx, sink) {
-    const value = cx.temporary();
+    const { value, kept, setup } = subjectOf(node.predicate, cx);
     const branches = node.conditions.map((clause): Branch => {
       const { pattern, statements } = clause as N.InNode;
-      return [test(pattern, value, cx), cx.statement(statements, sink)];
+      return [test(pattern, value, cx, kept), cx.statement(statements, sink)];
     });
     const otherwise = node.elseClause
       ? cx.statement(node.elseClause, sink)
       : `noMatch(${value}, ${branches.length === 1});`;
-    return `${value} = ${cx.expression(node.predicate)};\n${chain(branches, otherwise)}`;
+    return `${setup};\n${chain(branches, otherwise)}`;
   },
 };

@@ -51,7 +51,7 @@ export function placeOf(node: N.Node, cx: Context): Place {
     };
   }
   if (type.startsWith("Global")) {
-    const read = name === "$~" ? "$match" : `globalVariable(${quote(name)})`;
+    const read = name === "$~" ? "lastMatch()" : `globalVariable(${quote(name)})`;
     return { read, write: (value) => `setGlobalVariable(${quote(name)}, ${value})` };
   }
   const isConstant = type.startsWith("Constant");
@@ -88,7 +88,7 @@ function attributeOf(node: Extract<N.Node, { isSafeNavigation: unknown }>, cx: C
   return {
     setup,
     skipped: node.isSafeNavigation() ? `${receiver} === null` : undefined,
-    read: callCode(sender, receiver, reader, index.join(", "), "", cx),
+    read: callCode(sender, receiver, reader, index.join(", ")),
     write: (value) => assignCode(sender, receiver, writer, [...index, value].join(", ")),
   };
 }

@@ -6,26 +6,14 @@ import { N } from "../tree";
 /** The start of a call, which says whether it may reach a private method. */
 type Sender = "send(" | "sendToSelf(" | "sendFrom(this, ";
 
-const SETS_MATCH =
-  /^(?:[=!]~|===|\[\]|match|g?sub|scan|slice|r?index|r?partition|start_with\?|grep(?:_v)?)$/;
-
 export function senderFor(receiver: N.Node | null, name: string, cx: Context): Sender {
   if (!receiver || receiver instanceof N.SelfNode) return "sendToSelf(";
   return cx.program.hasProtected && !OPERATORS.has(name) ? "sendFrom(this, " : "send(";
 }
 
-export function callCode(
-  sender: Sender,
-  receiver: string,
-  name: string,
-  args: string,
-  block: string,
-  cx: Context,
-) {
-  const keeps = cx.keepsMatch && sender !== "sendToSelf(" && SETS_MATCH.test(name);
-  const start = keeps ? "sendMatching(($found) => ($match = $found), " : sender;
+export function callCode(sender: Sender, receiver: string, name: string, args: string, block = "") {
   const rest = [receiver, quote(name), (args || block) && `[${args}]`, block];
-  return `${start}${rest.filter(Boolean).join(", ")})`;
+  return `${sender}${rest.filter(Boolean).join(", ")})`;
 }
 
 export const assignCode = (sender: Sender, receiver: string, name: string, args: string) =>

@@ -39,8 +39,8 @@ export const expressions: Expressions = {
   ConstantReadNode: reading,
   ConstantPathNode: (node, cx) => `constantIn(${parentOf(node, cx)}, ${quote(String(node.name))})`,
   ItLocalVariableReadNode: () => "$it",
-  NumberedReferenceReadNode: (node) => `backReference($match, ${node.number})`,
-  BackReferenceReadNode: (node) => `backReference($match, ${quote(node.name)})`,
+  NumberedReferenceReadNode: (node) => `backReference(${node.number})`,
+  BackReferenceReadNode: (node) => `backReference(${quote(node.name)})`,
   DefinedNode: (node, cx) => definedness(node.value, cx),
   ShareableConstantNode: (node, cx) => cx.expression(node.write),
 };

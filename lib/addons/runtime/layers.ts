@@ -29,6 +29,11 @@ export function extend(table: MethodTable, ...groups: MethodGroup[]): void {
   layerOf(table).added.add(...groups);
 }
 
+/** A function for each of some names, which have spaces between them. */
+export function named(names: string, make: (name: string) => (...args: never[]) => unknown) {
+  return Object.fromEntries(names.split(" ").map((name) => [name, make(name)]));
+}
+
 // The classes that the main entry does not tell apart.
 
 export const FUNCTION = tableFor(() => null);

@@ -108,14 +108,13 @@ export class MatchData {
   }
 
   inspect(): string {
-    const names = [...this.names()];
+    const names = this.match.names ?? [...this.names()];
     const groups = capturesOf(this.match).map(
       (text, i) => ` ${names[i] ?? i + 1}:${inspect(text)}`,
     );
     return `#<MatchData ${inspect(this.match[0])}${groups.join("")}>`;
   }
 
-  /** Recording where the groups lie slows every match, so the pattern is run again when asked. */
   private span(group: unknown): [number, number] | undefined {
     const isName = typeof group === "string" || typeof group === "symbol";
     const number = isName ? 1 : toLong(group);
@@ -123,14 +122,21 @@ export class MatchData {
     if (isName) captureAt(this.match, group);
     else if (number < 0 || number >= this.size())
       throw new IndexError(`index ${number} out of matches`);
+    const indices = this.match.indices ?? this.recorded();
+    if (isName) return indices.groups![toS(group)];
+    const numbered =
+      indices.groups && !this.match.names ? Object.values(indices.groups) : indices.slice(1);
+    return numbered[number - 1];
+  }
+
+  /** Recording where the groups lie slows every match, so the pattern is run again when asked. */
+  private recorded(): RegExpIndicesArray {
     const pattern = this.regexp();
     const recording = new (pattern.constructor as RegExpConstructor)(
       pattern,
       pattern.flags.replace(/^d?/, "d"),
     );
-    const indices = firstMatch(this.match.input, recording, this.match.index)!.indices!;
-    if (!indices.groups) return indices[number];
-    return isName ? indices.groups[toS(group)] : Object.values(indices.groups)[number - 1];
+    return firstMatch(this.match.input, recording, this.match.index)!.indices!;
   }
 }
 

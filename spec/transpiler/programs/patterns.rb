@@ -38,3 +38,17 @@ p one + two
 rescue NoMatchingPatternError => e
   p e
 end
+
+point = Struct.new(:a, :b).new(1, 2)
+p((point in {a:, **nil}), (point in {a:, b:, **nil}))
+
+counted = Object.new
+def counted.deconstruct = (puts "deconstructed"; [1, 2, 3])
+2.times do
+  case counted
+  in [_] | [] then p :short
+  in [_, _] => pair if pair then p :two
+  in [*, 3, *] then p :found
+  end
+end
+p(([counted] in [[1]] | [[1, *]]))

@@ -1,11 +1,14 @@
 import { takeBlock, yieldOne } from "../../../core/blocks/blocks";
 import { RubyTypeError } from "../../../core/errors/errors";
+import { wrongType } from "../../../core/errors/failures";
+import type { Fn } from "../../../core/objects/kinds";
 import { toLong, toStr, tryStr } from "../../../core/protocols/coercion";
 import { inspect, toS } from "../../../core/protocols/inspect";
 import { isNil } from "../../../core/protocols/truth";
 import { textLength } from "../../../core/text/reading";
 import { ENUMERABLE } from "../../../dispatch/tables/collections";
 import { STRING, SYMBOL } from "../../../dispatch/tables/text";
+import { Lazy } from "../../../enumerator/lazy";
 import {
   announce,
   firstMatch,
@@ -18,7 +21,7 @@ import { indexAt, offsetOf } from "../../scalars/text/positions";
 import { callMain } from "../call-main";
 import { dispatch } from "../dispatch";
 import { notImplemented } from "../floats";
-import { extend, REGEXP, REGEXP_CLASS } from "../layers";
+import { extend, named, REGEXP, REGEXP_CLASS } from "../layers";
 import { MatchData } from "../match-data";
 
 // Matching: Regexp's methods, and those of String that lead to them.
@@ -27,6 +30,11 @@ import { MatchData } from "../match-data";
 let last: MatchData | null = null;
 
 watchMatches((match, pattern) => (last = match && new MatchData(match, pattern)));
+
+function setLastMatch(_: unknown, found: unknown): MatchData | null {
+  if (found === null || found instanceof MatchData) return (last = found);
+  throw wrongType(found, "expected MatchData");
+}
 
 function search(pattern: RegExp, subject: unknown, start: unknown = 0): Match | null {
   if (isNil(subject)) return null;
@@ -81,15 +89,30 @@ function escape(_: unknown, text: unknown): string {
   );
 }
 
-/** The block of `grep` sees the match of its element. */
-function grep(collection: unknown, pattern: unknown, ...args: unknown[]): unknown {
-  const block = takeBlock(args);
-  if (!block || !isRegExp(pattern)) return callMain(collection, "grep", [pattern], block);
-  return callMain(collection, "grep", [pattern], (value) => {
-    covers(pattern, value);
-    return yieldOne(block, value);
-  });
+/** A Regexp in a form whose matches are to be found in `$~`. */
+function announcing(pattern: unknown): unknown {
+  if (!isRegExp(pattern)) return pattern;
+  return {
+    caseEquals: (value: unknown) => covers(pattern, value),
+    inspect: () => inspect(pattern),
+  };
 }
+
+/** Without a block, Ruby's eager `grep` only asks `match?`. */
+const grepping = (name: string) => (collection: unknown, pattern: unknown, block?: Fn) =>
+  callMain(
+    collection,
+    name,
+    [block || collection instanceof Lazy ? announcing(pattern) : pattern],
+    block,
+  );
+
+const testing =
+  (name: string) =>
+  (collection: unknown, ...args: unknown[]) => {
+    const block = takeBlock(args);
+    return callMain(collection, name, args.map(announcing), block);
+  };
 
 extend(
   REGEXP,
@@ -107,7 +130,7 @@ extend(
 
 extend(
   REGEXP_CLASS,
-  { arity: 1, functions: { escape, quote: escape } },
+  { arity: 1, functions: { escape, quote: escape, "$~=": setLastMatch } },
   {
     arity: [0, 1],
     functions: {
@@ -116,7 +139,16 @@ extend(
   },
 );
 
-extend(ENUMERABLE, { arity: 1, block: "optional", functions: { grep } });
+extend(
+  ENUMERABLE,
+  { arity: 1, block: "optional", functions: named("grep grep_v", grepping) },
+  { arity: [0, 1], block: "optional", functions: named("all? any? none? one?", testing) },
+  {
+    arity: [0, Infinity],
+    block: "optional",
+    functions: named("slice_after slice_before", testing),
+  },
+);
 
 for (const table of [STRING, SYMBOL]) {
   extend(

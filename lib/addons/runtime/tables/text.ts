@@ -18,7 +18,7 @@ import { firstCharacters } from "../../scalars/text/positions";
 import { dispatch } from "../dispatch";
 import { notImplemented } from "../floats";
 import { withKeywords } from "../keywords";
-import { extend } from "../layers";
+import { extend, named } from "../layers";
 import * as scalars from "../../scalars";
 // String's and Symbol's methods. A string cannot change, so those that would change one are absent.
 
@@ -216,7 +216,7 @@ function onName(names: string, finish: (result: never) => unknown = (result) => 
     (name: string) =>
     (symbol: symbol, ...args: unknown[]) =>
       finish(dispatch(toS(symbol), name, args) as never);
-  return Object.fromEntries(names.split(" ").map((name) => [name, method(name)]));
+  return named(names, method);
 }
 
 extend(SYMBOL, {

@@ -1,33 +1,15 @@
-import { toRegExp } from "oniguruma-to-es";
 import { truthy } from "ruby-enumerable";
 import { send } from "ruby-enumerable/runtime";
-import { splat } from "./arguments";
-import { yieldTo } from "./blocks";
-import { refuse } from "./host";
-import { provide, sendAbove } from "./methods";
-import { core, infoOf, isA, singletonOf, type Block } from "./modules";
-import { toS } from "./output";
-export type Pattern = RegExp & { ruby: { source: string; flags: string }; inspect(): string };
-
-/** In Ruby these are ASCII only, unlike Oniguruma's and unlike `\b`. */
-const ASCII: Record<string, string | undefined> = { d: "0-9", s: "\\t-\\r\\x20", w: "0-9A-Z_a-z" };
+import { splat } from "../arguments";
+import { provide, sendAbove } from "../methods";
+import { core, infoOf, isA, singletonOf, type Block } from "../modules";
+import { toS } from "../output";
+import { compile } from "./compile";
+type Pattern = RegExp & { ruby: { source: string; flags: string }; inspect(): string };
 
 const OPTIONS = { m: 4, i: 1, x: 2 };
 
 const known = new Map<string, Pattern>();
-
-function compile(source: string, flags: string) {
-  const pattern = source.replace(/\\(.)/gs, (escape, letter) => {
-    const members = ASCII[letter.toLowerCase()];
-    return members ? `[${letter < "a" ? "^" : ""}${members}]` : escape;
-  });
-  try {
-    // A subclass would be lost wherever the library copies the pattern.
-    return toRegExp(pattern, { flags, target: "ES2024", avoidSubclass: true });
-  } catch (error) {
-    return refuse(`the Regexp /${source}/ (${(error as Error).message})`);
-  }
-}
 
 /** A Regexp, from a source in Ruby's dialect. */
 export function regexp(source: string, flags = "") {
@@ -75,6 +57,7 @@ provide(singletonOf(core.Regexp), {
     );
     return regexp(toS(source), chosen.map(([flag]) => flag).join(""));
   },
+  last_match: (_, ...group) => send(RegExp, "last_match", group),
   escape: (_, text) => escape(text),
   quote: (_, text) => escape(text),
   union(_, ...args) {
@@ -87,14 +70,6 @@ provide(singletonOf(core.Regexp), {
     );
   },
 });
-
-/** `$1`, `$&` and the like. */
-export function backReference(found: unknown, group: unknown) {
-  if (found === null) return null;
-  if (group === "$`" || group === "$'")
-    return send(found, group === "$`" ? "pre_match" : "post_match");
-  return group === "$+" ? refuse("$+") : send(found, "[]", [group === "$&" ? 0 : group]);
-}
 
 for (const name of ["match", "match?"]) {
   const matching = function (
@@ -112,26 +87,4 @@ for (const name of ["match", "match?"]) {
     );
   };
   provide(core.String, { [name]: matching });
-}
-
-/** `send`, in a method that reads `$~`. The runtime keeps one last match, and Ruby one for each method. */
-export function sendMatching(
-  keep: (found: unknown) => void,
-  receiver: unknown,
-  name: string,
-  args: unknown[] = [],
-  block: Block | null = null,
-) {
-  const takesText = typeof receiver === "string" && /^(?:g?sub|scan|match)$/.test(name);
-  if (!takesText && !(receiver instanceof RegExp || args[0] instanceof RegExp))
-    return send(receiver, name, args, block);
-  const update = () => keep(send(RegExp, "last_match"));
-  const result = send(
-    receiver,
-    name,
-    args,
-    block && ((item) => (update(), yieldTo(block, [item]))),
-  );
-  if (!block) update();
-  return result;
 }
