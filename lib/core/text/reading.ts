@@ -1,40 +1,115 @@
-import { narrow } from "../numbers/arithmetic";
 import type { PlainNumber } from "../numbers/numeric";
 
-// Reading a string's length, its ends and the number that it starts with.
-
-export const DIGITS = "\\d+(?:_\\d+)*";
-export const DECIMAL_FLOAT = `[-+]?(?:${DIGITS}(?:\\.(?:${DIGITS})?)?|\\.${DIGITS})(?:e[-+]?${DIGITS})?`;
-
-const LEADING_INTEGER = new RegExp(`^[ \\t-\\r]*([-+]?)(?:0d(?=\\d))?(${DIGITS})`, "i");
-export const LEADING_FLOAT = new RegExp(`^[ \\t-\\r]*${DECIMAL_FLOAT}`, "i");
+// Reading a string's length, its ends and the number that it starts with. A RegExp for digits with
+// underscores would need stack for each of them, so these are loops.
 
 export const SURROGATE = /[\ud800-\udfff]/;
 
 /** The number of code points. */
 export function textLength(text: string): number {
-  return SURROGATE.test(text) ? [...text].length : text.length;
+  let { length } = text;
+  if (length > 12 && !SURROGATE.test(text)) return length;
+  for (let i = length - 1; i > 0; i--) {
+    if (text.charCodeAt(i) >> 10 === 55 && text.codePointAt(i - 1)! > 0xffff) length--;
+  }
+  return length;
 }
 
-const isPadding = (unit: number) => unit === 32 || unit === 0 || (unit >= 9 && unit <= 13);
+/** The UTF-16 unit at an offset, or -1 past the end. Reading there would slow the caller for good. */
+export const unitAt = (text: string, offset: number) =>
+  offset < text.length ? text.charCodeAt(offset) : -1;
+
+export const isBlank = (unit: number) => unit === 32 || (unit >= 9 && unit <= 13);
+
+const isPadding = (unit: number) => unit === 0 || isBlank(unit);
 
 export function stripStart(text: string): string {
   let start = 0;
-  while (isPadding(text.charCodeAt(start))) start++;
+  while (isPadding(unitAt(text, start))) start++;
   return text.slice(start);
 }
 
 export function stripEnd(text: string): string {
   let end = text.length;
-  while (isPadding(text.charCodeAt(end - 1))) end--;
+  while (end > 0 && isPadding(text.charCodeAt(end - 1))) end--;
   return text.slice(0, end);
 }
 
+export function afterBlanks(text: string, offset: number): number {
+  while (isBlank(unitAt(text, offset))) offset++;
+  return offset;
+}
+
+export function afterSign(text: string, offset: number): number {
+  const unit = unitAt(text, offset);
+  return unit === 43 || unit === 45 ? offset + 1 : offset;
+}
+
+/** What the digit or letter at an offset counts for, from 0 to 35. Anything else is 36. */
+export function digitAt(text: string, offset: number): number {
+  const unit = unitAt(text, offset);
+  if (unit >= 48 && unit <= 57) return unit - 48;
+  return (unit | 32) >= 97 && (unit | 32) <= 122 ? (unit | 32) - 87 : 36;
+}
+
+/** Where the digits at an offset end. One underscore may stand between two of them. */
+export function afterDigits(text: string, offset: number, base = 10): number {
+  while (digitAt(text, offset) < base) {
+    if (unitAt(text, ++offset) === 95 && digitAt(text, offset + 1) < base) offset++;
+  }
+  return offset;
+}
+
+/** The value of the digits between two offsets, which is exact if it is a safe integer. */
+export function roughValue(text: string, start: number, end: number, base = 10): number {
+  let value = 0;
+  for (let i = start; i < end; i++) {
+    const digit = digitAt(text, i);
+    if (digit < base) value = value * base + digit;
+  }
+  return value;
+}
+
+export const digitsIn = (text: string, start: number, end: number) =>
+  text.slice(start, end).replace(/_/g, "");
+
+/** Where the decimal Float at an offset ends, which is at that offset if there is none. */
+export function afterFloat(text: string, offset: number): number {
+  const start = afterSign(text, offset);
+  let end = afterDigits(text, start);
+  if (unitAt(text, end) === 46 && (end > start || digitAt(text, end + 1) < 10)) {
+    end = afterDigits(text, end + 1);
+  }
+  if (end === start) return offset;
+  const exponent = afterSign(text, end + 1);
+  const hasExponent = digitAt(text, end) === 14 && digitAt(text, exponent) < 10;
+  return hasExponent ? afterDigits(text, exponent) : end;
+}
+
 export function leadingFloat(text: string): number {
-  return Number(LEADING_FLOAT.exec(text)?.[0].replaceAll("_", "") ?? 0);
+  const start = afterBlanks(text, 0);
+  const end = afterFloat(text, start);
+  // Up to 15 digits and their power of ten are exact, so one division rounds as it should.
+  let units = 0;
+  let scale = 0;
+  for (let i = start; i < end; i++) {
+    const digit = digitAt(text, i);
+    if (digit === 14 || end - start > 15) return Number(digitsIn(text, start, end));
+    if (digit < 10) {
+      units = units * 10 + digit;
+      scale *= 10;
+    } else if (text[i] === ".") scale = 1;
+  }
+  return (end > start && text[start] === "-" ? -units : units) / (scale || 1);
 }
 
 export function leadingInteger(text: string): PlainNumber {
-  const [, sign = "", digits = "0"] = LEADING_INTEGER.exec(text) ?? [];
-  return narrow(BigInt(sign + digits.replaceAll("_", "")));
+  const sign = afterBlanks(text, 0);
+  let start = afterSign(text, sign);
+  // Ruby lets decimal digits start with `0d`.
+  if (digitAt(text, start) === 0 && digitAt(text, start + 1) === 13) start += 2;
+  const end = afterDigits(text, start);
+  const rough = roughValue(text, start, end);
+  const size = rough < 2 ** 53 ? rough : BigInt(digitsIn(text, start, end));
+  return size && text[sign] === "-" ? -size : size;
 }

@@ -9,6 +9,7 @@ export function remembering<T>(work: (text: string) => T): (text: string) => T {
     let result = known.get(text);
     if (result === undefined) {
       result = work(text);
+      if (text.length > CAPACITY) return result;
       if (held > CAPACITY) {
         known.clear();
         held = 0;

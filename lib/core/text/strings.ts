@@ -14,6 +14,12 @@ function isOfClass(point: number, characterClass: RegExp): boolean {
 
 /** The next letter or digit, and what to carry if it wrapped around. `undefined` for any other. */
 function nextAlphanumeric(point: number): { next: number; carry?: number } | undefined {
+  if (point < 128) {
+    const first = point < 58 ? 48 : point < 91 ? 65 : 97;
+    const last = first + (first === 48 ? 9 : 25);
+    if (point < first || point > last) return undefined;
+    return point < last ? { next: point + 1 } : { next: first, carry: Math.max(first, 49) };
+  }
   const characterClass = [DIGIT(), LETTER()].find((candidate) => isOfClass(point, candidate));
   if (!characterClass) return undefined;
   // Ruby steps over a single gap, such as the multiplication sign among the Latin letters.
@@ -61,6 +67,9 @@ function incrementCharacters(points: number[]): void {
 /** `String#succ`. */
 export function succ(text: string): string {
   if (text === "") return text;
+  const last = text.length - 1;
+  const step = text.charCodeAt(last) < 128 && nextAlphanumeric(text.charCodeAt(last));
+  if (step && !step.carry) return text.slice(0, last) + String.fromCharCode(step.next);
   const points = Array.from(text, (character) => character.codePointAt(0)!);
   if (!incrementAlphanumerics(points)) incrementCharacters(points);
   return points.map((point) => String.fromCodePoint(point)).join("");

@@ -16,6 +16,7 @@ export function integer(dice: Dice): number | bigint {
     () => dice.between(-300, 300) * dice.pick([1, 5, 50]) + 0,
     () => Number(signed(dice, dice.spell(DIGITS, 17, 1))) + 0,
     () => BigInt(signed(dice, dice.spell(DIGITS, 45, 1))),
+    () => dice.pick([1, -1]) * 2 ** dice.pick([26, 31, 32, 42, 52]) + dice.between(-2, 2),
     () => dice.pick([1n, -1n]) * 2n ** BigInt(dice.between(28, 70)) + BigInt(dice.between(-1, 1)),
   );
 }
@@ -29,6 +30,10 @@ function double(dice: Dice): number {
     () => Number(signed(dice, `${digits(17)}e${dice.between(-30, 10)}`)),
     () => Number(signed(dice, `${digits(3)}e${dice.between(-325, 305)}`)),
     () => Number(signed(dice, `${digits(2)}.${dice.spell(["9"], 15)}${digits(1)}`)),
+    // A few doubles away from a half, where a short cut would round the wrong way.
+    () =>
+      Number(`${digits(dice.pick([2, 12]))}5e-${dice.between(1, 9)}`) *
+      (1 + dice.between(-200, 200) * 2 ** -dice.pick([52, 56])),
     () => dice.pick([...EDGES, 0.49999999999999994]),
   );
 }
@@ -44,14 +49,26 @@ export function number(dice: Dice): unknown {
 const places = (dice: Dice) => (dice.oneIn(5) ? dice.between(-25, 25) : dice.between(-2, 4));
 const base = (dice: Dice) => dice.pick([0, 2, 8, 10, 16, 16, 36, dice.between(-17, 38)]);
 const numeral = (dice: Dice) =>
-  dice.oneIn(5) ? dice.spell([..."0110"], 80) : dice.spell(NUMERALS, dice.pick([3, 6]));
+  dice.oneIn(5)
+    ? dice.spell([...dice.pick(["0110", "900719925474_"])], dice.pick([18, 80]))
+    : dice.spell(NUMERALS, dice.pick([3, 6]));
 const decimal = (dice: Dice) =>
-  dice.oneIn(4) ? signed(dice, `0x${dice.spell(HEXADECIMALS, 4)}`) : dice.spell(DECIMALS, 6);
+  dice.oneIn(4)
+    ? signed(dice, `${dice.spell(DIGITS, 9)}.${dice.spell(DIGITS, 9)}`)
+    : dice.oneIn(4)
+      ? signed(dice, `0x${dice.spell(HEXADECIMALS, 4)}`)
+      : dice.spell(DECIMALS, 6);
 const lenience = (dice: Dice) => (dice.oneIn(5) ? [{ exception: dice.oneIn(4) }] : []);
 
 const dividing = (dice: Dice) => [number(dice), number(dice)];
 const rounding = (dice: Dice) => [number(dice), ...(dice.oneIn(5) ? [] : [places(dice)])];
-const twoIntegers = (dice: Dice) => [integer(dice), integer(dice)];
+const long = (dice: Dice) => BigInt(dice.spell(DIGITS, 1500, 1));
+
+function twoIntegers(dice: Dice): unknown[] {
+  if (!dice.oneIn(20)) return [integer(dice), integer(dice)];
+  const common = long(dice);
+  return [long(dice) * common, long(dice) * common];
+}
 
 export const NUMBER_CASES = {
   toI: (dice) => [numeral(dice), ...dice.some(base(dice))],
@@ -81,6 +98,7 @@ export const NUMBER_CASES = {
   pow: (dice) =>
     dice.either<unknown[]>(
       () => [integer(dice), dice.between(0, 12)],
+      () => [dice.between(-9, 9), dice.between(0, 60)],
       () => [integer(dice), integer(dice), integer(dice)],
       // Beyond exact answers, the last digit of a power is up to each platform's library.
       () => [float(dice.between(-8, 8) / 2), dice.between(0, 6)],

@@ -27,7 +27,8 @@ const part = (dice: Dice) => dice.spell(dice.pick(ALPHABETS), dice.pick([1, 1, 2
 const pattern = (dice: Dice) => (dice.oneIn(3) ? part(dice) : dice.pick(REGEXPS));
 const place = (dice: Dice) => dice.between(-8, 8) + (dice.oneIn(20) ? 0.5 : 0);
 const bound = (dice: Dice) => (dice.oneIn(5) ? null : dice.between(-8, 8));
-const selector = (dice: Dice) => (dice.oneIn(4) ? "^" : "") + dice.spell(SELECTORS, 4);
+const selector = (dice: Dice) =>
+  (dice.oneIn(4) ? "^" : "") + dice.spell(SELECTORS, dice.pick([4, 4, 9]));
 const block = (dice: Dice) => (dice.oneIn(6) ? [BLOCK] : []);
 
 function replacement(dice: Dice): unknown {

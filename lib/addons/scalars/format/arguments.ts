@@ -1,19 +1,16 @@
 import { ArgumentError, KeyError } from "../../../core/errors/errors";
-import { isObject } from "../../../core/objects/kinds";
-import { sym } from "../../../core/objects/names";
-import { convertToHash } from "../../../core/protocols/coercion";
 import { isNil } from "../../../core/protocols/truth";
-import { defaultOf, entryReader } from "../hashes";
+import { asHash, defaultOf, entryReader } from "../hashes";
 
 /** Reads the one Hash among the values. It may have a name as a Symbol, as in Ruby, or a string. */
-function namedValues(values: readonly unknown[]): (label: string) => unknown {
-  const hash = values.length === 1 ? convertToHash(values[0]) : undefined;
-  if (!isObject(hash)) throw new ArgumentError("one hash required");
+function namedValues(values: readonly unknown[]): (label: string, key: symbol) => unknown {
+  const hash = values.length === 1 ? asHash(values[0]) : undefined;
+  if (!hash) throw new ArgumentError("one hash required");
   const read = entryReader(hash);
-  return (label) => {
-    const name = label.slice(1, -1);
-    const key = sym(name);
-    for (const value of [read(key), read(name)]) if (value !== undefined) return value;
+  return (label, key) => {
+    let value = read(key);
+    if (value === undefined) value = read(key.description!);
+    if (value !== undefined) return value;
     const fallback = defaultOf(hash, key);
     if (isNil(fallback)) throw new KeyError(`key${label} not found`, { key, receiver: hash });
     return fallback;
@@ -24,7 +21,7 @@ function namedValues(values: readonly unknown[]): (label: string) => unknown {
 export class FormatArguments {
   private taken = 0;
   private style: "numbered" | "named" | undefined;
-  private lookUp: ((label: string) => unknown) | undefined;
+  private lookUp: ReturnType<typeof namedValues> | undefined;
 
   constructor(private readonly values: readonly unknown[]) {}
 
@@ -41,11 +38,11 @@ export class FormatArguments {
     return this.at(position);
   }
 
-  /** `label` is a name in its brackets. */
-  named(label: string): unknown {
+  /** `label` is the name of `key` in its brackets. */
+  named(label: string, key: symbol): unknown {
     this.adopt("named", label);
     this.lookUp ??= namedValues(this.values);
-    return this.lookUp(label);
+    return this.lookUp(label, key);
   }
 
   private adopt(style: "numbered" | "named", label: string): void {

@@ -1,4 +1,4 @@
-import { roundedQuotient, scaledFraction } from "../numbers/exact";
+import { powerOfTen, roundedQuotient, scaledFraction } from "../numbers/exact";
 
 // The decimal digits of a double. `toFixed` stops at 100 digits and at 1e21, and rounds halves up.
 
@@ -7,15 +7,23 @@ const MAX_DIGITS = 1100;
 
 /** The power of ten of a size's first digit. */
 function leadingPower(size: number): number {
+  const estimate = Math.log10(size);
+  if (Math.abs(estimate - Math.round(estimate)) > 1e-9) return Math.floor(estimate);
   // Thirty digits are too many to be rounded up to the next power.
   return Number(size.toExponential(30).split("e")[1]);
+}
+
+/** A size times `10 ** places`, with one rounding for up to 22 places either way. */
+function shifted(size: number, places: number): number {
+  return places < 0 ? size / powerOfTen(-places) : size * powerOfTen(places);
 }
 
 /** A size divided by `10 ** power` as Ruby's shortcut does it, and how many roundings that took. */
 function normalized(size: number, power: number): [number, number] {
   const exponent = Math.abs(power);
+  if (exponent < 16) return [shifted(size, -power), 1];
   const factors = [exponent % 16, ...[16, 32, 64, 128, 256].filter((bit) => exponent & bit)].map(
-    (part) => Number(`1e${part}`),
+    powerOfTen,
   );
   const product = (start: number, list: number[]) => list.reduce((a, b) => a * b, start);
   if (power <= 0) return [product(size, factors), factors.length];
@@ -30,15 +38,28 @@ function normalized(size: number, power: number): [number, number] {
 function looksHalfWay(size: number, power: number, count: number): boolean {
   if (count < 1 || count > 14) return false;
   const [scaled, roundings] = normalized(size, power);
-  const error = ((roundings + 1) * scaled + 7) * Number.EPSILON * Number(`1e${count - 1}`);
-  let rest = scaled % 1;
-  for (let i = 1; i < count; i++) rest = (rest * 10) % 1;
+  const error = ((roundings + 1) * scaled + 7) * Number.EPSILON * powerOfTen(count - 1);
+  let rest = scaled - Math.floor(scaled);
+  for (let i = 1; i < count; i++) rest = rest * 10 - Math.floor(rest * 10);
   return rest <= 0.5 + error && rest >= 0.5 - error;
+}
+
+/** A size times `10 ** places` as a whole number, wherever doubles are enough to be sure of that. */
+function quickly(size: number, places: number): number | undefined {
+  const scaled = Math.abs(places) <= 22 ? shifted(size, places) : Infinity;
+  if (scaled >= 2 ** 42) return undefined;
+  const below = Math.floor(scaled);
+  // The margin is several times our error and Ruby's together, and less than an eighth.
+  if (Math.abs(scaled - below - 0.5) > scaled * 2 ** -45) return Math.round(scaled);
+  const power = leadingPower(size);
+  return looksHalfWay(size, power, power + 1 + places) ? below + (below & 1) : undefined;
 }
 
 /** The digits of a size times `10 ** places`, rounded to a whole number. */
 export function scaledDigits(size: number, places: number): string {
   if (size === 0) return "0";
+  const whole = quickly(size, places);
+  if (whole !== undefined) return `${whole}`;
   const [power, exact] = [leadingPower(size), Math.min(places, MAX_DIGITS)];
   const [top, bottom] = scaledFraction(size, exact);
   const below = top / bottom;

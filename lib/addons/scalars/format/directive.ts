@@ -1,24 +1,30 @@
-import { justify } from "../text/padding";
-
 /** What stands between a `%` and its letter. */
 export interface Directive {
-  /** Those of ` `, `#`, `+`, `-` and `0` that were given. */
-  flags: string;
-  width?: number;
-  precision?: number;
+  /** What the flags `+` and space put before a number that is not negative. */
+  sign: string;
+  /** The flag `-`. */
+  isLeft: boolean;
+  /** The flag `0`. */
+  isZeroed: boolean;
+  /** The flag `#`. */
+  isAlternate: boolean;
+  width: number;
+  precision: number | undefined;
 }
 
-/** Pads with spaces to the width. */
-export function padded(text: string, { flags, width }: Directive): string {
-  return width ? justify(text, width, " ", flags.includes("-") ? 0 : 1) : text;
-}
-
-export function signOf(isNegative: boolean, { flags }: Directive): string {
-  if (isNegative) return "-";
-  return flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+/** Pads a text of `length` characters with spaces to the width. */
+export function padded(text: string, { isLeft, width }: Directive, length = text.length): string {
+  if (length >= width) return text;
+  const spaces = " ".repeat(width - length);
+  return isLeft ? text + spaces : spaces + text;
 }
 
 /** How many digits fill the width after `lead`, if the directive pads with zeros. */
-export function zeroFilledLength(lead: string, { flags, width = 0 }: Directive): number {
-  return flags.includes("0") && !flags.includes("-") ? width - lead.length : 0;
+export function zeroFilledLength(lead: string, { isZeroed, isLeft, width }: Directive): number {
+  return isZeroed && !isLeft ? width - lead.length : 0;
+}
+
+/** `padStart`, which is slow to find that it has nothing to do. */
+export function filled(digits: string, length: number, digit = "0"): string {
+  return digits.length < length ? digit.repeat(length - digits.length) + digits : digits;
 }

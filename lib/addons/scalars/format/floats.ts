@@ -1,17 +1,18 @@
+import { bitsIn } from "../../../core/numbers/integers";
 import type { PlainNumber } from "../../../core/numbers/numeric";
-import { binaryParts, bitsIn, magnitude, roundedQuotient } from "../numbers/exact";
+import { binaryParts, roundedQuotient, sizeDigits } from "../numbers/exact";
 import { scaledDigits, significantDigits } from "./decimals";
-import { padded, signOf, zeroFilledLength, type Directive } from "./directive";
+import { filled, padded, zeroFilledLength, type Directive } from "./directive";
 
 /** Puts a point before the last `places` digits. With none, only the `#` flag keeps the point. */
 function pointed(digits: string, places: number, keepsPoint: boolean): string {
   if (places === 0) return keepsPoint ? `${digits}.` : digits;
-  const all = digits.padStart(places + 1, "0");
+  const all = filled(digits, places + 1);
   return `${all.slice(0, -places)}.${all.slice(-places)}`;
 }
 
 function exponent(letter: string, power: number, length: number): string {
-  return letter + (power < 0 ? "-" : "+") + String(Math.abs(power)).padStart(length, "0");
+  return letter + (power < 0 ? "-" : "+") + filled(`${Math.abs(power)}`, length);
 }
 
 function scientific(digits: string, power: number, keepsPoint: boolean): string {
@@ -42,26 +43,32 @@ function hexadecimal(size: number, precision: number | undefined, keepsPoint: bo
   return pointed(digits, digits.length - 1, keepsPoint) + exponent("p", power, 1);
 }
 
-function unsigned(value: PlainNumber, letter: string, { flags, precision }: Directive): string {
-  const [places, keepsPoint] = [precision ?? 6, flags.includes("#")];
-  if (typeof value === "bigint") {
-    return pointed(String(magnitude(value)) + "0".repeat(places), places, keepsPoint && places > 0);
-  }
-  const size = Math.abs(value);
-  if (letter === "f") return pointed(scaledDigits(size, places), places, keepsPoint);
-  if (letter === "e") return scientific(...significantDigits(size, places + 1), keepsPoint);
-  if (letter === "g") return general(size, places || 1, keepsPoint);
-  return hexadecimal(size, precision, keepsPoint);
+function unsigned(size: number, letter: string, { isAlternate, precision }: Directive): string {
+  const places = precision ?? 6;
+  if (letter === "f") return pointed(scaledDigits(size, places), places, isAlternate);
+  if (letter === "e") return scientific(...significantDigits(size, places + 1), isAlternate);
+  if (letter === "g") return general(size, places || 1, isAlternate);
+  return hexadecimal(size, precision, isAlternate);
 }
 
-/** `%f`, `%e`, `%E`, `%g`, `%G`, `%a` and `%A`. Only `%f` takes a bigint, which it writes exactly. */
-export function formatFloat(value: PlainNumber, letter: string, directive: Directive): string {
-  const sign = signOf(value < 0 || Object.is(value, -0), directive);
-  if (typeof value === "number" && !Number.isFinite(value)) {
+/** `%f` of an Integer, which Ruby writes exactly. */
+export function formatWhole(value: PlainNumber, directive: Directive): string {
+  const sign = value < 0 ? "-" : directive.sign;
+  const places = directive.precision ?? 6;
+  const digits = sizeDigits(value) + (places > 0 ? `.${"0".repeat(places)}` : "");
+  return padded(sign + filled(digits, zeroFilledLength(sign, directive)), directive);
+}
+
+/** `%f`, `%e`, `%g` and `%a`, and the last three in capitals. */
+export function formatFloat(value: number, letter: string, directive: Directive): string {
+  const sign = value < 0 || Object.is(value, -0) ? "-" : directive.sign;
+  if (!Number.isFinite(value))
     return padded(sign + (Number.isNaN(value) ? "NaN" : "Inf"), directive);
-  }
-  const lower = letter.toLowerCase();
+  const lower = letter === "f" ? letter : letter.toLowerCase();
   const lead = lower === "a" ? `${sign}0x` : sign;
-  const digits = unsigned(value, lower, directive).padStart(zeroFilledLength(lead, directive), "0");
+  const digits = filled(
+    unsigned(Math.abs(value), lower, directive),
+    zeroFilledLength(lead, directive),
+  );
   return padded(letter === lower ? lead + digits : (lead + digits).toUpperCase(), directive);
 }

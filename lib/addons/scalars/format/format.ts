@@ -3,13 +3,15 @@ import { checkLength } from "../../../core/errors/limits";
 import { isInteger } from "../../../core/numbers/numeric";
 import { toLong, toStr, tryStr } from "../../../core/protocols/coercion";
 import { inspect, toS } from "../../../core/protocols/inspect";
+import { textLength } from "../../../core/text/reading";
 import { strictFloat, strictInteger } from "../numbers/reading";
+import { TextBuilder } from "../text/builder";
 import { firstCharacters } from "../text/positions";
 import { FormatArguments } from "./arguments";
 import { padded } from "./directive";
-import { formatFloat } from "./floats";
+import { formatFloat, formatWhole } from "./floats";
 import { formatInteger } from "./integers";
-import { TemplateReader, type Field } from "./template";
+import { fieldsOf, type Field } from "./template";
 
 function character(value: unknown): string {
   const text = tryStr(value);
@@ -19,24 +21,46 @@ function character(value: unknown): string {
   return String.fromCodePoint(point);
 }
 
+function paddedText(text: string, field: Field): string {
+  return field.width > 0 ? padded(text, field, textLength(text)) : text;
+}
+
+function formatNumber(value: unknown, field: Field): string {
+  const { letter } = field;
+  checkLength(field.precision ?? 0, "precision too big");
+  switch (letter) {
+    case "d":
+    case "i":
+    case "u":
+      return formatInteger(strictInteger(value), 10, letter, field);
+    case "x":
+    case "X":
+      return formatInteger(strictInteger(value), 16, letter, field);
+    case "o":
+      return formatInteger(strictInteger(value), 8, letter, field);
+    case "b":
+    case "B":
+      return formatInteger(strictInteger(value), 2, letter, field);
+  }
+  if (letter === "f" && isInteger(value)) return formatWhole(value, field);
+  return formatFloat(strictFloat(value), letter, field);
+}
+
+/** A field for this call alone, with what its steps take from the values. */
+function completed(shared: Field, values: FormatArguments): Field {
+  const field = { ...shared };
+  for (const step of shared.steps!) step(field, values);
+  return field;
+}
+
 function render(field: Field, values: FormatArguments): string {
   const { letter, precision } = field;
-  if (letter === "%") return letter;
-  if (!/[diuxXobBfeEgGaAcsp]/.test(letter)) {
-    throw new ArgumentError(
-      `malformed format string${/[ -~]/.test(letter) ? ` - %${letter}` : ""}`,
-    );
-  }
+  if (letter === "" || letter === "%") return letter;
   const value = field.value === undefined ? values.next() : field.value;
-  if (letter === "c") return padded(character(value), field);
-  if (letter === "s" || letter === "p") {
-    const text = letter === "s" ? toS(value) : inspect(value);
-    return padded(precision === undefined ? text : firstCharacters(text, precision), field);
-  }
-  checkLength(precision ?? 0, "precision too big");
-  if ("diuxXobB".includes(letter)) return formatInteger(strictInteger(value), letter, field);
-  const number = letter === "f" && isInteger(value) ? BigInt(value) : strictFloat(value);
-  return formatFloat(number, letter, field);
+  if (letter === "c") return paddedText(character(value), field);
+  if (letter !== "s" && letter !== "p") return formatNumber(value, field);
+  const text = letter === "s" ? toS(value) : inspect(value);
+  return paddedText(precision === undefined ? text : firstCharacters(text, precision), field);
 }
 
 /**
@@ -45,11 +69,12 @@ function render(field: Field, values: FormatArguments): string {
  * @example format("%<count>03d %{unit}", { count: 7, unit: "kg" }) // => "007 kg"
  */
 export function format(template: string, ...values: unknown[]): string {
+  const string = toStr(template);
   const supply = new FormatArguments(values);
-  const reader = new TemplateReader(toStr(template), supply);
-  let result = reader.literal();
-  for (let field = reader.field(); field; field = reader.field()) {
-    result += render(field, supply) + reader.literal();
+  const result = new TextBuilder(string);
+  for (const field of fieldsOf(string)) {
+    result.add(field.before);
+    result.add(render(field.steps ? completed(field, supply) : field, supply));
   }
-  return result;
+  return result.finish();
 }

@@ -1,23 +1,9 @@
-import type { RubyArray } from "../../../array/ruby-array";
-import {
-  checkDivisor,
-  divide,
-  modulo,
-  operand,
-  subtract,
-  toDouble,
-} from "../../../core/numbers/arithmetic";
+import { checkDivisor, divide, modulo, subtract, toDouble } from "../../../core/numbers/arithmetic";
 import { floatLike, type RubyFloat } from "../../../core/numbers/float";
-import { greatestDivisor, isSmall, roundHalfAway, wholeBy } from "../../../core/numbers/integers";
-import { isInteger, type Numeric, type PlainNumber } from "../../../core/numbers/numeric";
-import { toInteger } from "../../../core/protocols/coercion";
-import { links } from "../../../enumerable/links";
+import { greatestDivisor, isSmall, wholeBy } from "../../../core/numbers/integers";
+import { isInteger, type Numeric } from "../../../core/numbers/numeric";
 import { magnitude, nearestDouble } from "./exact";
-import { numberFor, type Combined, type Whole } from "./operands";
-
-function operands(name: string, left: unknown, right: unknown): [Numeric, Numeric] {
-  return [numberFor(name, left), operand(left, right)];
-}
+import { numberFor, operandFor, type Calculated, type Whole } from "./operands";
 
 /**
  * `div`: the quotient, rounded down to an Integer.
@@ -25,7 +11,10 @@ function operands(name: string, left: unknown, right: unknown): [Numeric, Numeri
  */
 export function div<A extends Numeric, B extends Numeric>(dividend: A, divisor: B): Whole<A, B>;
 export function div(dividend: unknown, divisor: unknown): Numeric {
-  const [a, b] = operands("div", dividend, divisor);
+  if (isSmall(dividend) && isSmall(divisor) && divisor !== 0)
+    return Math.floor(dividend / divisor) + 0;
+  const a = numberFor("div", dividend);
+  const b = operandFor("div", a, divisor);
   checkDivisor(b);
   return wholeBy(Math.floor, divide(a, b));
 }
@@ -34,32 +23,17 @@ export function div(dividend: unknown, divisor: unknown): Numeric {
  * `%`: what is left after {@link div}. Unlike JavaScript's `%`, it has the divisor's sign.
  * @example [mod(-7, 2), mod(7, -2), mod(5.5, 2)] // => [1, -1, 1.5]
  */
-export function mod<A extends Numeric, B extends Numeric>(dividend: A, divisor: B): Combined<A, B>;
-export function mod(dividend: unknown, divisor: unknown): Numeric {
-  return modulo(...operands("%", dividend, divisor));
-}
-
-/** The quotient that goes with `%` on Floats, which dividing and rounding down may miss by one. */
-function floatQuotient(dividend: number, divisor: number): PlainNumber {
-  const rest = dividend % divisor;
-  const isEndless = Math.abs(dividend) === Infinity && Number.isFinite(divisor);
-  const quotient = isEndless ? dividend : roundHalfAway((dividend - rest) / divisor);
-  return toInteger(Math.sign(divisor) * rest < 0 ? quotient - 1 : quotient);
-}
-
-/**
- * `divmod`: the quotient, rounded down, and what is left.
- * @example divmod(-7, 2) // => [-4, 1]
- */
-export function divmod<A extends Numeric, B extends Numeric>(
+export function mod<A extends Numeric, B extends Numeric>(
   dividend: A,
   divisor: B,
-): RubyArray<Whole<A, B> | Combined<A, B>>;
-export function divmod(dividend: unknown, divisor: unknown): RubyArray<Numeric> {
-  const [a, b] = operands("divmod", dividend, divisor);
-  const rest = modulo(a, b);
-  const areWhole = isInteger(a) && isInteger(b);
-  return links.array([areWhole ? divide(a, b) : floatQuotient(toDouble(a), toDouble(b)), rest]);
+): Calculated<A, B>;
+export function mod(dividend: unknown, divisor: unknown): Numeric {
+  if (isSmall(dividend) && isSmall(divisor) && divisor > 0) {
+    const rest = (dividend % divisor) | 0;
+    return rest < 0 ? rest + divisor : rest;
+  }
+  const a = numberFor("%", dividend);
+  return modulo(a, operandFor("%", a, divisor));
 }
 
 /**
@@ -71,8 +45,10 @@ export function fdiv<A extends Numeric, B extends Numeric>(
   divisor: B,
 ): A extends RubyFloat ? RubyFloat : B extends RubyFloat ? RubyFloat : number;
 export function fdiv(dividend: unknown, divisor: unknown): Numeric {
-  const [a, b] = operands("fdiv", dividend, divisor);
-  const [x, y] = [toDouble(a), toDouble(b)];
+  const a = numberFor("fdiv", dividend);
+  const b = operandFor("fdiv", a, divisor);
+  const x = toDouble(a);
+  const y = toDouble(b);
   const isRough = Math.max(Math.abs(x), Math.abs(y)) > Number.MAX_SAFE_INTEGER;
   if (!isRough || !isInteger(a) || !isInteger(b) || y === 0) return floatLike(x / y, a, b);
   if (isSmall(y) && Number.isFinite(x)) {
@@ -90,9 +66,11 @@ export function fdiv(dividend: unknown, divisor: unknown): Numeric {
 export function remainder<A extends Numeric, B extends Numeric>(
   dividend: A,
   divisor: B,
-): Combined<A, B>;
+): Calculated<A, B>;
 export function remainder(dividend: unknown, divisor: unknown): Numeric {
-  const [a, b] = operands("remainder", dividend, divisor);
+  if (isSmall(dividend) && isSmall(divisor) && divisor !== 0) return (dividend % divisor) | 0;
+  const a = numberFor("remainder", dividend);
+  const b = operandFor("remainder", a, divisor);
   const [rest, x, y] = [modulo(a, b), toDouble(a), toDouble(b)];
   if (Number(rest) === 0 || Math.sign(x) * Math.sign(y) !== -1) return rest;
   if (isInteger(a) && isInteger(b)) return subtract(rest, b);

@@ -1,33 +1,40 @@
-import type { RubyArray } from "../../../array/ruby-array";
-import {
-  ArgumentError,
-  RubyRangeError,
-  RubyTypeError,
-  StandardError,
-} from "../../../core/errors/errors";
-import { checkCollectable } from "../../../core/errors/limits";
-import {
-  checkDivisor,
-  integerLike,
-  modulo,
-  narrow,
-  operand,
-  power,
-} from "../../../core/numbers/arithmetic";
+import { RubyRangeError, RubyTypeError } from "../../../core/errors/errors";
+import { checkDivisor, integerLike, modulo, power } from "../../../core/numbers/arithmetic";
 import type { RubyFloat } from "../../../core/numbers/float";
-import { greatestDivisor, leastMultiple } from "../../../core/numbers/integers";
+import { bitsIn, greatestDivisor, isSmall, leastMultiple } from "../../../core/numbers/integers";
 import { isInteger, type Numeric, type PlainNumber } from "../../../core/numbers/numeric";
 import { toInteger } from "../../../core/protocols/coercion";
 import { inspect } from "../../../core/protocols/inspect";
-import { links } from "../../../enumerable/links";
-import { bitsIn } from "./exact";
-import { integerFor, numberFor, type Combined, type MaybeInteger, type Whole } from "./operands";
+import { DomainError } from "./domain-error";
+import {
+  integerFor,
+  numberFor,
+  operandFor,
+  type Calculated,
+  type MaybeInteger,
+  type Whole,
+} from "./operands";
 
-/** Ruby's `Math::DomainError`: a function has no answer for a negative number. */
-export class DomainError extends StandardError {
-  override get name(): string {
-    return "Math::DomainError";
+/** A power by squaring, which is exact if it is a safe integer, and so is every step towards it. */
+function roughPower(base: number, exponent: number): number {
+  let result = 1;
+  for (let square = base, bits = exponent; bits > 0; square *= square, bits >>= 1) {
+    if (bits & 1) result *= square;
   }
+  return result;
+}
+
+/** Up to this modulus, the product of two remainders is a safe integer. */
+const SMALL_MODULUS = 2 ** 26;
+
+function smallModularPower(base: number, exponent: number, modulus: number): number {
+  const reduced = (value: number) => value - Math.floor(value / modulus) * modulus;
+  let result = reduced(1);
+  for (let square = reduced(base), bits = exponent; bits > 0; bits >>= 1) {
+    if (bits & 1) result = reduced(result * square);
+    square = reduced(square * square);
+  }
+  return result;
 }
 
 function modularPower(base: bigint, exponent: bigint, modulus: bigint): bigint {
@@ -46,7 +53,7 @@ function modularPower(base: bigint, exponent: bigint, modulus: bigint): bigint {
 export function pow<A extends Numeric, B extends Numeric>(
   base: A,
   exponent: B,
-): Combined<A, B> extends RubyFloat ? RubyFloat : Combined<A, B> | number | bigint;
+): Calculated<A, B> extends RubyFloat ? RubyFloat : Calculated<A, B> | number | bigint;
 export function pow<A extends PlainNumber, B extends PlainNumber, M extends PlainNumber>(
   base: A,
   exponent: B,
@@ -55,7 +62,12 @@ export function pow<A extends PlainNumber, B extends PlainNumber, M extends Plai
 export function pow(base: Numeric, exponent: Numeric, modulus: Numeric): number | bigint;
 export function pow(base: unknown, exponent: unknown, modulus?: unknown): Numeric {
   if (modulus === undefined) {
-    const [a, b] = [numberFor("**", base), operand(base, exponent)];
+    if (isSmall(base) && isSmall(exponent) && exponent >= 0) {
+      const rough = roughPower(base, exponent);
+      if (Math.abs(rough) < 2 ** 53) return rough + 0;
+    }
+    const a = numberFor("**", base);
+    const b = operandFor("**", a, exponent);
     if (Number(a) < 0 && Number.isFinite(Number(b)) && !Number.isInteger(Number(b))) {
       throw new DomainError(`${inspect(a)} ** ${inspect(b)} is a Complex, which is not supported`);
     }
@@ -71,43 +83,16 @@ export function pow(base: unknown, exponent: unknown, modulus?: unknown): Numeri
   }
   if (!isInteger(modulus)) throw new RubyTypeError(`${refusal} all arguments are integers`);
   checkDivisor(modulus);
+  if (
+    isSmall(integer) &&
+    isSmall(exponent) &&
+    isSmall(modulus) &&
+    Math.abs(modulus) <= SMALL_MODULUS
+  ) {
+    return smallModularPower(integer, exponent, modulus) + 0;
+  }
   const rest = modularPower(BigInt(integer), BigInt(exponent), BigInt(modulus));
   return modulo(integerLike(rest, integer, exponent), modulus);
-}
-
-/** Halves the number again and again, where taking one digit at a time would be quadratic. */
-function bigDigits(value: bigint, base: bigint): bigint[] {
-  const units = [base];
-  while (2 * bitsIn(units[0]) - 1 <= bitsIn(value)) units.unshift(units[0] ** 2n);
-  let parts = [value];
-  for (const unit of units) {
-    checkCollectable(2 * parts.length);
-    parts = parts.flatMap((part) => [part % unit, part / unit]);
-    if (parts.at(-1) === 0n) parts.pop();
-  }
-  return parts;
-}
-
-/**
- * `Integer#digits`: the digits in a base, the least significant first.
- * @example [digits(1230), digits(255, 16)] // => [[0, 3, 2, 1], [15, 15]]
- */
-export function digits(value: Numeric, base?: number | RubyFloat): RubyArray<number>;
-export function digits(value: Numeric, base: Numeric): RubyArray<number | bigint>;
-export function digits(value: Numeric): RubyArray<number>;
-export function digits(value: unknown, base: unknown = 10): RubyArray<PlainNumber> {
-  const integer = integerFor("digits", value);
-  if (integer < 0) throw new DomainError("out of domain");
-  const radix = toInteger(base);
-  if (radix < 2) throw new ArgumentError(radix < 0 ? "negative radix" : `invalid radix ${radix}`);
-  if (integer > Number.MAX_SAFE_INTEGER) {
-    return links.array(bigDigits(BigInt(integer), BigInt(radix)).map(narrow));
-  }
-  const [list, unit] = [[] as number[], Number(radix)];
-  let rest = Number(integer);
-  do list.push((rest % unit) + 0);
-  while ((rest = Math.floor(rest / unit)) > 0);
-  return links.array(list);
 }
 
 /**
@@ -150,6 +135,7 @@ export function isqrt<T extends Numeric>(value: T): Whole<T>;
 export function isqrt(value: unknown): PlainNumber {
   const integer = toInteger(value);
   if (integer < 0) throw new DomainError('Numerical argument is out of domain - "isqrt"');
+  if (typeof integer === "number" && integer < 2 ** 52) return Math.floor(Math.sqrt(integer));
   return integerLike(squareRoot(BigInt(integer)), integer);
 }
 
@@ -158,6 +144,7 @@ export function isqrt(value: unknown): PlainNumber {
  * @example [bitLength(255), bitLength(256), bitLength(-256)] // => [8, 9, 8]
  */
 export function bitLength(value: Numeric): number {
+  if (isSmall(value)) return 32 - Math.clz32(value < 0 ? ~value : value);
   const integer = BigInt(integerFor("bit_length", value));
   return bitsIn(integer < 0n ? ~integer : integer);
 }

@@ -1,4 +1,7 @@
+import { RubyTypeError } from "../../../core/errors/errors";
 import { noMethod } from "../../../core/errors/failures";
+import { operand } from "../../../core/numbers/arithmetic";
+import type { Decimal } from "../../../core/numbers/decimal";
 import type { RubyFloat } from "../../../core/numbers/float";
 import {
   isInteger,
@@ -6,10 +9,10 @@ import {
   type Numeric,
   type PlainNumber,
 } from "../../../core/numbers/numeric";
-import { takeKeywords } from "../../../core/protocols/coercion";
+import { isDecimal } from "../../../core/objects/kinds";
 
 /** What arithmetic on an `A` and a `B` gives. A bigint with a number that has a fraction is a number. */
-export type Combined<A extends Numeric, B extends Numeric> = A extends RubyFloat
+export type Calculated<A extends Numeric, B extends Numeric> = A extends RubyFloat
   ? RubyFloat
   : B extends RubyFloat
     ? RubyFloat
@@ -29,20 +32,31 @@ export type Whole<A extends Numeric, B extends Numeric = A> = [A | B] extends [b
 /** A number that may be an Integer, as the result of an operator may. A RubyFloat never is. */
 export type MaybeInteger<T extends Numeric> = T & ([T] extends [RubyFloat] ? never : unknown);
 
+/** A decimal of the class `D`, which is known by what its `abs` answers. */
+export interface DecimalOf<D> extends Decimal {
+  abs(): D;
+}
+
+/** A decimal that has no answer here is told so, since Ruby's BigDecimal does have the method. */
+function refusal(name: string, value: unknown): Error {
+  if (!isDecimal(value)) return noMethod(value, name);
+  return new RubyTypeError(`'${name}' takes no BigDecimal here: use the decimal's own method`);
+}
+
 /** The receiver of a method of Numeric. */
 export function numberFor(name: string, value: unknown): Numeric {
   if (isNumeric(value)) return value;
-  throw noMethod(value, name);
+  throw refusal(name, value);
+}
+
+/** The operand of a method of Numeric. */
+export function operandFor(name: string, left: Numeric, right: unknown): Numeric {
+  if (isDecimal(right)) throw refusal(name, right);
+  return operand(left, right);
 }
 
 /** The receiver of a method that only Integer has. */
 export function integerFor(name: string, value: unknown): PlainNumber {
   if (isInteger(value)) return value;
   throw noMethod(value, name);
-}
-
-/** Removes a keyword from the end of an argument list, where `undefined` is no argument. */
-export function takeOption(args: unknown[], name: string): unknown {
-  while (args.length > 0 && args.at(-1) === undefined) args.pop();
-  return takeKeywords(args, name)[name];
 }

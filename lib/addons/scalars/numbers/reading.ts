@@ -1,11 +1,12 @@
 import { ArgumentError, RubyTypeError, StandardError } from "../../../core/errors/errors";
 import { checkArity } from "../../../core/errors/failures";
-import { narrow, toDouble } from "../../../core/numbers/arithmetic";
+import { toDouble } from "../../../core/numbers/arithmetic";
 import { floatLike, type RubyFloat } from "../../../core/numbers/float";
-import { toRadix } from "../../../core/numbers/integers";
+import { bitsIn, toRadix } from "../../../core/numbers/integers";
 import {
   isInteger,
   isNumeric,
+  isReal,
   type Numeric,
   type PlainNumber,
 } from "../../../core/numbers/numeric";
@@ -21,15 +22,37 @@ import {
   type Int,
 } from "../../../core/protocols/coercion";
 import { inspect } from "../../../core/protocols/inspect";
-import { LEADING_FLOAT, leadingFloat, leadingInteger } from "../../../core/text/reading";
-import { bitsIn, nearestDouble } from "./exact";
-import { takeOption } from "./operands";
+import {
+  afterBlanks,
+  afterDigits,
+  afterFloat,
+  afterSign,
+  digitAt,
+  digitsIn,
+  leadingFloat,
+  leadingInteger,
+  roughValue,
+  unitAt,
+} from "../../../core/text/reading";
+import { takeOption } from "../options";
+import { nearestDouble } from "./exact";
 
-const PREFIXES: Partial<Record<string, number>> = { b: 2, o: 8, d: 10, x: 16 };
-const INTEGER_START = /^[ \t-\r]*([-+]?)(?:0([bodx]))?/i;
-const HEX_FLOAT =
-  /^[ \t-\r]*([-+]?)0x(?=[.\da-f])((?:[\da-f]+(?:_[\da-f]+)*)?)(?:\.([\da-f]+(?:_[\da-f]+)*)?)?(?:p([-+]?\d+(?:_\d+)*))?/i;
-const BLANK = /^[ \t-\r]*$/;
+/** The base that a prefix such as `0x` at an offset names. */
+function prefixAt(text: string, offset: number): number | undefined {
+  if (unitAt(text, offset) !== 48) return undefined;
+  const letter = String.fromCharCode(unitAt(text, offset + 1) | 32);
+  return letter === "x"
+    ? 16
+    : letter === "d"
+      ? 10
+      : letter === "o"
+        ? 8
+        : letter === "b"
+          ? 2
+          : undefined;
+}
+
+const endsAt = (text: string, offset: number) => afterBlanks(text, offset) === text.length;
 
 /** Reads each half by itself, where taking one digit at a time would be quadratic. */
 function digitsValue(digits: string, base: number): bigint {
@@ -41,28 +64,22 @@ function digitsValue(digits: string, base: number): bigint {
   return high * BigInt(base) ** BigInt(low) + digitsValue(digits.slice(-low), base);
 }
 
-function isDigit(text: string, offset: number, base: number): boolean {
-  return parseInt(text.charAt(offset), 36) < base;
-}
-
 /**
- * The Integer that a text starts with, and the text after it. With a radix of zero or less a prefix
- * decides, and the radix without its sign is only the default.
+ * The Integer that a text starts with, or if `isStrict` that all of it spells. With a radix of zero
+ * or less a prefix decides, and the radix without its sign is only the default.
  */
-function readInteger(text: string, radix: number): [PlainNumber, string] | undefined {
-  const [start, sign, letter] = INTEGER_START.exec(text)!;
-  const named = letter ? PREFIXES[letter.toLowerCase()] : undefined;
-  let offset = start.length - (letter ? 2 : 0);
-  const fallback = text[offset] === "0" && offset + 1 < text.length ? 8 : radix < -1 ? -radix : 10;
-  const base = toRadix(radix > 0 ? radix : (named ?? fallback));
-  if (named === base) offset += 2;
-  let end = offset;
-  while (isDigit(text, end, base)) {
-    end += text[end + 1] === "_" && isDigit(text, end + 2, base) ? 2 : 1;
-  }
-  if (end === offset) return undefined;
-  const size = digitsValue(text.slice(offset, end).replaceAll("_", ""), base);
-  return [narrow(sign === "-" ? -size : size), text.slice(end)];
+function readInteger(text: string, radix: number, isStrict: boolean): PlainNumber | undefined {
+  const sign = afterBlanks(text, 0);
+  let start = afterSign(text, sign);
+  const named = prefixAt(text, start);
+  const isOctal = unitAt(text, start) === 48 && start + 1 < text.length;
+  const base = toRadix(radix > 0 ? radix : (named ?? (isOctal ? 8 : radix < -1 ? -radix : 10)));
+  if (named === base) start += 2;
+  const end = afterDigits(text, start, base);
+  if (end === start || (isStrict && !endsAt(text, end))) return undefined;
+  const rough = roughValue(text, start, end, base);
+  const size = rough < 2 ** 53 ? rough : digitsValue(digitsIn(text, start, end), base);
+  return size && text[sign] === "-" ? -size : size;
 }
 
 /**
@@ -70,16 +87,26 @@ function readInteger(text: string, radix: number): [PlainNumber, string] | undef
  * @example [toI("12 apples"), toI("ff", 16), toI("none")] // => [12, 255, 0]
  */
 export function toI(text: string, base: Int = 10): number | bigint {
-  const [string, radix] = [toStr(text), toLong(base)];
+  const string = toStr(text);
+  const radix = toLong(base);
   if (radix === 10) return leadingInteger(string);
-  return readInteger(string, radix && toRadix(radix))?.[0] ?? 0;
+  return readInteger(string, radix && toRadix(radix), false) ?? 0;
 }
 
-function readHexFloat(text: string): [number, string] | undefined {
-  const match = HEX_FLOAT.exec(text);
+/** The hexadecimal Float that a text starts with, and where it ends. */
+function readHexFloat(text: string): [number, number] | undefined {
+  const sign = afterBlanks(text, 0);
+  const start = afterSign(text, sign) + 2;
+  if (prefixAt(text, start - 2) !== 16) return undefined;
+  const point = afterDigits(text, start, 16);
+  const last = text[point] === "." ? afterDigits(text, point + 1, 16) : point;
+  const hasExponent = digitAt(text, last) === 25;
+  const power = afterSign(text, last + 1);
   // A `p` without an exponent spoils the whole number.
-  if (!match || (!match[4] && /p/i.test(text.charAt(match[0].length)))) return undefined;
-  const [, sign, whole, fraction, exponent] = match.map((part = "") => part.replaceAll("_", ""));
+  if (last === start || (hasExponent && digitAt(text, power) >= 10)) return undefined;
+  const end = hasExponent ? afterDigits(text, power) : last;
+  const [whole, fraction] = [digitsIn(text, start, point), digitsIn(text, point + 1, last)];
+  const exponent = digitsIn(text, last + 1, end);
   const mantissa = BigInt(`0x0${whole}${fraction}`);
   // Past these bounds the answer is zero or infinite anyway.
   const shift = Math.max(-1100 - bitsIn(mantissa), Math.min(+exponent - 4 * fraction.length, 1100));
@@ -87,7 +114,7 @@ function readHexFloat(text: string): [number, string] | undefined {
     mantissa << BigInt(Math.max(shift, 0)),
     1n << BigInt(Math.max(-shift, 0)),
   );
-  return [sign === "-" ? -size : size, text.slice(match[0].length)];
+  return [text[sign] === "-" ? -size : size, end];
 }
 
 /**
@@ -97,7 +124,8 @@ function readHexFloat(text: string): [number, string] | undefined {
 export function toF(text: string): number {
   const string = toStr(text);
   // Ruby means to leave hexadecimal to `Float()`, but does read it after a sign.
-  const hex = /^[ \t-\r]*[-+]0x/i.test(string) ? readHexFloat(string) : undefined;
+  const start = afterBlanks(string, 0);
+  const hex = afterSign(string, start) > start ? readHexFloat(string) : undefined;
   return hex ? hex[0] : leadingFloat(string);
 }
 
@@ -129,28 +157,35 @@ function converted(value: unknown, target: "Integer" | "Float"): Numeric {
 }
 
 export function strictInteger(value: unknown, radix?: number): PlainNumber {
-  if (radix === undefined && (isNumeric(value) || methodOf(value, "toInt"))) {
+  if (radix === undefined && (isReal(value) || methodOf(value, "toInt"))) {
     return implicitInteger(value);
   }
-  const text = tryStr(value);
+  const text = typeof value === "string" ? value : tryStr(value);
   if (text === undefined) {
     if (radix) throw new ArgumentError("base specified for non string value");
     return radix === 0 ? strictInteger(value) : (converted(value, "Integer") as PlainNumber);
   }
-  const read = readInteger(text, radix ?? 0);
-  if (read && BLANK.test(read[1])) return read[0];
+  const integer = readInteger(text, radix ?? 0, true);
+  if (integer !== undefined) return integer;
   throw new ArgumentError(`invalid value for Integer(): ${inspect(text)}`);
 }
 
-export function strictFloat(value: unknown): number {
-  if (isNumeric(value)) return toDouble(value);
-  const text = tryStr(value);
-  if (text === undefined) return toDouble(converted(value, "Float"));
-  if (text.includes("\0")) throw new ArgumentError("string for Float contains null byte");
-  const decimal = LEADING_FLOAT.exec(text);
-  if (decimal && BLANK.test(text.slice(decimal[0].length))) return leadingFloat(text);
+/** The Float that all of a text spells. */
+function readFloat(text: string): number | undefined {
+  const start = afterBlanks(text, 0);
+  const end = afterFloat(text, start);
+  if (end > start && endsAt(text, end)) return leadingFloat(text);
   const hex = readHexFloat(text);
-  if (hex && BLANK.test(hex[1])) return hex[0];
+  return hex && endsAt(text, hex[1]) ? hex[0] : undefined;
+}
+
+export function strictFloat(value: unknown): number {
+  if (isReal(value)) return toDouble(value);
+  const text = typeof value === "string" ? value : tryStr(value);
+  if (text === undefined) return toDouble(converted(value, "Float"));
+  const number = readFloat(text);
+  if (number !== undefined) return number;
+  if (text.includes("\0")) throw new ArgumentError("string for Float contains null byte");
   throw new ArgumentError(`invalid value for Float(): ${inspect(text)}`);
 }
 
@@ -172,6 +207,10 @@ export function toInteger(value: unknown, ...args: unknown[]): PlainNumber | nul
   const radix = args[0] === undefined ? undefined : toLong(args[0]);
   // A bad radix is the caller's mistake, not the text's, so `exception: false` does not hide it.
   if (radix !== undefined && radix > 0 && typeof value === "string") toRadix(radix);
+  // An error costs many times the reading, so a text that may be wrong is read without one.
+  if (exception === false && typeof value === "string" && !(radix! < 0)) {
+    return readInteger(value, radix ?? 0, true) ?? null;
+  }
   return attempt(exception, () => strictInteger(value, radix));
 }
 
@@ -184,7 +223,8 @@ export function toInteger(value: unknown, ...args: unknown[]): PlainNumber | nul
 export function toFloat(value: RubyFloat, options?: Partial<Lenient>): RubyFloat;
 export function toFloat(value: unknown, options: Lenient): number | null;
 export function toFloat(value: unknown, options?: Raising): number;
-export function toFloat(value: unknown, options: unknown = {}): Numeric | null {
-  const { exception } = keywords(options, "exception");
+export function toFloat(value: unknown, options: unknown = undefined): Numeric | null {
+  const exception = options === undefined ? true : keywords(options, "exception").exception;
+  if (exception === false && typeof value === "string") return readFloat(value) ?? null;
   return attempt(exception, () => floatLike(strictFloat(value), value));
 }

@@ -1,6 +1,8 @@
 import { toStr } from "../../../core/protocols/coercion";
 import { capitalizeText, downcase } from "../../../core/text/cases";
+import { unitAt } from "../../../core/text/reading";
 import { succ as successor } from "../../../core/text/strings";
+import { rewrite } from "./rewriting";
 
 const IOTA_BELOW = "\u0345";
 
@@ -25,7 +27,7 @@ function titleCase(letter: string): string | undefined {
  */
 export function capitalize(text: string): string {
   const string = toStr(text);
-  const title = string >= "\x80" ? titleCase(string[0]) : undefined;
+  const title = unitAt(string, 0) >= 128 ? titleCase(string[0]) : undefined;
   return title === undefined ? capitalizeText(string) : title + downcase(string.slice(1));
 }
 
@@ -45,7 +47,10 @@ function swapLetter(letter: string): string {
  * @example swapcase("Straße") // => "sTRASSE"
  */
 export function swapcase(text: string): string {
-  return toStr(text).replace(/\p{Changes_When_Casemapped}/gu, swapLetter);
+  return rewrite(toStr(text), (point) => {
+    if (point >= 128) return swapLetter(String.fromCodePoint(point));
+    return (point | 32) >= 97 && (point | 32) <= 122 ? String.fromCharCode(point ^ 32) : null;
+  });
 }
 
 /**

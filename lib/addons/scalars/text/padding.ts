@@ -5,13 +5,17 @@ import { textLength } from "../../../core/text/reading";
 import { firstCharacters } from "./positions";
 
 function filler(padding: string, count: number): string {
+  if (count === 0) return "";
+  if (padding.length === 1) return padding.repeat(count);
   const length = textLength(padding);
   return padding.repeat(Math.floor(count / length)) + firstCharacters(padding, count % length);
 }
 
 /** Pads to a width. `share` is how much of the padding goes on the left. */
-export function justify(text: unknown, width: unknown, padding: unknown, share: number): string {
-  const [string, wanted, pad] = [toStr(text), toLong(width), toStr(padding)];
+function justify(text: unknown, width: unknown, padding: unknown, share: number): string {
+  const string = toStr(text);
+  const wanted = toLong(width);
+  const pad = toStr(padding);
   if (pad === "") throw new ArgumentError("zero width padding");
   const missing = wanted - textLength(string);
   if (missing <= 0) return string;

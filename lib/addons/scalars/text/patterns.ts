@@ -3,6 +3,7 @@ import { wrongType } from "../../../core/errors/failures";
 import { kindOf } from "../../../core/objects/kinds";
 import { toLong, tryStr } from "../../../core/protocols/coercion";
 import { toS } from "../../../core/protocols/inspect";
+import { asRubyError } from "../../../core/protocols/recursion";
 import { copyOf } from "../../../core/text/code-point-regexp";
 import { splitsCharacter, widthAt } from "./positions";
 
@@ -24,6 +25,8 @@ export function watchMatches(next: MatchWatcher | undefined): void {
   watcher = next;
 }
 
+export const isWatched = (): boolean => watcher !== undefined;
+
 /** Tells the watcher of a match, and answers it. */
 export function announce(match: Match | null, pattern: TextPattern): Match | null {
   watcher?.(match, pattern);
@@ -31,7 +34,7 @@ export function announce(match: Match | null, pattern: TextPattern): Match | nul
 }
 
 export function isRegExp(value: unknown): value is RegExp {
-  return kindOf(value) === "Regexp";
+  return value instanceof RegExp || kindOf(value) === "Regexp";
 }
 
 export function toPattern(value: unknown): TextPattern {
@@ -44,34 +47,54 @@ export function endOf(match: Match): number {
   return match.index + match[0].length;
 }
 
-function run(copy: RegExp, text: string, offset: number): Match | null {
+function exec(copy: RegExp, text: string, offset: number): Match | null {
   copy.lastIndex = offset;
-  let match = copy.exec(text);
-  // Even with the `u` flag, V8 tries an assertion between the halves of a character.
-  while (match && splitsCharacter(text, match.index)) {
-    copy.lastIndex = match.index + 1;
-    match = copy.exec(text);
+  try {
+    return copy.exec(text);
+  } catch (error) {
+    // The engine keeps the choices of a pattern such as /(a|b)*/ on a stack.
+    throw asRubyError(error);
   }
+}
+
+function run(copy: RegExp, text: string, offset: number): Match | null {
+  let match = exec(copy, text, offset);
+  // Even with the `u` flag, V8 tries an assertion between the halves of a character.
+  while (match && splitsCharacter(text, match.index)) match = exec(copy, text, match.index + 1);
   if (match && splitsCharacter(text, endOf(match))) {
     throw new ArgumentError(`/${copy.source}/ matched half of a character: give it the u flag`);
   }
   return match;
 }
 
+/** Whether `part`, at an offset, would start or end inside a character. */
+function cuts(text: string, part: string, offset: number): boolean {
+  return splitsCharacter(text, offset) || splitsCharacter(text, offset + part.length);
+}
+
 /** Whether `part` lies at an offset as whole characters. */
 export function liesAt(text: string, part: string, offset: number): boolean {
-  if (offset < 0 || !text.startsWith(part, offset)) return false;
-  return !splitsCharacter(text, offset) && !splitsCharacter(text, offset + part.length);
+  return offset >= 0 && text.startsWith(part, offset) && !cuts(text, part, offset);
 }
 
 /** The first offset of `part` from `from` on, or -1. */
 export function findText(text: string, part: string, from: number): number {
   let offset = from > text.length ? -1 : text.indexOf(part, from);
-  while (offset >= 0 && !liesAt(text, part, offset)) offset = text.indexOf(part, offset + 1);
+  while (offset >= 0 && cuts(text, part, offset)) offset = text.indexOf(part, offset + 1);
   return offset;
 }
 
-function textMatch(input: string, part: string, index: number): Match {
+/** The last offset of `part` up to `from`, or -1. */
+export function findLastText(text: string, part: string, from: number): number {
+  let offset = from < 0 ? -1 : text.lastIndexOf(part, from);
+  while (offset >= 0 && cuts(text, part, offset)) {
+    offset = offset === 0 ? -1 : text.lastIndexOf(part, offset - 1);
+  }
+  return offset;
+}
+
+function textMatch(input: string, part: string, index: number): Match | null {
+  if (index < 0) return null;
   const match = [part] as unknown as Match;
   match.index = index;
   match.input = input;
@@ -84,27 +107,22 @@ export function searcher(text: string, pattern: TextPattern): (from: number) => 
     const copy = copyOf(pattern, "g");
     return (from) => run(copy, text, from);
   }
-  return (from) => {
-    const offset = findText(text, pattern, from);
-    return offset < 0 ? null : textMatch(text, pattern, offset);
-  };
+  return (from) => firstMatch(text, pattern, from);
 }
 
 export function firstMatch(text: string, pattern: TextPattern, from = 0): Match | null {
-  return searcher(text, pattern)(from);
+  if (typeof pattern === "string") return textMatch(text, pattern, findText(text, pattern, from));
+  return run(copyOf(pattern, "g"), text, from);
 }
 
 /** The last match that starts at an offset or before it. */
 export function lastMatch(text: string, pattern: TextPattern, from = text.length): Match | null {
-  const copy = typeof pattern === "string" ? pattern : copyOf(pattern, "y");
+  if (typeof pattern === "string")
+    return textMatch(text, pattern, findLastText(text, pattern, from));
+  const copy = copyOf(pattern, "y");
   for (let offset = from; offset >= 0; offset--) {
-    if (typeof copy === "string") {
-      offset = text.lastIndexOf(copy, offset);
-      if (liesAt(text, copy, offset)) return textMatch(text, copy, offset);
-    } else if (!splitsCharacter(text, offset)) {
-      const match = run(copy, text, offset);
-      if (match) return match;
-    }
+    const match = splitsCharacter(text, offset) ? null : run(copy, text, offset);
+    if (match) return match;
   }
   return null;
 }
@@ -112,7 +130,8 @@ export function lastMatch(text: string, pattern: TextPattern, from = text.length
 /** A function that answers each match in turn, and then `null`. The last stays announced. */
 export function successiveMatches(text: string, pattern: TextPattern): () => Match | null {
   const search = searcher(text, pattern);
-  let [from, last] = [0, null as Match | null];
+  let from = 0;
+  let last: Match | null = null;
   return () => {
     const match = search(from);
     last = announce(match ?? last, pattern);
@@ -123,9 +142,10 @@ export function successiveMatches(text: string, pattern: TextPattern): () => Mat
 
 /** The groups of a match, in order. In Ruby, once a group has a name, only those with one count. */
 export function capturesOf(match: Match): (string | null)[] {
-  const groups: (string | undefined)[] =
+  const groups: (string | null)[] =
     match.groups && !match.names ? Object.values(match.groups) : match.slice(1);
-  return groups.map((group) => group ?? null);
+  for (let i = 0; i < groups.length; i++) groups[i] ??= null;
+  return groups;
 }
 
 export function namedCapture({ groups }: Match, name: string): string | null {

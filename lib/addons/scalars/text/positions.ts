@@ -5,7 +5,7 @@ import { textLength } from "../../../core/text/reading";
 
 /** How many units the character at an offset takes. Past the end, one. */
 export function widthAt(text: string, offset: number): number {
-  return text.codePointAt(offset)! > 0xffff ? 2 : 1;
+  return offset + 1 < text.length && text.codePointAt(offset)! > 0xffff ? 2 : 1;
 }
 
 /** Whether an offset falls between the two halves of one character. */

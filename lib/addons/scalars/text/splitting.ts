@@ -3,19 +3,42 @@ import type { Block } from "../../../core/blocks/block-types";
 import { takeOptionalBlock } from "../../../core/blocks/blocks";
 import { ArgumentError } from "../../../core/errors/errors";
 import { checkArity } from "../../../core/errors/failures";
-import { takeKeywords, toLong, toStr, type Int } from "../../../core/protocols/coercion";
+import { toLong, toStr, type Int } from "../../../core/protocols/coercion";
 import { truthy } from "../../../core/protocols/truth";
+import { afterBlanks, isBlank } from "../../../core/text/reading";
 import { utf8 } from "../../../core/text/strings";
-import { capturesOf, endOf, searcher, toPattern, type TextPattern } from "./patterns";
+import { takeOption } from "../options";
+import { capturesOf, endOf, findText, searcher, toPattern, type TextPattern } from "./patterns";
 import { handOver } from "./pieces";
 import { widthAt } from "./positions";
 
 type Emit = (piece: string) => void;
 
-const BLANKS = /[ \t-\r]+/;
-const LEADING_BLANKS = /^[ \t-\r]+/;
+/** Fields between runs of whitespace. What ends the text is an empty field if there is a limit. */
+function eachWord(text: string, limit: number, emit: Emit): void {
+  let start = afterBlanks(text, 0);
+  for (let count = 1; count !== limit; count++) {
+    let end = start;
+    while (end < text.length && !isBlank(text.charCodeAt(end))) end++;
+    if (end === text.length) break;
+    emit(text.slice(start, end));
+    start = afterBlanks(text, end);
+  }
+  if (start < text.length || limit !== 0) emit(text.slice(start));
+}
 
-function eachField(text: string, pattern: TextPattern, limit: number, emit: Emit): void {
+function eachBetween(text: string, separator: string, limit: number, emit: Emit): void {
+  let start = 0;
+  for (let count = 1; count !== limit; count++) {
+    const end = findText(text, separator, separator === "" ? start + 1 : start);
+    if (end < 0) break;
+    emit(text.slice(start, end));
+    start = end + separator.length;
+  }
+  emit(text.slice(start));
+}
+
+function eachField(text: string, pattern: RegExp, limit: number, emit: Emit): void {
   const search = searcher(text, pattern);
   let start = 0;
   for (let count = 1; count !== limit; count++) {
@@ -60,8 +83,9 @@ export function split(text: unknown, ...args: unknown[]): unknown {
   const pattern = limit === 1 ? "" : toPattern(args[0] ?? " ");
   return handOver<string>(string, block, (emit) => {
     if (string === "") return;
+    if (pattern === " ") return eachWord(string, limit, emit);
     const take = limit === 0 ? withoutTrailingEmpties(emit) : emit;
-    if (pattern === " ") eachField(string.replace(LEADING_BLANKS, ""), BLANKS, limit, take);
+    if (typeof pattern === "string") eachBetween(string, pattern, limit, take);
     else eachField(string, pattern, limit, take);
   });
 }
@@ -75,13 +99,22 @@ function afterBreaks(text: string, offset: number): number {
   return end;
 }
 
-function eachLine(text: string, separator: string, chomp: boolean, emit: Emit): void {
-  const search = searcher(text, separator === "" ? PARAGRAPH_END : separator);
+function eachParagraph(text: string, chomp: boolean, emit: Emit): void {
+  const search = searcher(text, PARAGRAPH_END);
   let start = 0;
   for (let match = search(0); match; match = search(start)) {
-    const hasReturn = separator === "\n" && text[match.index - 1] === "\r";
-    emit(text.slice(start, chomp ? match.index - Number(hasReturn) : endOf(match)));
-    start = separator === "" ? afterBreaks(text, endOf(match)) : endOf(match);
+    emit(text.slice(start, chomp ? match.index : endOf(match)));
+    start = afterBreaks(text, endOf(match));
+  }
+  if (start < text.length) emit(text.slice(start));
+}
+
+function eachLine(text: string, separator: string, chomp: boolean, emit: Emit): void {
+  if (separator === "") return eachParagraph(text, chomp, emit);
+  let start = 0;
+  for (let end; (end = findText(text, separator, start)) >= 0; start = end + separator.length) {
+    const hasReturn = separator === "\n" && end > 0 && text[end - 1] === "\r";
+    emit(text.slice(start, chomp ? end - Number(hasReturn) : end + separator.length));
   }
   if (start < text.length) emit(text.slice(start));
 }
@@ -98,9 +131,10 @@ export function lines(text: string, ...args: [...LineArguments, block: Block<str
 export function lines(text: string, ...args: LineArguments): RubyArray<string>;
 export function lines(text: unknown, ...args: unknown[]): unknown {
   const block = takeOptionalBlock(args);
-  const chomp = truthy(takeKeywords(args, "chomp").chomp);
+  const chomp = truthy(takeOption(args, "chomp"));
   checkArity(args.length, 0, 1);
-  const [string, [separator = "\n"]] = [toStr(text), args];
+  const string = toStr(text);
+  const separator = args.length > 0 ? args[0] : "\n";
   return handOver<string>(string, block, (emit) =>
     separator === null ? emit(string) : eachLine(string, toStr(separator), chomp, emit),
   );
@@ -114,6 +148,7 @@ export function bytes(text: string, block: Block<number>): string;
 export function bytes(text: string): RubyArray<number>;
 export function bytes(text: unknown, block: unknown = null): unknown {
   const string = toStr(text);
+  if (!/[^\0-\x7f]/.test(string)) return codepoints(string, block as never);
   if (/\p{Cs}/u.test(string)) throw new ArgumentError("a lone surrogate has no bytes in UTF-8");
   return handOver<number>(string, block, (emit) => {
     for (const byte of utf8(string)) emit(byte);
@@ -129,6 +164,6 @@ export function codepoints(text: string): RubyArray<number>;
 export function codepoints(text: unknown, block: unknown = null): unknown {
   const string = toStr(text);
   return handOver<number>(string, block, (emit) => {
-    for (const character of string) emit(character.codePointAt(0)!);
+    for (let i = 0; i < string.length; i += widthAt(string, i)) emit(string.codePointAt(i)!);
   });
 }

@@ -1,21 +1,18 @@
-import { isAsync } from "../../../core/blocks/blocks";
+import { isAsync, yieldOne } from "../../../core/blocks/blocks";
 import { RubyTypeError, RuntimeError } from "../../../core/errors/errors";
 import { checkArity } from "../../../core/errors/failures";
-import { isObject, type Fn } from "../../../core/objects/kinds";
-import { convertToHash, toStr } from "../../../core/protocols/coercion";
+import type { Fn } from "../../../core/objects/kinds";
+import { toStr } from "../../../core/protocols/coercion";
 import { toS } from "../../../core/protocols/inspect";
-import { walkSource, type Walk } from "../../../enumerable/iteration/source";
-import { sinkFor } from "../../../enumerable/iteration/yielding";
-import { links } from "../../../enumerable/links";
-import type { Enumerator } from "../../../enumerator/enumerator";
-import { defaultOf, entryReader, type AnyHash } from "../hashes";
+import { remembering } from "../../../core/text/remembering";
+import { asHash, defaultOf, entryReader, type AnyHash } from "../hashes";
+import { TextBuilder } from "./builder";
 import {
   announce,
   capturesOf,
   endOf,
   firstMatch,
   namedCapture,
-  successiveMatches,
   toPattern,
   type Match,
   type TextPattern,
@@ -24,7 +21,8 @@ import {
 /** What takes a match's place: a template with `\1`, a Hash by matched text, or a block's answer. */
 export type Replacement = string | AnyHash<string> | ((match: string) => unknown);
 
-type Replacer = (match: Match) => string;
+/** Adds what takes a match's place to the result. */
+type Replacer = (match: Match, result: TextBuilder) => void;
 
 const REFERENCE = /\\(k<[^>]*>?|[\d&`'+\\])/;
 
@@ -52,48 +50,52 @@ function referenced(match: Match, reference: string): string | null | undefined 
   }
 }
 
+/** A template's plain text and references, which take turns. */
+const partsOf = /* @__PURE__ */ remembering((template) => template.split(REFERENCE));
+
 function templateReplacer(template: string): Replacer {
-  if (!template.includes("\\")) return () => template;
-  // Plain text and references take turns.
-  const parts = template.split(REFERENCE);
-  return (match) => {
-    let text = parts[0];
-    for (let i = 1; i < parts.length; i += 2) {
-      text += (referenced(match, parts[i]) ?? "") + parts[i + 1];
+  if (!template.includes("\\")) return (_, result) => result.add(template);
+  const parts = partsOf(template);
+  return (match, result) => {
+    for (let i = 0; i < parts.length; i++) {
+      result.add(i % 2 === 0 ? parts[i] : (referenced(match, parts[i]) ?? ""));
     }
-    return text;
   };
 }
 
-function replacerFor(replacement: unknown): Replacer {
+export function replacerFor(replacement: unknown): Replacer {
   if (typeof replacement === "function") {
     if (isAsync(replacement)) throw new RubyTypeError("a replacement cannot be async");
-    const block = sinkFor(replacement as Fn);
-    return (match) => toS(block(match[0]));
+    const arity = replacement.length;
+    return (match, result) => result.add(toS(yieldOne(replacement as Fn, match[0], arity)));
   }
-  const hash = typeof replacement === "string" ? undefined : convertToHash(replacement);
-  if (!isObject(hash)) return templateReplacer(toStr(replacement));
+  const hash = typeof replacement === "string" ? undefined : asHash(replacement);
+  if (!hash) return templateReplacer(toStr(replacement));
   const read = entryReader(hash);
-  return ([key]) => {
-    const entry = read(key);
-    return toS(entry === undefined ? defaultOf(hash, key) : entry);
+  return (match, result) => {
+    const entry = read(match[0]);
+    result.add(toS(entry === undefined ? defaultOf(hash, match[0]) : entry));
   };
 }
 
 /** A text that is copied up to each match, with something else in the match's place. */
-class Rewriting {
-  private done = "";
+export class Substitution {
+  private readonly result: TextBuilder;
   private offset = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: string) {
+    this.result = new TextBuilder(text);
+  }
 
-  replace(match: Match, replacement: string): void {
-    this.done += this.text.slice(this.offset, match.index) + replacement;
+  replace(match: Match, replacer: Replacer): void {
+    this.result.add(this.text.slice(this.offset, match.index));
+    replacer(match, this.result);
     this.offset = endOf(match);
   }
 
   finish(): string {
-    return this.done + this.text.slice(this.offset);
+    this.result.add(this.text.slice(this.offset));
+    return this.result.finish();
   }
 }
 
@@ -105,37 +107,12 @@ class Rewriting {
 export function sub(text: string, pattern: TextPattern, replacement: Replacement): string {
   const string = toStr(text);
   if (replacement === undefined) checkArity(1, 2, 2);
-  const [replacer, sought] = [replacerFor(replacement), toPattern(pattern)];
+  const replacer = replacerFor(replacement);
+  const sought = toPattern(pattern);
   const match = announce(firstMatch(string, sought), sought);
   if (!match) return string;
-  const result = string.slice(0, match.index) + replacer(match) + string.slice(endOf(match));
+  const result = new Substitution(string);
+  result.replace(match, replacer);
   announce(match, sought);
-  return result;
-}
-
-function* substitutions(text: string, pattern: unknown): Walk<string> {
-  const [result, next] = [new Rewriting(text), successiveMatches(text, toPattern(pattern))];
-  for (let match = next(); match; match = next()) result.replace(match, toS(yield match[0]));
-  return result.finish();
-}
-
-/**
- * `String#gsub`: the text with every match replaced, as in {@link sub}. Without a replacement, an
- * Enumerator of the matches, whose block gives one.
- * @example gsub("cat hat", /[ch]/, { c: "b", h: "m" }) // => "bat mat"
- * @example gsub("a b", /\w/, (word) => word.toUpperCase()) // => "A B"
- * @example gsub("a a", "a").withIndex(1, (word, i) => word + i) // => "a1 a2"
- */
-export function gsub(text: string, pattern: TextPattern, replacement: Replacement): string;
-export function gsub(text: string, pattern: TextPattern): Enumerator<string, string>;
-export function gsub(text: unknown, pattern: unknown, replacement?: unknown): unknown {
-  const string = toStr(text);
-  if (replacement === undefined) {
-    const source = walkSource(() => substitutions(string, pattern));
-    return links.enumerator(string, { name: "gsub", args: [pattern], size: () => null }, source);
-  }
-  const replacer = replacerFor(replacement);
-  const [result, next] = [new Rewriting(string), successiveMatches(string, toPattern(pattern))];
-  for (let match = next(); match; match = next()) result.replace(match, replacer(match));
   return result.finish();
 }

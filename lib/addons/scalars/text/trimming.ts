@@ -48,9 +48,9 @@ export function chop(text: string): string {
 export function lstrip(text: string, ...selectors: string[]): string {
   const string = toStr(text);
   if (selectors.length === 0) return stripStart(string);
-  const isSelected = selecting(selectors);
+  const selected = selecting(selectors);
   let start = 0;
-  while (start < string.length && isSelected(string.codePointAt(start)!)) {
+  while (start < string.length && selected.has(string.codePointAt(start)!)) {
     start += widthAt(string, start);
   }
   return string.slice(start);
@@ -63,9 +63,9 @@ export function lstrip(text: string, ...selectors: string[]): string {
 export function rstrip(text: string, ...selectors: string[]): string {
   const string = toStr(text);
   if (selectors.length === 0) return stripEnd(string);
-  const isSelected = selecting(selectors);
+  const selected = selecting(selectors);
   let end = string.length;
-  while (end > 0 && isSelected(string.codePointAt(previousOffset(string, end))!)) {
+  while (end > 0 && selected.has(string.codePointAt(previousOffset(string, end))!)) {
     end = previousOffset(string, end);
   }
   return string.slice(0, end);
@@ -76,6 +76,7 @@ export function rstrip(text: string, ...selectors: string[]): string {
  * @example [strip("\t a \n"), strip("--a-b--", "-")] // => ["a", "a-b"]
  */
 export function strip(text: string, ...selectors: string[]): string {
+  if (selectors.length === 0) return stripStart(stripEnd(toStr(text)));
   return lstrip(rstrip(text, ...selectors), ...selectors);
 }
 
