@@ -86,24 +86,38 @@ export function afterFloat(text: string, offset: number): number {
   return hasExponent ? afterDigits(text, exponent) : end;
 }
 
-export function leadingFloat(text: string): number {
-  const start = afterBlanks(text, 0);
-  const end = afterFloat(text, start);
-  // Up to 15 digits and their power of ten are exact, so one division rounds as it should.
+/**
+ * The value of a short text of digits alone, with perhaps a minus and, if `isFloat`, a point. For any
+ * other it is NaN. Up to 15 digits and their power of ten are exact, so the division rounds as it should.
+ */
+export function shortDecimal(text: string, isFloat: boolean): number {
+  const { length } = text;
+  const start = unitAt(text, 0) === 45 ? 1 : 0;
+  if (length === start || length > 15) return NaN;
   let units = 0;
   let scale = 0;
-  for (let i = start; i < end; i++) {
-    const digit = digitAt(text, i);
-    if (digit === 14 || end - start > 15) return Number(digitsIn(text, start, end));
-    if (digit < 10) {
-      units = units * 10 + digit;
+  for (let i = start; i < length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit >= 48 && unit <= 57) {
+      units = units * 10 + (unit - 48);
       scale *= 10;
-    } else if (text[i] === ".") scale = 1;
+    } else if (unit === 46 && isFloat && scale === 0 && i > start) scale = 1;
+    else return NaN;
   }
-  return (end > start && text[start] === "-" ? -units : units) / (scale || 1);
+  if (start > 0) units = isFloat ? -units : 0 - units;
+  return scale > 0 ? units / scale : units;
+}
+
+export function leadingFloat(text: string): number {
+  const short = shortDecimal(text, true);
+  if (!Number.isNaN(short)) return short;
+  const start = afterBlanks(text, 0);
+  return Number(digitsIn(text, start, afterFloat(text, start)));
 }
 
 export function leadingInteger(text: string): PlainNumber {
+  const short = shortDecimal(text, false);
+  if (!Number.isNaN(short)) return short;
   const sign = afterBlanks(text, 0);
   let start = afterSign(text, sign);
   // Ruby lets decimal digits start with `0d`.

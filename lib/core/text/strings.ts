@@ -67,10 +67,11 @@ function incrementCharacters(points: number[]): void {
 /** `String#succ`. */
 export function succ(text: string): string {
   if (text === "") return text;
-  const last = text.length - 1;
-  const step = text.charCodeAt(last) < 128 && nextAlphanumeric(text.charCodeAt(last));
-  if (step && !step.carry) return text.slice(0, last) + String.fromCharCode(step.next);
-  const points = Array.from(text, (character) => character.codePointAt(0)!);
+  const last = text.charCodeAt(text.length - 1);
+  const step = last < 128 && nextAlphanumeric(last);
+  if (step && !step.carry) return text.slice(0, -1) + String.fromCharCode(step.next);
+  const points: number[] = [];
+  for (const character of text) points.push(character.codePointAt(0)!);
   if (!incrementAlphanumerics(points)) incrementCharacters(points);
   return points.map((point) => String.fromCodePoint(point)).join("");
 }

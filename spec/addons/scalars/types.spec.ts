@@ -59,6 +59,7 @@ describe("the types of the scalars", () => {
   it("let an operator fold, and give its result to any function", () => {
     const total = rb([0.5, 1.5, 1]).inject(0, s.add);
     expectTypeOf(total).toEqualTypeOf<s.Numeric>();
+    expectTypeOf(rb([2, 3]).inject(s.multiply)).toEqualTypeOf<s.Numeric | null>();
     expectTypeOf(s.divide(total, float(2))).toEqualTypeOf<RubyFloat>();
     expectTypeOf(s.subtract(2n, 1n)).toEqualTypeOf<bigint>();
     const [two, six] = [s.add(1, 1), s.multiply(2, 3)];

@@ -14,7 +14,6 @@ import { describe } from "../../../core/objects/class-names";
 import { kindOf, methodOf } from "../../../core/objects/kinds";
 import {
   badConversion,
-  keywords,
   toInteger as implicitInteger,
   toLong,
   toStr,
@@ -32,9 +31,10 @@ import {
   leadingFloat,
   leadingInteger,
   roughValue,
+  shortDecimal,
   unitAt,
 } from "../../../core/text/reading";
-import { takeOption } from "../options";
+import { optionIn, takeOption } from "../options";
 import { nearestDouble } from "./exact";
 
 /** The base that a prefix such as `0x` at an offset names. */
@@ -69,6 +69,10 @@ function digitsValue(digits: string, base: number): bigint {
  * or less a prefix decides, and the radix without its sign is only the default.
  */
 function readInteger(text: string, radix: number, isStrict: boolean): PlainNumber | undefined {
+  // After a zero or a sign, a prefix may follow.
+  const short =
+    (radix === 0 || radix === 10) && unitAt(text, 0) > 48 ? shortDecimal(text, false) : NaN;
+  if (!Number.isNaN(short)) return short;
   const sign = afterBlanks(text, 0);
   let start = afterSign(text, sign);
   const named = prefixAt(text, start);
@@ -172,6 +176,8 @@ export function strictInteger(value: unknown, radix?: number): PlainNumber {
 
 /** The Float that all of a text spells. */
 function readFloat(text: string): number | undefined {
+  const short = shortDecimal(text, true);
+  if (!Number.isNaN(short)) return short;
   const start = afterBlanks(text, 0);
   const end = afterFloat(text, start);
   if (end > start && endsAt(text, end)) return leadingFloat(text);
@@ -202,6 +208,7 @@ export function toInteger(value: unknown, base: Int, options: Lenient): number |
 export function toInteger(value: unknown, options: Lenient): number | bigint | null;
 export function toInteger(value: unknown, base?: Int, options?: Raising): number | bigint;
 export function toInteger(value: unknown, ...args: unknown[]): PlainNumber | null {
+  if (args.length === 0) return strictInteger(value);
   const exception = takeOption(args, "exception");
   checkArity(args.length + 1, 1, 2);
   const radix = args[0] === undefined ? undefined : toLong(args[0]);
@@ -224,7 +231,7 @@ export function toFloat(value: RubyFloat, options?: Partial<Lenient>): RubyFloat
 export function toFloat(value: unknown, options: Lenient): number | null;
 export function toFloat(value: unknown, options?: Raising): number;
 export function toFloat(value: unknown, options: unknown = undefined): Numeric | null {
-  const exception = options === undefined ? true : keywords(options, "exception").exception;
+  const exception = options === undefined ? true : optionIn(options, "exception");
   if (exception === false && typeof value === "string") return readFloat(value) ?? null;
   return attempt(exception, () => floatLike(strictFloat(value), value));
 }

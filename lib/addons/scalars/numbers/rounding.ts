@@ -3,7 +3,7 @@ import { checkArity } from "../../../core/errors/failures";
 import { integerLike } from "../../../core/numbers/arithmetic";
 import { partsOf, roundDecimal, type Decimal, type Real } from "../../../core/numbers/decimal";
 import { floatLike, type RubyFloat } from "../../../core/numbers/float";
-import { bitsIn } from "../../../core/numbers/integers";
+import { bitsIn, roundHalfAway } from "../../../core/numbers/integers";
 import { isInteger, type Numeric, type PlainNumber } from "../../../core/numbers/numeric";
 import { isDecimal } from "../../../core/objects/kinds";
 import { toInteger, toLong, tryStr, type Int } from "../../../core/protocols/coercion";
@@ -125,6 +125,11 @@ function roundFraction(value: number, digits: number, mode: Mode): number {
 }
 
 function roundBy(value: Numeric, digits: number, mode: Mode): Numeric {
+  if (digits === 0 && typeof value === "number" && Math.abs(value) < 2 ** 52) {
+    if (mode === "floor") return Math.floor(value) + 0;
+    if (mode === "ceil") return Math.ceil(value) + 0;
+    if (mode === "up") return roundHalfAway(value) + 0;
+  }
   if (isInteger(value)) return digits < 0 ? roundInteger(value, -digits, mode) : value;
   const number = Number(value);
   if (digits > 0) return floatLike(roundFraction(number, digits, mode), value);
