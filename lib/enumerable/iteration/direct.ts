@@ -38,12 +38,6 @@ export function isDirect(block: unknown): block is Fn {
   return typeof block === "function" && rule.allowsLoops;
 }
 
-/** Whether a method has a direct loop for this call. */
-export function canLoop<A>(method: Method<A>, block: Fn | undefined, argument: A): boolean {
-  if (method.loop === undefined || forwarded(method, argument).length > 0) return false;
-  return method.loopsIf === undefined || method.loopsIf(argument, block);
-}
-
 /** The arguments that a method has for its receiver's `each`. */
 export function forwarded<A>(method: Method<A>, argument: A): readonly unknown[] {
   return method.forwards ? (argument as unknown[]) : NO_ARGS;
@@ -58,10 +52,11 @@ export function loopOver<A>(
   argument: A,
   receiver: object,
 ): unknown {
-  if (method.forgets && manner === OVER_TWO && reader.counted) {
-    manner = countingFrom(reader.counted[1]);
-    reader = reader.counted[0];
-  } else if (method.pairToLambda && yieldsPairs(reader) && lambdaArity(block) !== undefined) {
+  const counted = method.forgets && manner === OVER_TWO && reader.counted;
+  if (counted) {
+    reader = counted[0];
+    manner = countingFrom(counted[1]);
+  } else if (method.pairToLambda && manner === AS_IS && isLambdaOnPairs(block, reader)) {
     const isStrict = method.pairToLambda === "strictly";
     manner = spreadOver(Math.min(parameterCount(block), isStrict ? 2 : Infinity));
     if (!isStrict) block = lenient(block);
@@ -73,7 +68,11 @@ export function loopOver<A>(
   }
 }
 
-const yieldsPairs = (reader: Reader) => reader instanceof TableReader && reader.part === "pair";
+function isLambdaOnPairs(block: Fn, reader: Reader): boolean {
+  return (
+    lambdaArity(block) !== undefined && reader instanceof TableReader && reader.part === "pair"
+  );
+}
 
 /** Gives the block all that a source's reader reads. Answers `undefined` where that cannot be. */
 export function yieldDirectly(source: Source, block: Fn, manner: Manner): unknown {
@@ -93,8 +92,8 @@ export function countDirectly(receiver: object, call: Call, block: Fn, offset: n
   const manner = countingFrom(offset);
   if (call.walk)
     return isDirect(block) ? call.loop!(receiver, block, manner, argument, receiver) : undefined;
-  const reader = canLoop(call, block, argument) && readerOf(receiver, true, call.ofArray);
-  return reader ? loopOver(reader, call, block, manner, argument, receiver) : undefined;
+  const reader = readerOf(receiver, true, call.ofArray);
+  return reader && loopOver(reader, call, block, manner, argument, receiver);
 }
 
 let deriving = 0;

@@ -1,40 +1,34 @@
 import { asBlock, pack } from "../../core/blocks/blocks";
 import { storeOf, type Fn } from "../../core/objects/kinds";
 import { links } from "../links";
-import {
-  canLoop,
-  derivedReader,
-  forwarded,
-  isDirect,
-  loopOver,
-  readerOf,
-  yieldDirectly,
-} from "./direct";
+import { derivedReader, forwarded, isDirect, loopOver, readerOf, yieldDirectly } from "./direct";
 import { driverOf } from "./driver";
 import { foldSource, runFold } from "./fold";
 import { callOf, type Call, type Method } from "./method";
 import { deferredSource, walkSource, type Sink, type Source } from "./source";
 import { inheritedSource, sourceOf } from "./source-of";
-import { AS_IS, checkBlock, mannerOf, NO_CALL, OVER_TWO, sinkFor } from "./yielding";
+import { AS_IS, checkBlock, mannerOf, NO_CALL, sinkFor } from "./yielding";
 
 // The four functions in which a method ends. Each has its rare cases in a function apart, so that
 // it is short enough for the engine to compile into the method.
 
 /** For a method that goes through the receiver's `each` at once, with a block or without. */
 export function run<A>(receiver: object, method: Method<A>, block?: Fn, argument?: A): unknown {
-  const { takesTest } = method;
-  let manner = takesTest ? AS_IS : NO_CALL;
-  if (block !== undefined && !takesTest) {
+  const { takesTest, loopsIf } = method;
+  let manner = NO_CALL;
+  if (block !== undefined) {
     checkBlock(receiver, method, block);
-    manner = mannerOf(block);
+    manner = takesTest ? AS_IS : mannerOf(block);
   }
-  const reader = canLoop(method, block, argument)
-    ? readerOf(receiver, takesTest || manner !== AS_IS, method.ofArray)
-    : undefined;
+  const reader =
+    method.loop !== undefined && (loopsIf === undefined || loopsIf(argument!, block))
+      ? readerOf(receiver, takesTest || manner !== AS_IS, method.ofArray)
+      : undefined;
   if (reader === undefined) return runWithoutLoop(receiver, method, block, argument);
-  if (reader.open === undefined && manner !== OVER_TWO)
-    return method.loop!(reader, block ?? uncalled, manner, argument!, receiver);
-  return loopOver(reader, method, block ?? uncalled, manner, argument, receiver);
+  block ??= uncalled;
+  if (reader.open === undefined && reader.counted === undefined)
+    return method.loop!(reader, block, manner, argument!, receiver);
+  return loopOver(reader, method, block, manner, argument, receiver);
 }
 
 /** For such a method that answers an Enumerator, which shows `args`, when it has no block. */
@@ -47,7 +41,7 @@ export function runOrEnumerate<A>(
 ): unknown {
   if (typeof block === "function") return run(receiver, method, block as Fn, argument);
   asBlock(block);
-  return enumerate(receiver, callOf(method, argument, args));
+  return enumerate(receiver, method, argument, args);
 }
 
 /** For a method that one class has for itself, which asks no `each` and has a `walk` and a `loop`. */
@@ -58,7 +52,7 @@ export function runOwn<A, R extends object>(
   argument?: A,
   args?: readonly unknown[],
 ): unknown {
-  if (!isDirect(block)) return walkOwn(receiver, callOf(method, argument, args), block);
+  if (!isDirect(block)) return walkOwn(receiver, callOf(method, argument!, args), block);
   checkBlock(receiver, method, block);
   return method.loop!(receiver, block, mannerOf(block), argument!, receiver);
 }
@@ -101,10 +95,11 @@ function runWithoutLoop(receiver: object, method: Method, block?: Fn, argument?:
   return runFold(sourceOf(receiver, forwarded(method, argument)), fold, sink);
 }
 
-function enumerate(receiver: object, call: Call): unknown {
+function enumerate(receiver: object, method: Method, argument: unknown, args: Call["args"]) {
+  const call = callOf(method, argument, args);
   const driver = driverOf(receiver);
-  if (driver) return driver.enumerate(call, () => call.fold!(call.argument, receiver));
-  return links.enumerator(receiver, call, sourceOfMethod(receiver, call, call.argument));
+  if (driver) return driver.enumerate(call, () => method.fold!(argument, receiver));
+  return links.enumerator(receiver, call, sourceOfMethod(receiver, method, argument));
 }
 
 function walkOwn(receiver: object, call: Call, block: unknown): unknown {

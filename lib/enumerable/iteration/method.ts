@@ -25,7 +25,7 @@ export interface Method<A = unknown, From = Reader> {
   pairToLambda?: "strictly" | "leniently";
   /** Whether Ruby's Array has a version of its own, which takes no notice of a subclass's `each`. */
   ofArray?: boolean;
-  /** Whether its argument is a list of arguments for the receiver's `each`. */
+  /** Whether its argument is a list of arguments for the receiver's `each`, which no loop passes on. */
   forwards?: boolean;
   /** The size of its Enumerator. Without `size`, that is the receiver's, or follows by `resize`. */
   size?(certain: boolean, receiver: unknown, argument: A): Size;
@@ -40,7 +40,7 @@ export interface Method<A = unknown, From = Reader> {
   loop?(from: From, block: Fn, manner: Manner, argument: A, receiver: object): unknown;
   /** Whether the loop can do this call, if it cannot do all. */
   loopsIf?(argument: A, block: Fn | undefined): boolean;
-  /** Whether the loop tells `give` which call of the block it is, so that `with_index` can use it. */
+  /** Whether the loop can do every call and tells `give` the index, so that `with_index` can use it. */
   counts?: boolean;
   /** Whether the loop uses the block's answers alone, so that a pair for the block need not be made. */
   forgets?: boolean;
@@ -65,8 +65,10 @@ export interface Call extends Method<unknown, unknown> {
 /** Where an Enumerator keeps its receiver and its call. */
 export const ORIGIN: unique symbol = Symbol.for("ruby-enumerable.origin");
 
-/** It names every field, so that all descriptions have one layout, which the engine reads quickest. */
-export function callOf<A, From>(method: Method<A, From>, argument?: A, args?: Call["args"]): Call {
+const isEmpty = (args: unknown) => (args as unknown[]).length === 0;
+
+/** Describes a method. Naming every field gives all one layout, which the engine reads quickest. */
+export function define<A = undefined, From = Reader>(method: Method<A, From>): Method<A, From> {
   return {
     name: method.name,
     answer: method.answer,
@@ -79,26 +81,23 @@ export function callOf<A, From>(method: Method<A, From>, argument?: A, args?: Ca
     fold: method.fold,
     walk: method.walk,
     loop: method.loop,
-    loopsIf: method.loopsIf,
+    loopsIf: method.forwards ? isEmpty : method.loopsIf,
     counts: method.counts,
     forgets: method.forgets,
     derive: method.derive,
     returns: method.returns,
-    args,
-    argument,
-  } satisfies Call & Record<keyof Method, unknown>;
+  } satisfies Record<keyof Method, unknown>;
 }
 
-/** Describes a method, which has to have a general form. */
-export function define<A = undefined, From = Reader>(
-  method: Method<A, From> & ({ fold: unknown } | { walk: unknown }),
-): Method<A, From> {
-  return callOf(method);
+/** A blockless call, with as much of its method as an Enumerator has use for. */
+export function callOf<A, From>(method: Method<A, From>, argument: A, args: Call["args"]): Call {
+  const { name, answer, size, resize, counts, ofArray, loop, walk } = method;
+  return { name, answer, size, resize, counts, ofArray, loop, walk, args, argument };
 }
 
 /** The same method with a test in the block's place: a pattern, or a value to look for. */
 export function withTest<A>(method: Method<A>): Method<A> {
-  return callOf({ ...method, takesTest: true });
+  return define({ ...method, takesTest: true, pairToLambda: undefined });
 }
 
 /** The size of a call's Enumerator, from that of its receiver. */

@@ -55,7 +55,7 @@ export const spreadOver = (parameters: number) => (parameters || AS_IS) as Manne
 /** The block also gets a count from `offset`, which is not negative, as under `with_index`. */
 export const countingFrom = (offset: number) => ~offset as Manner;
 
-export const mannerOf = (block: Fn) => spreadOver(block.length);
+export const mannerOf = (block: Fn) => (block.length || AS_IS) as Manner;
 
 /** A loop's `yield` of its element number `index`. */
 export function give(block: Fn, element: unknown, manner: Manner, index: number): unknown {
@@ -86,10 +86,11 @@ export function yieldEach(reader: Reader, block: Fn, manner: Manner, result: unk
 
 /** Refuses an async block where its promise would be taken for its answer. */
 export function checkBlock(receiver: unknown, method: Call, block: Fn): void {
-  if (isAsync(block) && !driverOf(receiver)) refuseIfJudged(receiver, method);
+  if (isAsync(block)) refuseIfJudged(receiver, method);
 }
 
 function refuseIfJudged(receiver: unknown, call: Call): void {
+  if (driverOf(receiver)) return;
   while (call.answer === "echoed") {
     const origin = (Object(receiver) as { [ORIGIN]?: { receiver: unknown; call: Call } })[ORIGIN];
     if (!origin || origin.call.lazy) return;
