@@ -171,6 +171,7 @@ export abstract class Summing<T> {
   inject<M>(
     block: ((memo: M, element: T) => M) & ((first: T, element: T) => unknown),
   ): M | T | null;
+  inject<M>(initial: M, block: (memo: NoInfer<M>, element: T) => NoInfer<M>): M;
   inject(...args: unknown[]): unknown {
     const block = takeBlock(args);
     checkArity(args.length, block ? 0 : 1, 2);
