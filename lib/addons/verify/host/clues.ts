@@ -8,10 +8,11 @@ class Clues
   LIBRARY = %r{\A<internal:|\A\(host\)|/gems/|/lib/ruby/|/vendor_ruby/}
   LOOKUPS = %i[[] []= fetch dig key? has_key? include? member? values_at fetch_values slice store delete
                deconstruct_keys to_h to_hash default dup clone freeze nil? is_a? class respond_to? hash == inspect]
+  ROW_METHODS = %i[<=> eql? first last at to_a to_ary to_s join reverse initialize_copy]
   MOST_EVENTS = 20_000
 
   def initialize(callable)
-    @literals, @names, @walked, @seen = [], [], [], {}
+    @literals, @names, @walked, @widths, @seen = [], [], [], [], {}
     @home = callable.source_location&.first&.then { File.dirname(_1) } if callable.respond_to?(:source_location)
     read(callable, Method === callable ? callable.owner : Object)
   end
@@ -25,7 +26,7 @@ class Clues
     trace.enable(&block)
   end
 
-  def to_a = [@literals, @names, @walked].map { |list| list.uniq.select { sendable?(_1) }.first(500) }
+  def to_a = [@literals, @names, @walked, @widths].map { |list| list.uniq.select { sendable?(_1) }.first(500) }
 
   private
 
@@ -34,9 +35,17 @@ class Clues
       owner = point.defined_class
       return unless own?(point.path) && first?([owner, point.method_id])
       read(owner.instance_method(point.method_id), owner, Module === point.self ? point.self : owner)
-    elsif Hash === point.self && !LOOKUPS.include?(point.method_id)
-      @walked.concat(point.self.keys.first(20))
+    elsif !LOOKUPS.include?(point.method_id)
+      walk(point.self, point.method_id)
     end
+  end
+
+  def walk(receiver, name)
+    if Hash === receiver then @walked.concat(receiver.keys.first(20))
+    elsif Array === receiver && receiver.size.between?(2, 8) && !ROW_METHODS.include?(name) && first?([receiver.__id__])
+      @walked << Values.dump(receiver) if receiver.flatten(2).size <= 64
+    end
+  rescue Values::Refusal
   end
 
   def own?(path) = !LIBRARY.match?(path) || (@home && @home != "." && path.start_with?(@home))
@@ -51,7 +60,9 @@ class Clues
     return unless defined?(RubyVM) && (Proc === code || Method === code || UnboundMethod === code)
     @names.concat(code.parameters.filter_map { |kind, name| name if kind == :key || kind == :keyreq })
     outer = scopes.flat_map { |scope| scope.name.to_s.split("::").inject([Object]) { |all, name| [all[0].const_get(name), *all] } rescue [] }
-    scan(RubyVM::InstructionSequence.of(code).to_a, scopes + outer)
+    compiled = RubyVM::InstructionSequence.of(code).to_a
+    compiled.last&.each { |step| @widths << step[1] if step in [:expandarray, _, 0] }
+    scan(compiled, scopes + outer)
   end
 
   def scan(node, scopes)

@@ -1,21 +1,32 @@
 import { sortOf } from "../values/identity";
 import { isNumber, termsIn, withItems, withText, type Term } from "../values/terms";
 import type { Dice } from "./dice";
+import { limitsOf, topOf } from "./numbers";
 import { fit, varietyOf } from "./scalars";
 import { everywhere, placesIn, type Clues, type Place, type Shape } from "./shapes";
 
-// The inputs that are tried whatever the seed: an example, changed in one way at one place.
+// The inputs that are tried whatever the seed: an example, changed in one way.
 
-/** Changes are made only if their turn comes, since a large example has very many. */
+/** A change is made only if its turn comes, since a large example has very many. */
 type Change = () => Term;
+
+/** The changes that most often break a port, and then some that do less often. */
+type Changes = [common: Change[], rare: Change[]];
+
+/** An example, and what is known of all of them. */
+interface Base {
+  example: Term;
+  root: Shape;
+  clues: Clues;
+}
 
 /** The lengths at which Ruby's code may treat a list otherwise. */
 export function limitLengths({ numbers }: Clues): number[] {
   return numbers.filter((it) => Number.isInteger(it) && it > 2 && it <= 30);
 }
 
-function ofList({ term, shape, put }: Place, clues: Clues): [Change[], Change[]] {
-  const items = term.items.length > 0 ? term.items : shape.itemsOf(term.kind);
+function ofList({ term, shape, put }: Place, { clues }: Base): Changes {
+  const items = term.items.length > 0 ? term.items : shape.itemsOf(term.kind).slice(0, 1);
   if (items.length === 0) return [[], []];
   const [first, ...rest] = items;
   const ofLength = (length: number) => Array.from({ length }, (_, i) => items[i % items.length]);
@@ -30,59 +41,96 @@ function ofList({ term, shape, put }: Place, clues: Clues): [Change[], Change[]]
   ];
 }
 
-function ofScalar(place: Place, example: Term, root: Shape, clues: Clues): [Change[], Change[]] {
-  const { term, shape, put } = place;
-  const [common, rare] = varietyOf(term)!
-    .edges({ term, shape, clues, around: termsIn(example).slice(1, 40) })
-    .map((values) => [...new Set(values)].flatMap((value) => fit(value, term, shape) ?? []));
-  const sort = sortOf(term, false);
-  const inAll = (change: (term: Term) => Term | undefined) => () =>
-    everywhere(example, root, (it, own) =>
-      own === shape && sortOf(it, false) === sort ? change(it) : undefined,
-    );
-  // A change of one element is often hidden by the others.
-  const ties = [term, ...common.slice(0, 1)].map((value) => inAll(() => value));
-  const negated = isNumber(term) ? [inAll((it) => fit(-Number(it.text), it, shape))] : [];
-  const here = (value: Term) => () => put(value);
-  return [[...common.map(here), ...ties, ...negated], rare.map(here)];
+/** Lists of one and numbers of 1, but for one place, whose value then reaches a total unchanged. */
+function alone(term: Term, shape: Shape, place: Shape, value: Term): Term {
+  if (isNumber(term)) return shape === place ? value : (fit(1, term, shape) ?? term);
+  const short = shape.isOpen(term) ? withItems(term, term.items.slice(0, 1)) : term;
+  const inner = (item: Term, i: number) =>
+    shape.isFixed(short, i) ? item : alone(item, shape.at(short, i), place, value);
+  return withItems(short, short.items.map(inner));
 }
 
-function changesAt(place: Place, example: Term, root: Shape, clues: Clues): [Change[], Change[]] {
-  const { term, shape, put } = place;
-  if (shape.isOpen(term)) return ofList(place, clues);
-  if (varietyOf(term)) return ofScalar(place, example, root, clues);
-  if (term.kind !== "Range") return [[], []];
-  const [begin, end] = term.items;
-  const ends =
-    begin.kind === end.kind
-      ? [
-          [begin, begin],
-          [end, begin],
-        ]
-      : [];
-  const others = [
-    withText(term, term.text === ".." ? "..." : ".."),
-    ...ends.map((it) => withItems(term, it)),
+function ofScalar({ term, shape, put }: Place, { example, root, clues }: Base): Changes {
+  const setting = { term, shape, clues, around: termsIn(example).slice(1, 40) };
+  const fitting = (values: readonly (string | number | bigint)[]) =>
+    [...new Set(values)].flatMap((value) => fit(value, term, shape) ?? []);
+  const { edges, medleys = [] } = varietyOf(term)!;
+  const [common, rare] = edges(setting).map(fitting);
+  const here = (value: Term) => () => put(value);
+  // A change of one element is often hidden by the others.
+  const inAll = (change: (term: Term, index: number) => Term | undefined) => () => {
+    let index = 0;
+    const isKin = (it: Term, own: Shape) => own === shape && varietyOf(it) === varietyOf(term);
+    return everywhere(example, root, (it, own) =>
+      isKin(it, own) ? change(it, index++) : undefined,
+    );
+  };
+  const rows = [[term], common.slice(0, 1), ...medleys.map(fitting)];
+  const changes = [...common.map(here), ...rows.map((row) => inAll((_, i) => row[i % row.length]))];
+  if (!isNumber(term)) return [changes, rare.map(here)];
+
+  const limits = limitsOf(setting).filter((it) => Math.abs(it) > 1);
+  const lone = (values: number[]) =>
+    fitting(values).map((it) => () => alone(example, root, shape, it));
+  return [
+    [...changes, inAll((it) => fit(-Number(it.text), it, shape)), ...lone(limits.slice(0, 4))],
+    [...rare.map(here), ...lone(limits.flatMap((it) => [it, it - 1, it + 1, it / 2, -it / 2]))],
   ];
+}
+
+function ofRange({ term, put }: Place): Changes {
+  const [begin, end] = term.items;
+  const others = [withText(term, term.text === ".." ? "..." : "..")];
+  if (begin.kind === end.kind) {
+    for (const ends of [term, others[0]]) others.push(withItems(ends, [begin, begin]));
+    others.push(withItems(term, [end, begin]));
+  }
   return [others.map((it) => () => put(it)), []];
 }
 
-/** The changes that most often break a port, and then the others, each in a random order. */
-export function edgesOf(root: Shape, clues: Clues, dice: Dice): [Change[], Change[]] {
-  const all = root.samples.flatMap((example) =>
-    placesIn(example, root).map((place) => ({ place, example })),
+/** What may stand in any place: nil, and a collection from another place, in either order. */
+function borrowed({ term, shape, put }: Place, { example }: Base): Change[] {
+  const others = termsIn(example).filter((it) => it !== term && it.kind === term.kind);
+  const twins = others.filter((it) => it.items.length > 0 && shape.allows(it));
+  const turned = (it: Term) => (shape.isOpen(it) ? [withItems(it, [...it.items].reverse())] : []);
+  const values = [...new Set([twins[0], twins.at(-1)])].flatMap((it) =>
+    it ? [it, ...turned(it)] : [],
   );
-  const [common, rare]: Change[][] = [[], []];
+  return [...shape.ofKind("nil").slice(0, 1), ...values].map((it) => () => put(it));
+}
+
+function changesAt(place: Place, base: Base): Changes {
+  if (place.shape.isOpen(place.term)) return ofList(place, base);
+  if (varietyOf(place.term)) return ofScalar(place, base);
+  return place.term.kind === "Range" ? ofRange(place) : [[], []];
+}
+
+/** All the numbers alike, or as large as they get, and all the lists empty. */
+function throughout({ example, root }: Base): Change[] {
+  const numbers = [() => 0, () => 1, () => -1, () => 2, topOf].map(
+    (value) => (term: Term, shape: Shape) =>
+      isNumber(term) ? fit(value(shape), term, shape) : undefined,
+  );
+  const emptied = (term: Term, shape: Shape) =>
+    shape.isOpen(term) ? withItems(term, []) : undefined;
+  return [...numbers, emptied].map((change) => () => everywhere(example, root, change));
+}
+
+/** The changes for each place that the examples have, in a random order. */
+export function edgesOf(root: Shape, clues: Clues, dice: Dice): Changes {
+  const bases = root.samples.map((example) => ({ example, root, clues }));
+  const all = bases.flatMap((base) =>
+    placesIn(base.example, root).map((place) => ({ place, base })),
+  );
+  const [common, rare]: Changes = [dice.shuffle(bases).slice(0, 2).flatMap(throughout), []];
   const done = new Map<Shape, Set<string>>();
-  for (const { place, example } of dice.shuffle(all)) {
+  for (const { place, base } of dice.shuffle(all)) {
     const sorts = done.get(place.shape) ?? new Set();
     if (sorts.has(sortOf(place.term, false))) continue;
     done.set(place.shape, sorts.add(sortOf(place.term, false)));
-    const changes = changesAt(place, example, root, clues);
-    common.push(...changes[0]);
+    const changes = changesAt(place, base);
+    common.push(...changes[0], ...borrowed(place, base));
     rare.push(...changes[1]);
-    const [nil] = place.shape.ofKind("nil");
-    if (nil) common.push(() => place.put(nil));
   }
   return [dice.shuffle(common), dice.shuffle(rare)];
 }

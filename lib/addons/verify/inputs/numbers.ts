@@ -21,9 +21,12 @@ function mostDigits(shape: Shape): number {
   return Math.min(digits + (digits < 4 ? 2 : 3), Math.max(12, digits + 1), 15);
 }
 
+/** The largest number that is made up for a place. */
+export const topOf = (shape: Shape) => 10 ** mostDigits(shape) - 1;
+
 /** The numbers in Ruby's code that are not out of all proportion here. */
-function limitsOf({ clues, shape }: Setting): number[] {
-  return clues.numbers.filter((it) => Math.abs(it) <= Math.max(1e6, 10 ** mostDigits(shape)));
+export function limitsOf({ clues, shape }: Setting): number[] {
+  return clues.numbers.filter((it) => Math.abs(it) <= Math.max(1e6, topOf(shape)));
 }
 
 /** The sizes and totals of the things around, which a number may be compared with. */
@@ -34,11 +37,11 @@ function measuresOf({ around, shape }: Setting): number[] {
     const total = numbers.length > 1 ? [clean(numbers.reduce((a, b) => a + b))] : [];
     return /Array|Set|Hash/.test(term.kind) ? [term.items.length, ...total] : [];
   });
-  return measures.filter((it) => Math.abs(it) <= 10 ** mostDigits(shape));
+  return measures.filter((it) => Math.abs(it) <= topOf(shape));
 }
 
 function neighboursOf({ around, shape }: Setting): number[] {
-  const most = 10 ** mostDigits(shape);
+  const most = topOf(shape);
   return around.flatMap((it) => (isNumber(it) && Math.abs(valueOf(it)) <= most ? valueOf(it) : []));
 }
 
@@ -47,32 +50,29 @@ const FRACTIONS = [0.1, 0.2, 0.3, 0.7, 0.25, 0.125, 1.005, 2.675, 1.45, 0.995, 0
 
 function edges(setting: Setting): [number[], (number | bigint)[]] {
   const { term, shape } = setting;
-  const [value, top] = [valueOf(term), 10 ** mostDigits(shape)];
+  const [value, top, limits] = [valueOf(term), topOf(shape), limitsOf(setting)];
   const whole = Math.trunc(value);
   const next = 10 ** String(Math.trunc(largestOf(shape))).length;
-  const related = [...limitsOf(setting), ...measuresOf(setting), ...neighboursOf(setting)];
+  const nearby = [...new Set([...measuresOf(setting), ...neighboursOf(setting)])];
   return [
     [
-      0,
-      1,
-      -1,
-      -value,
-      -whole - 1,
-      next,
-      top - 1,
-      0.5,
-      2.5,
-      -2.5,
-      -0.5,
-      ...limitsOf(setting).slice(0, 6),
+      ...[0, 1, -1, -value, -whole - 1, next, top, 0.5, 2.5, -2.5, -0.5],
+      ...[...limits.slice(0, 6), ...nearby.slice(0, 5)],
     ],
     [
-      ...[2, 3, 5, -5, 15, -15, 25, whole + 1, whole - 1, next + 5, 1 - top, ...FRACTIONS],
-      ...related.flatMap((it) => [it, it + 1, it - 1].map(clean)),
+      ...[2, 3, 5, -5, 15, -15, 25, whole + 1, whole - 1, next + 5, -top, ...FRACTIONS],
+      ...[...limits, ...nearby.slice(0, 8)].flatMap((it) => [it, it + 1, it - 1].map(clean)),
+      ...limits.flatMap((it) => [-it, clean(it + next)]),
       ...(typeof term.like === "bigint" && largestOf(shape) > 2 ** 31 ? HUGE : []),
     ],
   ];
 }
+
+const medleys = [
+  [10, 9, 100],
+  [-1, -2, 0],
+  [0.1, 0.2, 0.3],
+];
 
 /** A number up to `most`. Where the examples allow it, it often has a fraction. */
 function upTo(most: number, { shape }: Setting, dice: Dice): number {
@@ -112,7 +112,8 @@ const styles: Variety["styles"] = [
 
 function simplerIntegers(value: bigint): bigint[] {
   const size = value < 0 ? -value : value;
-  const sizes = [0n, 1n, 2n, 3n, 4n, 5n, 10n, 10n ** BigInt(String(size).length - 1)];
+  const round = 10n ** BigInt(String(size).length - 1);
+  const sizes = [0n, 1n, 2n, 3n, 4n, 5n, 10n, round, round + (size % round)];
   for (let step = size / 2n; step > 0; step /= 2n) sizes.push(size - step);
   // What fails in one case of a few, such as a half, is not found by bisection.
   sizes.push(size / 10n, size % 10n, size % 100n, size % 1000n, size - 2n, size - 10n);
@@ -154,4 +155,4 @@ function fit(value: string | number | bigint, term: Term, shape: Shape): Term | 
   return model && withText(model, text);
 }
 
-export const NUMBERS: Variety = { edges, styles, simpler, fit };
+export const NUMBERS: Variety = { edges, medleys, styles, simpler, fit };

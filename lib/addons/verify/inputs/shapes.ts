@@ -1,6 +1,6 @@
 import { isPlainObject } from "../../../core/objects/kinds";
 import { identify, sortOf } from "../values/identity";
-import { isList, isNumber, isText, withItem, withItems, type Term } from "../values/terms";
+import { encode, isList, isNumber, isText, withItem, withItems, type Term } from "../values/terms";
 
 /** What Ruby's code told of itself while it ran the examples. */
 export interface Clues {
@@ -10,11 +10,13 @@ export interface Clues {
   strings: string[];
   /** Every key that it could ask for by name. */
   named: Set<string>;
-  /** The keys of the Hashes that it went through as a whole. */
+  /** The keys of the Hashes that it went through as a whole, and such Arrays, encoded. */
   walked: Set<string>;
+  /** How many values it assigns at once, as in `x, y = point`. */
+  widths: Set<number>;
 }
 
-/** Reads the host's `[literals, names, walked]`, of which there is one for each example. */
+/** Reads the host's `[literals, names, walked, widths]`, of which there is one for each example. */
 export function toClues(reports: readonly Term[]): Clues {
   const column = (i: number) => reports.flatMap(({ items }) => items[i]?.items ?? []);
   const texts = (terms: Term[]) => new Set(terms.map(({ text }) => text));
@@ -24,6 +26,7 @@ export function toClues(reports: readonly Term[]): Clues {
     strings: [...texts(literals.filter((it) => it.kind === "String" && it.text.length <= 24))],
     named: texts([...literals, ...column(1)].filter(isText)),
     walked: texts(column(2)),
+    widths: new Set(column(3).map(({ text }) => Number(text))),
   };
 }
 
@@ -33,15 +36,20 @@ type Role = "arguments" | "argument" | "element" | "field";
 const keyOf = (pair: Term) => identify(pair.items[0], true);
 export const keysOf = (hash: Term) => hash.items.map(keyOf).sort().join();
 
+const classOf = ({ like }: Term) => (isPlainObject(like) ? Object : like?.constructor);
+
 const sortsOf = (terms: readonly Term[]) =>
   new Set(terms.filter(({ kind }) => kind !== "nil").map((term) => sortOf(term, false)));
 
-function isTuple(arrays: readonly Term[], role: Role): boolean {
+function isTuple(arrays: readonly Term[], role: Role, { named, walked, widths }: Clues): boolean {
   if (role === "arguments") return true;
   const width = arrays[0]?.items.length;
   if (!(width >= 2) || arrays.some(({ items }) => items.length !== width)) return false;
-  // Rows of one width are points, intervals or a table.
-  if (role === "element" || (role === "field" && arrays.length >= 3)) return true;
+  const isWalked = arrays.some((array) => walked.has(encode(array)));
+  if (widths.has(width) && !isWalked) return true;
+  // Rows of one width are points, intervals or a table, unless Ruby takes each for a list.
+  const areRows = role === "element" || (role === "field" && arrays.length >= 3);
+  if (areRows && (!isWalked || ["[]", "transpose", "zip"].some((it) => named.has(it)))) return true;
   const columns = arrays[0].items.map((_, i) => sortsOf(arrays.map(({ items }) => items[i])));
   const isMixed = sortsOf(arrays.flatMap(({ items }) => items)).size > 1;
   return isMixed && columns.every(({ size }) => size <= 1);
@@ -71,7 +79,7 @@ export class Shape {
     readonly role: Role = "arguments",
   ) {
     this.#clues = clues;
-    this.isTuple = isTuple(this.ofKind("Array"), role);
+    this.isTuple = isTuple(this.ofKind("Array"), role, clues);
     this.isDictionary = isDictionary(this.ofKind("Hash"), clues);
   }
 
@@ -88,6 +96,19 @@ export class Shape {
   isOpen(term: Term): boolean {
     if (term.kind === "Hash") return this.isDictionary;
     return isList(term) && !(term.kind === "Array" && this.isTuple);
+  }
+
+  /** Whether a term from elsewhere has only what the examples show here. */
+  allows(term: Term): boolean {
+    const isAlike = (sample: Term) => {
+      if (classOf(sample) !== classOf(term)) return false;
+      if (this.isOpen(term)) return true;
+      if (term.kind === "Hash") return keysOf(sample) === keysOf(term);
+      if (typeof term.like === "symbol") return sample.text === term.text;
+      return sample.items.length === term.items.length;
+    };
+    const inner = (item: Term, i: number) => this.at(term, i).allows(item);
+    return this.ofKind(term.kind).some(isAlike) && term.items.every(inner);
   }
 
   /** The shape of an item of a term that has this shape. */

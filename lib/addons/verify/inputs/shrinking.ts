@@ -17,30 +17,46 @@ function* lessOf({ term, shape }: Place): Generator<Term> {
   }
 }
 
-/** Takes one index out of all the lists of a length, and counts down the numbers that equal it. */
+const without = <T>(items: readonly T[], index: number) => items.filter((_, i) => i !== index);
+
+/** Takes one index out of all the lists and strings of a length, and counts down the numbers that equal it. */
 function* inStep(input: Term, root: Shape, length: number): Generator<Term> {
   for (let index = 0; index < length; index++) {
     for (const countsDown of [false, true]) {
       yield everywhere(input, root, (term, shape) => {
         if (countsDown && isNumber(term) && Math.abs(+term.text - length) <= 1)
           return fit(Math.max(+term.text - 1, 0), term, shape);
+        if (term.kind === "String" && [...term.text].length === length)
+          return fit(without([...term.text], index).join(""), term, shape);
         if (!shape.isOpen(term) || term.items.length !== length) return undefined;
-        return withItems(
-          term,
-          term.items.filter((_, i) => i !== index),
-        );
+        return withItems(term, without(term.items, index));
       });
     }
   }
 }
 
+const TOGETHER: ((value: number) => number)[] = [
+  () => 0,
+  Math.sign,
+  (value) => Math.trunc(value / 10),
+  (value) => Math.trunc(value / 2),
+];
+
 /** Inputs that are one step simpler, the largest steps first. */
 export function* simplerThan(input: Term, root: Shape): Generator<Term> {
   const places = placesIn(input, root);
   for (const place of places) for (const term of lessOf(place)) yield place.put(term);
-  const lists = places.filter(({ term, shape }) => shape.isOpen(term));
-  for (const length of new Set(lists.map(({ term }) => term.items.length)))
-    yield* inStep(input, root, length);
+  const lengths = places.map(({ term, shape }) =>
+    term.kind === "String" ? [...term.text].length : shape.isOpen(term) ? term.items.length : 0,
+  );
+  for (const length of new Set(lengths)) yield* inStep(input, root, length);
+  // Numbers that have to add up shrink only together.
+  for (const change of TOGETHER)
+    yield everywhere(input, root, (term, shape) =>
+      isNumber(term) && Math.abs(+term.text) >= 1
+        ? fit(change(+term.text), term, shape)
+        : undefined,
+    );
 
   for (const { term, shape, put } of places) {
     const isTwin = (other: Term) =>

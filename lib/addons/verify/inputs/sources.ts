@@ -122,8 +122,8 @@ export function derivedInputs(reports: readonly Term[], plan: Plan): Source {
       const [root, clues] = [rootShape(), toClues(reports)];
       const [common, rare] = edgesOf(root, clues, dice);
       return drawn(plan, (run) => {
-        // The common edges may take half the runs, and the rare ones a third of the rest.
-        const edge = (run < runs / 2 && common.pop()) || (dice.chance(1 / 3) && rare.pop());
+        // The common edges may take half the runs, and the rare ones half of the rest.
+        const edge = (run < runs / 2 && common.pop()) || (dice.chance(0.5) && rare.pop());
         const varied = edge ? edge() : new Variation(dice, clues).vary(dice.pick(examples), root);
         return inputOf(varied, root);
       });

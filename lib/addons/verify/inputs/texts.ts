@@ -43,10 +43,13 @@ function edges(setting: Setting): [string[], string[]] {
     [
       ...["", first, " ", ` ${text} `, swapped(text), `é${text}`, `😀${text}`, `${text}😀`],
       ...[text + separator + text, withWord(WORDS[0]), withWord("10"), text.replace(/\d+/, "0")],
+      // One text may hold several traps, since shrinking tells which it was.
+      ...[`${text}\n${text}`, `${text}$&.(\\`, `\u00a0É${text}ß`, `${first}_1-'${rest}`],
+      ...[...setting.clues.strings.slice(0, 6), ...neighboursOf(setting).slice(0, 3)],
       ...separators.flatMap((it) => [text + it, it + text, text.replace(it, () => it + it)]),
     ],
     [
-      ...[text.toUpperCase(), text.toLowerCase(), capitalized(text), `${text}\n${text}`],
+      ...[text.toUpperCase(), text.toLowerCase(), capitalized(text)],
       ...[`${text}\n`, `${text}x`, `${text}\u00a0`, ...setting.clues.strings],
       ...[...FOREIGN, ...MARKS].map((it) => first + it + rest),
       ...WORDS.map(withWord),
@@ -121,6 +124,13 @@ function echoed(setting: Setting, dice: Dice): string {
   ]);
 }
 
+const medleys = [
+  ["😀", "ｚ"],
+  ["a", "B", "A"],
+  ["é", "f"],
+  ["b", "10", "9"],
+];
+
 const styles: Variety["styles"] = [
   reworded,
   reworded,
@@ -154,4 +164,4 @@ function simpler({ text }: { text: string }): string[] {
   return [...shorter.map((it) => it.join("")), ...plainer];
 }
 
-export const TEXTS: Variety = { edges, styles, simpler };
+export const TEXTS: Variety = { edges, medleys, styles, simpler };

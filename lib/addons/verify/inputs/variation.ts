@@ -36,7 +36,9 @@ export class Variation {
     const changes = dice.chance(this.#change);
     const term = changes && depth > 0 ? this.#sample(model, shape) : model;
     let result: Term;
-    if (varietyOf(term)) result = changes ? this.#scalar(term, shape) : term;
+    const echo = changes && dice.chance(this.#repeat) && this.#echo(term, shape);
+    if (echo) result = echo;
+    else if (varietyOf(term)) result = changes ? this.#scalar(term, shape) : term;
     else if (term.kind === "Range") result = changes ? this.#range(term, shape) : term;
     else if (shape.isOpen(term) && changes) result = this.#list(term, shape, depth);
     else result = this.#items(term, shape, depth);
@@ -50,6 +52,14 @@ export class Variation {
     const isNil = term.kind === "nil" || other.kind === "nil";
     const fits = isNil || sortOf(other, true) === sortOf(term, true);
     return fits && term.kind !== "Pair" && this.#dice.chance(isNil ? 0.7 : 0.4) ? other : term;
+  }
+
+  /** A collection that was made for another place, perhaps in another order. */
+  #echo(term: Term, shape: Shape): Term | undefined {
+    if (term.items.length === 0) return undefined;
+    const echo = this.#dice.pick(this.#made.filter(({ kind }) => kind === term.kind));
+    if (!echo || !shape.allows(echo)) return undefined;
+    return shape.isOpen(echo) ? withItems(echo, this.#dice.shuffle(echo.items)) : echo;
   }
 
   #items(term: Term, shape: Shape, depth: number): Term {
