@@ -6,9 +6,8 @@ export const CLUES = String.raw`
 class Clues
   LITERAL = /\A(put(object|string|chilledstring)|dup(array|hash|string|chilledstring)|opt_(str_|a(ref|set)_with|duparray))/
   LIBRARY = %r{\A<internal:|\A\(host\)|/gems/|/lib/ruby/|/vendor_ruby/}
-  LOOKUPS = %i[[] []= fetch dig key? has_key? include? member? values_at fetch_values slice store delete
-               deconstruct_keys to_h to_hash default dup clone freeze nil? is_a? class respond_to? hash == inspect]
-  ROW_METHODS = %i[<=> eql? first last at to_a to_ary to_s join reverse initialize_copy]
+  WALK = /\A(each|map|collect|flat|sum|inject|m(in|ax)|sort|size|length|count|empty|any|all|select|filter|reject|compact|uniq)/
+  HASH_WALK = /\A(keys|values|key|merge!?|update|invert|to_a|transform_\w+!?)\z/
   MOST_EVENTS = 20_000
 
   def initialize(callable)
@@ -35,14 +34,15 @@ class Clues
       owner = point.defined_class
       return unless own?(point.path) && first?([owner, point.method_id])
       read(owner.instance_method(point.method_id), owner, Module === point.self ? point.self : owner)
-    elsif !LOOKUPS.include?(point.method_id)
+    else
       walk(point.self, point.method_id)
     end
   end
 
   def walk(receiver, name)
-    if Hash === receiver then @walked.concat(receiver.keys.first(20))
-    elsif Array === receiver && receiver.size.between?(2, 8) && !ROW_METHODS.include?(name) && first?([receiver.__id__])
+    if Hash === receiver
+      @walked.concat(receiver.keys.first(20)) if WALK.match?(name) || HASH_WALK.match?(name)
+    elsif Array === receiver && receiver.size.between?(2, 8) && WALK.match?(name) && first?([receiver.__id__])
       @walked << Values.dump(receiver) if receiver.flatten(2).size <= 64
     end
   rescue Values::Refusal
@@ -69,9 +69,20 @@ class Clues
     case node
     in [:getconstant | :opt_getconstant_path, path] then constant(Array(path), scopes)
     in [Symbol => name, value, *] if LITERAL.match?(name) then keep(value)
-    in Array then node.each { scan(_1, scopes) }
+    in Array then fold(node).each { scan(_1, scopes) }
     in Hash then @names.push(*node[:mid], *node[:kw_arg])
     else
+    end
+  end
+
+  # Works out a limit that is written as 24 * 60 * 60, or as 1024**2.
+  def fold(steps)
+    steps.each_with_object([]) do |step, done|
+      if (step in [Symbol, { mid: :* | :** => name }]) && (done.last(2) in [[:putobject, Integer => a], [:putobject, Integer => b]]) && (name == :* || b.between?(0, 64))
+        keep(done.pop(2).map(&:last))
+        step = [:putobject, a.send(name, b)]
+      end
+      done << step
     end
   end
 

@@ -25,6 +25,32 @@ export function limitLengths({ numbers }: Clues): number[] {
   return numbers.filter((it) => Number.isInteger(it) && it > 2 && it <= 30);
 }
 
+/** Lists of two rows that tie in all but one part, or whose parts read alike when joined. */
+function twinsOf(row: Term, shape: Shape): Term[][] {
+  if (row.items.length < 2) return [];
+  const leaves = placesIn(row, shape).filter(
+    (it) => it.term.items.length === 0 && !it.shape.isIdle,
+  );
+  const ties = leaves.slice(0, 8).flatMap(({ term, shape, put }) => {
+    const other = shape.ofKind(term.kind).find(({ text }) => text !== term.text);
+    const part = other ?? fit(isNumber(term) ? +term.text + 1 : undefined, term, shape);
+    return part
+      ? [
+          [row, put(part)],
+          [put(part), row],
+        ]
+      : [];
+  });
+  const joined = [0, 1].map((turn) =>
+    everywhere(row, shape, (term, own) =>
+      (isNumber(term) || term.kind === "String") && !own.isIdle
+        ? fit(turn++ % 2 ? 1 : 11, term, own)
+        : undefined,
+    ),
+  );
+  return [...ties, joined];
+}
+
 function ofList({ term, shape, put }: Place, { clues }: Base): Changes {
   const items = term.items.length > 0 ? term.items : shape.itemsOf(term.kind).slice(0, 1);
   if (items.length === 0) return [[], []];
@@ -32,7 +58,10 @@ function ofList({ term, shape, put }: Place, { clues }: Base): Changes {
   const ofLength = (length: number) => Array.from({ length }, (_, i) => items[i % items.length]);
   const changes = (lists: Term[][]) => lists.map((list) => () => put(withItems(term, list)));
   return [
-    changes([[], [first], [...items].reverse(), [...items, first], [first, ...items], rest]),
+    changes([
+      ...[[], [first], [...items].reverse(), [...items, first], [first, ...items], rest],
+      ...twinsOf(first, shape.at(withItems(term, items), 0)),
+    ]),
     changes([
       [first, first],
       [...rest, first],
@@ -60,7 +89,8 @@ function ofScalar({ term, shape, put }: Place, { example, root, clues }: Base): 
   // A change of one element is often hidden by the others.
   const inAll = (change: (term: Term, index: number) => Term | undefined) => () => {
     let index = 0;
-    const isKin = (it: Term, own: Shape) => own === shape && varietyOf(it) === varietyOf(term);
+    const isKin = (it: Term, own: Shape) =>
+      own === shape && (it.kind === "nil" || varietyOf(it) === varietyOf(term));
     return everywhere(example, root, (it, own) =>
       isKin(it, own) ? change(it, index++) : undefined,
     );
@@ -78,18 +108,26 @@ function ofScalar({ term, shape, put }: Place, { example, root, clues }: Base): 
   ];
 }
 
-function ofRange({ term, put }: Place): Changes {
+function ofRange({ term, put }: Place, base: Base): Changes {
   const [begin, end] = term.items;
-  const others = [withText(term, term.text === ".." ? "..." : "..")];
-  if (begin.kind === end.kind) {
-    for (const ends of [term, others[0]]) others.push(withItems(ends, [begin, begin]));
-    others.push(withItems(term, [end, begin]));
-  }
-  return [others.map((it) => () => put(it)), []];
+  const flipped = withText(term, term.text === ".." ? "..." : "..");
+  const ends =
+    begin.kind === end.kind
+      ? [
+          [begin, begin],
+          [end, begin],
+        ]
+      : [];
+  const others = [flipped, ...ends.map((it) => withItems(term, it))];
+  return [
+    [...others.map((it) => () => put(it)), ...throughout({ ...base, example: put(flipped) })],
+    [],
+  ];
 }
 
 /** What may stand in any place: nil, and a collection from another place, in either order. */
 function borrowed({ term, shape, put }: Place, { example }: Base): Change[] {
+  if (term.kind === "Pair") return [];
   const others = termsIn(example).filter((it) => it !== term && it.kind === term.kind);
   const twins = others.filter((it) => it.items.length > 0 && shape.allows(it));
   const turned = (it: Term) => (shape.isOpen(it) ? [withItems(it, [...it.items].reverse())] : []);
@@ -102,7 +140,7 @@ function borrowed({ term, shape, put }: Place, { example }: Base): Change[] {
 function changesAt(place: Place, base: Base): Changes {
   if (place.shape.isOpen(place.term)) return ofList(place, base);
   if (varietyOf(place.term)) return ofScalar(place, base);
-  return place.term.kind === "Range" ? ofRange(place) : [[], []];
+  return place.term.kind === "Range" ? ofRange(place, base) : [[], []];
 }
 
 /** All the numbers alike, or as large as they get, and all the lists empty. */
@@ -123,14 +161,17 @@ export function edgesOf(root: Shape, clues: Clues, dice: Dice): Changes {
     placesIn(base.example, root).map((place) => ({ place, base })),
   );
   const [common, rare]: Changes = [dice.shuffle(bases).slice(0, 2).flatMap(throughout), []];
-  const done = new Map<Shape, Set<string>>();
+  const done = new Map<Shape, string[]>();
   for (const { place, base } of dice.shuffle(all)) {
-    const sorts = done.get(place.shape) ?? new Set();
-    if (sorts.has(sortOf(place.term, false))) continue;
-    done.set(place.shape, sorts.add(sortOf(place.term, false)));
+    const { term, shape } = place;
+    const sorts = done.get(shape) ?? [];
+    const turn = sorts.filter((sort) => sort === sortOf(term, false)).length;
+    if (turn > 1) continue;
+    done.set(shape, [...sorts, sortOf(term, false)]);
     const changes = changesAt(place, base);
-    common.push(...changes[0], ...borrowed(place, base));
-    rare.push(...changes[1]);
+    // The first sample may be one that the code passes over, so a second is tried too.
+    (turn === 0 && !shape.isIdle ? common : rare).push(...changes[0], ...borrowed(place, base));
+    if (turn === 0 && !shape.isIdle) rare.push(...changes[1]);
   }
   return [dice.shuffle(common), dice.shuffle(rare)];
 }

@@ -26,7 +26,7 @@ export const topOf = (shape: Shape) => 10 ** mostDigits(shape) - 1;
 
 /** The numbers in Ruby's code that are not out of all proportion here. */
 export function limitsOf({ clues, shape }: Setting): number[] {
-  return clues.numbers.filter((it) => Math.abs(it) <= Math.max(1e6, topOf(shape)));
+  return clues.numbers.filter((it) => Math.abs(it) <= Math.max(2 ** 20, topOf(shape)));
 }
 
 /** The sizes and totals of the things around, which a number may be compared with. */

@@ -22,7 +22,7 @@ export interface Variety {
   edges(setting: Setting): [Value[], Value[]];
   /** Values that break a port when they meet in a list. */
   medleys?: Value[][];
-  /** Ways to draw a value. All the values at one place of an input are mostly drawn in one way. */
+  /** Ways to draw a value, the one with the fewest values first. All the values at one place of an input are mostly drawn in one way. */
   styles: ((setting: Setting, dice: Dice) => Value | undefined)[];
   /** Simpler values, the simplest first. */
   simpler(term: Term): Value[];

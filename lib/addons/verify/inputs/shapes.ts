@@ -55,13 +55,16 @@ function isTuple(arrays: readonly Term[], role: Role, { named, walked, widths }:
   return isMixed && columns.every(({ size }) => size <= 1);
 }
 
-function isDictionary(hashes: readonly Term[], { named, walked }: Clues): boolean {
+function isDictionary(hashes: readonly Term[], role: Role, { named, walked }: Clues): boolean {
   const pairs = hashes.flatMap(({ items }) => items);
   const keys = pairs.map(({ items }) => items[0]);
-  if (keys.some((key) => isText(key) && named.has(key.text))) return false;
-  if (keys.some((key) => !isText(key) || walked.has(key.text))) return true;
-  if (sortsOf(pairs.map(({ items }) => items[1])).size > 1) return false;
-  return new Set(hashes.map(keysOf)).size > 1 || hashes.some(({ like }) => !isPlainObject(like));
+  if (keys.some((key) => !isText(key))) return true;
+  if (keys.some((key) => named.has(key.text))) return false;
+  const isMixed = sortsOf(pairs.map(({ items }) => items[1])).size > 1;
+  const keysDiffer = new Set(hashes.map(keysOf)).size > 1;
+  const areRows = !keysDiffer && hashes.length > 1 && (isMixed || role === "element");
+  if (keys.some((key) => walked.has(key.text))) return !areRows;
+  return !isMixed && !areRows && (keysDiffer || hashes.some(({ like }) => !isPlainObject(like)));
 }
 
 /** All that the examples have at one place in the arguments. Inputs vary only within that. */
@@ -77,10 +80,12 @@ export class Shape {
     readonly samples: readonly Term[],
     clues: Clues,
     readonly role: Role = "arguments",
+    /** Whether this is in a field that Ruby does not name, though it names others of the record. */
+    readonly isIdle = false,
   ) {
     this.#clues = clues;
     this.isTuple = isTuple(this.ofKind("Array"), role, clues);
-    this.isDictionary = isDictionary(this.ofKind("Hash"), clues);
+    this.isDictionary = isDictionary(this.ofKind("Hash"), role, clues);
   }
 
   ofKind(kind: Term["kind"]): Term[] {
@@ -104,6 +109,7 @@ export class Shape {
       if (classOf(sample) !== classOf(term)) return false;
       if (this.isOpen(term)) return true;
       if (term.kind === "Hash") return keysOf(sample) === keysOf(term);
+      if (this.isFixed(term, 0)) return keyOf(sample) === keyOf(term);
       if (typeof term.like === "symbol") return sample.text === term.text;
       return sample.items.length === term.items.length;
     };
@@ -128,7 +134,9 @@ export class Shape {
     const key = keyOf(pair);
     const all = () => this.itemsOf("Hash");
     const own = () => all().filter((other) => keyOf(other) === key);
-    if (!this.isDictionary) return this.#shape(`key ${key}`, "field", own);
+    const isNamed = ({ items }: Term) => this.#clues.named.has(items[0].text);
+    if (!this.isDictionary)
+      return this.#shape(`key ${key}`, "field", own, () => !isNamed(pair) && all().some(isNamed));
     // Among values of several kinds, a key that the examples have keeps to its own.
     const shared = this.#shape("Pair", "element", all);
     const isMixed = sortsOf(shared.samples.map(({ items }) => items[1])).size > 1;
@@ -136,8 +144,9 @@ export class Shape {
     return isOwn ? this.#shape(`key ${key}`, "element", own) : shared;
   }
 
-  #shape(name: string, role: Role, samples: () => Term[]): Shape {
-    if (!this.#inner.has(name)) this.#inner.set(name, new Shape(samples(), this.#clues, role));
+  #shape(name: string, role: Role, samples: () => Term[], isIdle = () => false): Shape {
+    if (!this.#inner.has(name))
+      this.#inner.set(name, new Shape(samples(), this.#clues, role, this.isIdle || isIdle()));
     return this.#inner.get(name)!;
   }
 

@@ -132,12 +132,12 @@ const medleys = [
 ];
 
 const styles: Variety["styles"] = [
+  (_, dice) => dice.pick(["a", "b", "c", shortWord([..."ab"], dice)]),
   reworded,
   reworded,
   spliced,
   spliced,
   echoed,
-  (_, dice) => shortWord([..."ab"], dice),
   (_, dice) => shortWord([..."aAbBz", "é", " "], dice),
   (_, dice) => dice.pick([...FOREIGN.slice(0, 6), "😀", "ｚ", "a", "Z"]),
   (_, dice) => dice.pick(["", ...WORDS.slice(0, 5), "2", "a"]),

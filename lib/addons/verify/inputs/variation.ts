@@ -28,7 +28,7 @@ export class Variation {
     this.#clues = clues;
     this.#change = dice.pick([0.2, 0.5, 0.5, 1, 1]);
     this.#repeat = dice.pick([0, 0.15, 0.4]);
-    this.#style = dice.chance(0.3) ? dice.between(0, 999) : undefined;
+    this.#style = dice.pick([0, dice.between(0, 999), undefined, undefined, undefined]);
   }
 
   vary(model: Term, shape: Shape, depth = 0): Term {
@@ -56,7 +56,7 @@ export class Variation {
 
   /** A collection that was made for another place, perhaps in another order. */
   #echo(term: Term, shape: Shape): Term | undefined {
-    if (term.items.length === 0) return undefined;
+    if (term.items.length === 0 || term.kind === "Pair") return undefined;
     const echo = this.#dice.pick(this.#made.filter(({ kind }) => kind === term.kind));
     if (!echo || !shape.allows(echo)) return undefined;
     return shape.isOpen(echo) ? withItems(echo, this.#dice.shuffle(echo.items)) : echo;
@@ -70,6 +70,9 @@ export class Variation {
 
   #scalar(term: Term, shape: Shape): Term {
     const dice = this.#dice;
+    // A word that Ruby's code looks for opens the way to the rest of that code.
+    if (term.kind === "String" && this.#clues.strings.includes(term.text) && dice.chance(0.5))
+      return term;
     const around = this.#made.slice(-30);
     const { styles } = varietyOf(term)!;
     if (!this.#styles.has(shape)) this.#styles.set(shape, this.#style ?? dice.between(0, 999));
@@ -130,7 +133,9 @@ export class Variation {
 
   /** The same, or the same but for one part: a tie that can be told apart. */
   #twin(term: Term, shape: Shape): Term {
-    const leaves = placesIn(term, shape).filter((it) => it.term !== term && varietyOf(it.term));
+    const leaves = placesIn(term, shape).filter(
+      (it) => it.term !== term && varietyOf(it.term) && !it.shape.isIdle,
+    );
     const leaf = this.#dice.pick(leaves);
     return leaf && this.#dice.chance(0.7) ? leaf.put(this.#scalar(leaf.term, leaf.shape)) : term;
   }
