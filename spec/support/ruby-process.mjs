@@ -1,17 +1,32 @@
-import { fork } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { require as requireSource } from "tsx/cjs/api";
+
+// The process is that of ruby-enumerable/verify. It is read from the source, so specs need no build.
+const load = (/** @type {string} */ name) =>
+  requireSource(`../../lib/addons/verify/process/${name}.ts`, import.meta.url);
+
+/** @type {typeof import("../../lib/addons/verify/process/commands.js")} */
+const { nativeCommand, wasmCommand } = load("commands");
+/** @type {typeof import("../../lib/addons/verify/process/ruby-process.js")} */
+const { RubyProcess: OneRun } = load("ruby-process");
+
+const PRELUDE = readFileSync(new URL("prelude.rb", import.meta.url), "utf8");
 
 /** Whether the text names a class that has been freed, as Ruby does once its memory is corrupt. */
 export const isCorrupt = (/** @type {string} */ text) => text.includes("for an instance of #<:0x");
 
-/** Real Ruby 4.0 in a child process. It starts when first asked, and again after a crash. */
+/** Real Ruby 4.0 with the specs' prelude. It starts when first asked, and again after a crash. */
 export class RubyProcess {
-  /** @type {import("node:child_process").ChildProcess | undefined} */
-  #child;
-  #native;
+  /** @type {InstanceType<typeof OneRun> | undefined} */
+  #run;
+  #command;
 
   /** @param {string} [native] The path of a Ruby 4.0 to run in place of the one in WebAssembly. */
   constructor(native) {
-    this.#native = native;
+    // Without the standard library it starts sooner.
+    const command = native ? nativeCommand([native]) : wasmCommand("ruby.wasm");
+    if (!command) throw new Error("ruby.wasm is not installed");
+    this.#command = command;
   }
 
   /**
@@ -20,47 +35,15 @@ export class RubyProcess {
    * @param {number} timeLimit in milliseconds
    */
   async evaluate(source, timeLimit = 60_000) {
-    if (!this.#child) {
-      this.#child = this.#start();
-      await this.#reply(this.#child, 120_000);
+    if (!this.#run?.isAlive) {
+      this.#run = new OneRun(this.#command);
+      await this.#run.ready;
+      await this.#run.evaluate(PRELUDE, 60_000);
     }
-    this.#child.send(source);
-    return this.#reply(this.#child, timeLimit);
+    return this.#run.evaluate(source, timeLimit);
   }
 
   stop() {
-    this.#child?.kill("SIGKILL");
-    this.#child = undefined;
-  }
-
-  #start() {
-    // A child that shared its parent's output would keep a Jest worker from being seen to exit.
-    const stdio = /** @type {const} */ (["ignore", "ignore", "ignore", "ipc"]).slice();
-    const execPath = this.#native;
-    if (execPath)
-      return fork(new URL("ruby-vm.rb", import.meta.url), { execPath, execArgv: [], stdio });
-    // Without the first flag, Node 20 crashes in its garbage collector when Ruby's memory grows.
-    const execArgv = ["--no-turbo-fast-api-calls", "--no-warnings"];
-    return fork(new URL("ruby-vm.mjs", import.meta.url), { execArgv, stdio });
-  }
-
-  /**
-   * @param {import("node:child_process").ChildProcess} child
-   * @param {number} timeLimit
-   * @returns {Promise<string>}
-   */
-  #reply(child, timeLimit) {
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => settle({ failure: "Ruby took too long" }), timeLimit);
-      const onExit = () => settle({ failure: "Ruby crashed" });
-      const settle = (/** @type {{ text?: string, failure?: string }} */ { text, failure }) => {
-        clearTimeout(timer);
-        child.off("exit", onExit).off("message", settle);
-        if (text !== undefined) return resolve(text);
-        this.stop();
-        reject(new Error(failure));
-      };
-      child.on("exit", onExit).on("message", settle);
-    });
+    void this.#run?.stop();
   }
 }
