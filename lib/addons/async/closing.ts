@@ -2,17 +2,10 @@ import { Unwind } from "../../core/blocks/unwinding";
 
 export const ignore = (): void => {};
 
-/** Closes each in turn, whatever becomes of the others, and then raises the first error. */
+/** Closes all together, since one may wait for another, and then raises the first error. */
 export async function closeEach<T>(open: Iterable<T>, close: (one: T) => unknown): Promise<void> {
-  const errors: unknown[] = [];
-  for (const one of open) {
-    try {
-      await close(one);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length > 0) throw errors[0];
+  const outcomes = await Promise.allSettled(Array.from(open, async (one) => close(one)));
+  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
 }
 
 /** Cleans up and raises `error`. As in `for await`, a failing clean-up replaces only a `break`. */

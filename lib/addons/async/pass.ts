@@ -1,5 +1,5 @@
 import { pack } from "../../core/blocks/blocks";
-import { closeAndRaise, closeEach } from "./closing";
+import { closeAndRaise, closeEach, ignore } from "./closing";
 import type { Resource } from "./resources";
 
 /** An async iteration: it yields items, is sent the block's answers, and returns its result. */
@@ -21,10 +21,22 @@ export class Pass {
   /** Whether it was given up while it waited for a value. */
   interrupted = false;
   readonly #claims = new Set<Set<Resource>>();
+  readonly #closings: Promise<unknown>[] = [];
 
   /** Reads a feed, and closes what is left of it afterwards. */
   over({ resources, open }: Pick<Feed, "resources" | "open">): AsyncWalk {
     return resources.length === 0 ? open(this) : this.#claiming(new Set(resources), open);
+  }
+
+  /** The same walk, but when it is left early, only the end of the pass waits for it to close. */
+  withoutWaiting(walk: AsyncWalk<void>): AsyncWalk<void> {
+    const close = walk.return.bind(walk);
+    walk.return = async () => {
+      this.#closings.push(close());
+      this.#closings.at(-1)!.catch(ignore);
+      return { done: true, value: undefined };
+    };
+    return walk;
   }
 
   /** Closes the streams under a walk that is waiting, and so cannot be told to return. */
@@ -36,7 +48,10 @@ export class Pass {
 
   async *#claiming(claim: Set<Resource>, open: Open): AsyncWalk {
     const release = async () => {
-      if (this.#claims.delete(claim)) await closeEach(claim, (resource) => resource.release());
+      if (!this.#claims.delete(claim)) return;
+      const closings = this.#claims.size === 0 ? this.#closings.splice(0) : [];
+      const released = closeEach(claim, (resource) => resource.release());
+      await closeEach([...closings, released], (closing) => closing);
     };
     this.#claims.add(claim);
     for (const resource of claim) resource.claim();

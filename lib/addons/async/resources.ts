@@ -1,5 +1,5 @@
 import { StopIteration } from "../../core/errors/errors";
-import { methodOf } from "../../core/objects/kinds";
+import { methodOf, tagOf } from "../../core/objects/kinds";
 import { ignore } from "./closing";
 import type { AsyncWalk, Pass } from "./pass";
 
@@ -19,7 +19,9 @@ export abstract class Resource<S = unknown> {
   async *read(pass: Pass): AsyncWalk<void> {
     if (this.#state === "unread") this.#state = "reading";
     try {
-      yield* this.elements();
+      // A branch of `tee()` is cancelled only once the other is, which the pass may yet have to read.
+      const isWeb = tagOf(this.source).startsWith("[object ReadableStream");
+      yield* isWeb ? pass.withoutWaiting(this.elements()) : this.elements();
     } catch (error) {
       if (!pass.interrupted) throw error;
     } finally {

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { PassThrough, Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { breakable, StopIteration } from "ruby-enumerable";
+import { breakable, inspect, StopIteration } from "ruby-enumerable";
 import { AsyncEnumerator, rbAsync, type AsyncSource } from "ruby-enumerable/async";
 
 const MISSING = join(tmpdir(), "no", "such", "file");
@@ -234,5 +234,43 @@ describe("rewind", () => {
     expect(await numbers.next()).toBe(2);
     release();
     expect([await waiting, log]).toEqual([1, ["close 1"]]);
+  });
+});
+
+describe("the two branches of a tee", () => {
+  function branches() {
+    let count = 0;
+    const cancel = jest.fn();
+    const pull = (controller: ReadableStreamDefaultController) => controller.enqueue(count++);
+    const [a, b] = new ReadableStream<number>({ pull, cancel }).tee();
+    return { a, b, cancel };
+  }
+
+  type Branch = AsyncIterable<number>;
+  const passes: [string, (a: Branch, b: Branch) => Promise<unknown>, string][] = [
+    ["zip", (a, b) => rbAsync(a).zip(b).first(2), "[[0, 0], [1, 1]]"],
+    ["chain", (a, b) => rbAsync(a).chain(b).first(2), "[0, 1]"],
+    ["take, then chain", (a, b) => rbAsync(a).take(1).chain(b).first(3), "[0, 0, 1]"],
+    ["a pass that reads neither", (a, b) => rbAsync([7]).chain(a, b).first(1), "[7]"],
+    [
+      "flatMap",
+      (a, b) =>
+        rbAsync(a)
+          .flatMap(() => rbAsync(b))
+          .first(2),
+      "[0, 1]",
+    ],
+  ];
+
+  it.each(passes)("are closed together by %s", async (_, pass, expected) => {
+    const { a, b, cancel } = branches();
+    expect(inspect(await pass(a, b))).toBe(expected);
+    expect(cancel).toHaveBeenCalledTimes(1);
+  });
+
+  it("are closed together by zip as iterators too", async () => {
+    const { a, b, cancel } = branches();
+    expect(inspect(await rbAsync(a.values()).zip(b.values()).first(1))).toBe("[[0, 0]]");
+    expect(cancel).toHaveBeenCalledTimes(1);
   });
 });
