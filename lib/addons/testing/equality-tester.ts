@@ -26,12 +26,15 @@ function sameEntries(actual: unknown, expected: unknown, equal: Equal): boolean 
     const areNames = [...left, ...right].every(([key]) => /^s(tring|ymbol)$/.test(typeof key));
     return areNames && equal(Object.fromEntries(left), Object.fromEntries(right));
   }
+  // A tester is not told that the matcher is `toMatchObject` either, but can try what it lets pass.
+  const mayHaveMore = () => kindOf(actual) === "Hash" && equal({ more: true }, {});
+  if (left.length !== right.length && !mayHaveMore()) return false;
   const indexes = newTable<unknown, number>();
-  right.forEach(([key], index) => indexes.set(key, index));
+  left.forEach(([key], index) => indexes.set(key, index));
   return canPair(
-    left,
     right,
-    (ours, theirs) => equal(ours[0], theirs[0]) && equal(ours[1], theirs[1]),
+    left,
+    (theirs, ours) => equal(ours[0], theirs[0]) && equal(ours[1], theirs[1]),
     ([key]) => indexes.values[indexes.find(key)] ?? -1,
   );
 }

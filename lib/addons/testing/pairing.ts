@@ -33,5 +33,5 @@ export function canPair(
     return false;
   }
 
-  return left.length === right.length && unpaired.every((entry) => place(entry, new Set()));
+  return unpaired.every((entry) => place(entry, new Set()));
 }

@@ -1,6 +1,6 @@
 import type * as vitest from "vitest" with { "resolution-mode": "import" };
 import { Enumerator, float, range, Range, rb, RubyHash, RubySet, step, sym } from "ruby-enumerable";
-import { Data, Struct } from "ruby-enumerable";
+import { Data, Struct, toJS } from "ruby-enumerable";
 import { rbAsync } from "ruby-enumerable/async";
 
 /** The same examples for Jest and for Vitest, each of which hands in its own functions. */
@@ -74,6 +74,23 @@ export function examples({
       expect([rb([1])]).toContainEqual([1]);
       expect(rb([{ a: undefined }])).toEqual([{}]);
       expect(rb([{ a: undefined }])).not.toStrictEqual([{}]);
+    });
+
+    it("toMatchObject finds a Hash within a larger one, at any depth and with any keys", () => {
+      expect(rb({ a: 1, b: 2 })).toMatchObject(rb({ a: 1 }));
+      expect({ in: rb({ a: rb({ x: 1, y: 2 }), b: 2 }) }).toMatchObject({
+        in: rb({ a: rb({ x: 1 }) }),
+      });
+      expect(RubyHash.of(1, 2, 3, 4)).toMatchObject(RubyHash.of(3, 4));
+      expect(RubyHash.of(1, 2, 3, 4)).not.toMatchObject(RubyHash.of(3, 2));
+      expect(rb({ a: 1 })).not.toMatchObject(rb({ a: 1, b: 2 }));
+      expect(rb({ a: 1, b: 2 })).not.toEqual(rb({ a: 1 }));
+      expect(RubySet.of(1, 2)).not.toMatchObject(RubySet.of(1));
+    });
+
+    it("the matchers that read properties see a Hash's entries in its toJS", () => {
+      expect(toJS(rb({ a: rb({ x: 1 }) }))).toHaveProperty("a.x", 1);
+      expect(toJS(rb({ a: 1, b: 2 }))).toEqual(expect.objectContaining({ a: 1 }));
     });
 
     it("a Struct or a Data equals another of its class, member by member", () => {
