@@ -17,6 +17,7 @@ import { links } from "../enumerable/links";
 import { copyOf } from "../enumerable/mixins/kernel";
 import { Updating } from "../enumerable/mixins/updating";
 import { ValueObject } from "../enumerable/mixins/value-object";
+import { guardIndexes } from "./index-guard";
 import { Access } from "./methods/access";
 import { Adding } from "./methods/adding";
 import { Arranging } from "./methods/arranging";
@@ -189,11 +190,4 @@ aliasIterators(RubyArray, {
   index: "findIndex",
 });
 
-// The halves of a `partition` pass for a tuple, so what that promises has to be there.
-for (const index of [0, 1]) {
-  Object.defineProperty(RubyArray.prototype, index, {
-    get(this: RubyArray) {
-      return this.at(index);
-    },
-  });
-}
+guardIndexes(RubyArray.prototype);

@@ -127,3 +127,20 @@ describe("Array#clone", () => {
     );
   });
 });
+
+describe("JavaScript's brackets", () => {
+  it("read the first two elements, and refuse any other index and every write", () => {
+    class Stack extends RubyArray<number> {
+      name = "stack";
+    }
+    for (const list of [rb([5, 6, 7]), new Stack().push(5, 6, 7)]) {
+      const indexed = list as unknown as number[];
+      expect([indexed[0], indexed[1]]).toEqual([5, 6]);
+      for (const index of [2, 3, -1, 1e6])
+        expect(() => indexed[index]).toThrow(`use get(${index}) and set(${index}, value)`);
+      for (const index of [0, 1, 2, -1]) expect(() => (indexed[index] = 0)).toThrow(TypeError);
+      expect(list.toArray()).toEqual([5, 6, 7]);
+    }
+    expect(new Stack().name).toBe("stack");
+  });
+});

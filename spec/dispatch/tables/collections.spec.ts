@@ -33,6 +33,7 @@ const CLASSES: [string, object, { prototype: object }][] = [
 ];
 
 const JAVASCRIPT_ONLY = [
+  "@store",
   "constructor",
   "toArray",
   "toJSON",
