@@ -1,4 +1,5 @@
 import "./kernel/link";
+import "./dispatch/tables/structs";
 
 export { RubyArray } from "./array/ruby-array";
 export { Comparable, type ComparableMethods } from "./comparable/comparable";
@@ -45,15 +46,16 @@ export type { Yielder } from "./enumerator/yielder";
 export { RubyHash } from "./hash/ruby-hash";
 export { Random } from "./random/random";
 export { range, Range } from "./range/range";
-export { asArray, isArray, isHash, type Listed } from "./kernel/classifying";
+export { asArray, isArray, isHash } from "./kernel/classifying";
 export { chars, downto, eachChar, step, times, upto } from "./kernel/counting";
-export { fromJS, type Fields, type FromJS } from "./kernel/from-js";
+export { fromJS, type FromJS } from "./kernel/from-js";
 export { loop, p } from "./kernel/kernel";
 export { proc } from "./dispatch/proc";
 export { rb } from "./kernel/rb";
 export { respondTo, send } from "./dispatch/send";
 export { toEnum } from "./kernel/to-enum";
 export { treatAsValue } from "./kernel/treat-as-value";
+export type * from "./result-types";
 export { RubySet } from "./set/ruby-set";
 export { Data } from "./struct/data";
 export { Struct } from "./struct/struct";

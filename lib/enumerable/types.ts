@@ -15,7 +15,8 @@ export type ElementOf<E> = E extends Iterable<infer T> ? T : E extends Each<infe
 /** One level of flattening. */
 export type Unnested<U> = U extends readonly (infer E)[] | ArrayView<infer E> ? E : U;
 
-/** An Array of two that differ in type. The compiler takes only a tuple apart, so it passes for one. */
+/** An Array of two that differ in type. The compiler takes only a tuple apart, so it passes
+ * for one, whose methods that it lacks cannot be called. */
 export type Halves<A, B> = {
   first(): A;
   last(): B;
@@ -24,10 +25,44 @@ export type Halves<A, B> = {
   fetch(index: 0): A;
   fetch(index: 1): B;
 } & Settled<RubyArray<A | B>> &
-  readonly [A, B];
+  readonly [A, B] &
+  Record<Exclude<keyof (readonly unknown[]), keyof RubyArray | number | symbol>, never>;
 
 /** A type whose `this` is itself. In an intersection with a tuple, `this["select"]` would never end. */
 type Settled<T> = { [K in keyof T]: T[K] };
+
+/**
+ * Of `rb` in a block's place, the compiler reads only the last overloads. They answer this mark, by
+ * which a method that maps knows to work out the type itself.
+ */
+export interface Wrapping {
+  readonly [WRAPS]?: true;
+}
+
+declare const WRAPS: unique symbol;
+
+/** As an overload's `this`, selects it only if the block, which answers `U`, is `rb`. */
+export type IfWrapping<U> = PropertyKey extends keyof U
+  ? never
+  : typeof WRAPS extends keyof U
+    ? unknown
+    : never;
+
+/** What a block that answers `U` makes of a `C`, if that block is `rb`. */
+export type Mapped<U, C> = U extends Wrapping ? Wrapped<C> : U;
+
+/** What `rb` makes of a `C`. */
+export type Wrapped<C> = C extends { minmaxBy: unknown }
+  ? C
+  : C extends readonly (infer E)[]
+    ? RubyArray<E>
+    : C extends ReadonlyMap<infer K, infer V>
+      ? RubyHash<K, V>
+      : C extends ReadonlySet<infer E>
+        ? RubySet<E>
+        : C extends Each<infer E>
+          ? Enumerator<E>
+          : RubyHash<string, keyof C extends never ? unknown : C[keyof C]>;
 
 /** What `zip` takes. */
 export type Partner = Each | ArrayOf<unknown>;

@@ -36,7 +36,7 @@ import { Grep, Select, Uniq } from "../enumerable/methods/filtering";
 import { FilterMap } from "../enumerable/methods/mapping";
 import { Drop, DropWhile, TakeWhile, toDropCount, toTakeCount } from "../enumerable/methods/taking";
 import { partnersOf } from "../enumerable/methods/zipping";
-import type { Partner, Row } from "../enumerable/types";
+import type { IfWrapping, Mapped, Partner, Row } from "../enumerable/types";
 import { Enumerator } from "./enumerator";
 import type { Lazy } from "./lazy";
 import { StageOrigin, type Action, type Step } from "./lazy-pipeline";
@@ -180,6 +180,7 @@ export abstract class LazyStages<T, V> {
    * `map`, lazily.
    * @example range(1, null).lazy().map((n) => n * n).first(3) // => [1, 4, 9]
    */
+  map<U, C extends V = V>(this: IfWrapping<U>, rb: Block<T, U, V>): Lazy<Mapped<U, C>>;
   map<U>(block: Block<T, U, V>): Lazy<U>;
   map(block: unknown): unknown {
     return addBlockStage(

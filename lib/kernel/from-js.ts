@@ -28,7 +28,7 @@ export type IsRecord<T> = T extends
 type NarrowerKeys<R> = { [K in keyof R]-?: R[keyof R] extends R[K] ? never : K }[keyof R];
 
 /** How a Hash that was made of a record reads a key that the record's type names. */
-export interface Fields<R> {
+export interface RecordReaders<R> {
   get<K extends keyof R>(key: K): FromJS<R[K]> | null;
   fetch<K extends keyof R>(key: K): FromJS<Required<R>[K]>;
   dig<const P extends readonly [keyof R, ...unknown[]]>(...path: P): FromJS<Dug<R, P>>;
@@ -56,7 +56,7 @@ export type FromJS<T> = unknown extends T
               ? T
               : [NarrowerKeys<T>] extends [never]
                 ? HashFrom<T>
-                : Fields<T> & HashFrom<T>;
+                : RecordReaders<T> & HashFrom<T>;
 
 /** An empty collection of ours. That of one of ours keeps its class, default and rule for keys. */
 function shellFor(collection: object): object {

@@ -8,8 +8,9 @@ import { Enumerable, type Consuming } from "../enumerable/enumerable";
 import { deferredSource } from "../enumerable/iteration/source";
 import { isEnumerable, sourceOf } from "../enumerable/iteration/source-of";
 import { links } from "../enumerable/links";
-import type { Each } from "../enumerable/types";
+import type { Each, Wrapping } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
+import type { HashOf, HashView, KeysOf, ValuesOf } from "../hash/inside";
 import { RubyHash } from "../hash/ruby-hash";
 import { RubySet } from "../set/ruby-set";
 
@@ -17,6 +18,9 @@ type Row = readonly [unknown, unknown, ...unknown[]];
 
 /** Selects the overload that reads rows as tuples only if their columns differ in type. */
 type IfMixed<R extends Row> = R[number] extends R[0] ? never : unknown;
+
+/** Selects the overload for a value that is one of our Hashes or a plain one, as `isHash` leaves it. */
+type IfAtTimesOurs<H> = [Extract<H, HashView>] extends [never] ? never : unknown;
 
 type Ours = Pick<Consuming<unknown, unknown>, "toArray"> & { minmaxBy: unknown };
 
@@ -44,10 +48,17 @@ export function rb<R extends Row>(rows: readonly R[] & IfMixed<R>): RubyArray<R>
 export function rb<T = unknown>(array: readonly T[]): RubyArray<T>;
 export function rb<K, V>(map: ReadonlyMap<K, V>): RubyHash<K, V>;
 export function rb<T>(set: ReadonlySet<T>): RubySet<T>;
+export function rb<T>(either: readonly T[] | RubyArray<T>): RubyArray<T>;
+export function rb<H extends HashOf<unknown, unknown>>(
+  either: H & IfAtTimesOurs<H>,
+): RubyHash<KeysOf<H>, ValuesOf<H>>;
 export function rb<T>(iterable: Each<T>): Enumerator<T>;
 export function rb<O extends object>(
   record: O,
 ): RubyHash<string, keyof O extends never ? unknown : O[keyof O]>;
+// No call gets this far. The compiler reads the last two overloads where `rb` is itself a block.
+export function rb(passedOn: object): RubyHash<string, unknown> & Wrapping;
+export function rb(passedOn: object): RubyHash<string, unknown> & Wrapping;
 export function rb(value: unknown): unknown {
   if (Array.isArray(value)) return new RubyArray(value);
   if (value instanceof Enumerable) return value;

@@ -114,3 +114,26 @@ describe("a class with a mixin", () => {
     );
   });
 });
+
+describe("rb in a block's place", () => {
+  it("gives each element the type that rb gives it", () => {
+    const halves = mixed.partition(isText).map(rb);
+    expectTypeOf(halves).toEqualTypeOf<RubyArray<RubyArray<string> | RubyArray<number>>>();
+    const groups = rb([1, 2]).groupBy(proc("odd?")).transformValues(rb);
+    expectTypeOf(groups.fetch(true)).toEqualTypeOf<RubyArray<number>>();
+    const slices = range(1, null).lazy().eachSlice(2).map(rb);
+    expectTypeOf(slices.next()).toEqualTypeOf<RubyArray<number>>();
+    expectTypeOf(rb([{ a: 1 }]).map(rb)).toEqualTypeOf<RubyArray<RubyHash<string, number>>>();
+    expect([halves.fetch(1).size(), groups.fetch(true).sum()]).toEqual([1, 1]);
+  });
+});
+
+describe("the halves of a partition", () => {
+  it("offer none of the methods that only a JavaScript array has", () => {
+    const halves = mixed.partition(isText);
+    // @ts-expect-error it is no array
+    expect(() => halves.includes(["a"])).toThrow(TypeError);
+    // @ts-expect-error nor this
+    expect(() => halves.forEach(String)).toThrow(TypeError);
+  });
+});

@@ -23,7 +23,7 @@ import { writable } from "../writable";
 type Nested<E = unknown> = readonly E[] | ArrayView<E>;
 
 /** `T` flattened `D` levels, or fully. A type that holds itself is given up on after twenty. */
-type Flat<T, D, Level extends unknown[] = []> = Level["length"] extends D
+export type Flat<T, D, Level extends unknown[] = []> = Level["length"] extends D
   ? T
   : Level["length"] extends 20
     ? Exclude<T, Nested>
@@ -32,7 +32,7 @@ type Flat<T, D, Level extends unknown[] = []> = Level["length"] extends D
       : T;
 
 /** With a depth that is not known, any level may remain. */
-type Flattened<T, D> = number extends D
+export type Flattened<T, D> = number extends D
   ? Flat<T, 0> | Flat<T, 1> | Flat<T, 2> | Flat<T, -1>
   : Flat<T, D>;
 

@@ -94,4 +94,6 @@ export type Matching<T, P> = P extends RegExp
       : Narrow<T, Instances<P>>;
 
 /** The elements `T` that the pattern `P` can fail to match. */
-export type NotMatching<T, P> = Exclude<T, [P] extends [null] ? null | undefined : Instances<P>>;
+export type NotMatching<T, P> = [P] extends [null]
+  ? Exclude<T, null | undefined>
+  : Exclude<T, Instances<P>>;

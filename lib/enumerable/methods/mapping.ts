@@ -12,7 +12,7 @@ import { grow, place, roomFor } from "../iteration/reader";
 import { CollectStage, Stage } from "../iteration/stage";
 import { give } from "../iteration/yielding";
 import { links } from "../links";
-import type { Pending, Unnested } from "../types";
+import type { IfWrapping, Mapped, Pending, Unnested } from "../types";
 
 const MAP = define({
   name: "map",
@@ -84,6 +84,7 @@ export abstract class Mapping<T, V> {
    */
   map(): Enumerator<T, Pending<"map">, V>;
   map<U>(this: IfUndefined<U>, block: Block<T, U, V>): RubyArray<Answered<U>>;
+  map<U, C extends V = V>(this: IfWrapping<U>, rb: Block<T, U, V>): RubyArray<Mapped<U, C>>;
   map<U>(block: Block<T, U, V>): RubyArray<U>;
   map(block?: unknown): unknown {
     return runOrEnumerate(this, MAP, block);

@@ -15,7 +15,7 @@ import { findSlot, slotsOf, TableSource } from "../../enumerable/iteration/table
 import { give, mannerOf, OVER_TWO, type Manner } from "../../enumerable/iteration/yielding";
 import { links } from "../../enumerable/links";
 import { changing } from "../../enumerable/mixins/keyed";
-import type { Pending, Unnested } from "../../enumerable/types";
+import type { IfWrapping, Mapped, Pending, Unnested } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { asPair, store, type HashOf, type HashView, type ValuesOf } from "../inside";
 import type { RubyHash } from "../ruby-hash";
@@ -193,6 +193,10 @@ export abstract class Transforming<K, V> {
    * @example rb({ a: 1 }).transformValues((n) => n * 10) // => {"a" => 10}
    */
   transformValues(): Enumerator<V, Pending<"transformValues", K>>;
+  transformValues<U, C extends V = V>(
+    this: IfWrapping<U>,
+    rb: Block<V, U>,
+  ): RubyHash<K, Mapped<U, C>>;
   transformValues<U>(block: Block<V, U>): RubyHash<K, U>;
   transformValues(block?: unknown): unknown {
     return runOwn(this, TRANSFORM_VALUES, block);

@@ -28,7 +28,8 @@ import {
 } from "../inside";
 import type { RubySet } from "../ruby-set";
 
-type FlatSet<T, Level extends unknown[] = []> = Level["length"] extends 10
+/** `T` with its sets opened. A type that holds itself is given up on after ten levels. */
+export type FlatSet<T, Level extends unknown[] = []> = Level["length"] extends 10
   ? Exclude<T, SetOf>
   : T extends SetOf<infer E>
     ? FlatSet<E, [...Level, unknown]>
