@@ -7,6 +7,7 @@ import {
   isPlainDate,
   isPlainObject,
   kindOf,
+  methodOf,
   METHODS,
   ownTableOf,
   type Class,
@@ -27,34 +28,28 @@ import { RubyHash } from "../hash/ruby-hash";
 import { Random } from "../random/random";
 import { Range } from "../range/range";
 import { RubySet } from "../set/ruby-set";
-import { Data } from "../struct/data";
-import { namesOf } from "../struct/members";
-import { Struct } from "../struct/struct";
 import { MethodTable, type Adopt, type Signature } from "./method-table";
 import { DECIMAL, FLOAT, INTEGER } from "./tables/numbers";
 import { ANY, BOOLEAN, DATE, IDENTITY, NIL, ORDERED, TIME } from "./tables/objects";
-import { accessors, classTables, DATA, STRUCT } from "./tables/structs";
 import { STRING, SYMBOL } from "./tables/text";
 import * as tables from "./tables/collections";
 
 // Which table has a value's methods.
 
-/** Subclasses come before their parents. */
+/** Subclasses come after their parents. `tables/structs.ts` adds Struct and Data. */
 export const INSTANCE_TABLES = new Map<object, MethodTable>([
-  [RubyArray, tables.ARRAY],
-  [RubyHash, tables.HASH],
-  [RubySet, tables.SET],
-  [Range, tables.RANGE],
-  [Lazy, tables.LAZY],
-  [ArithmeticSequence, tables.SEQUENCE],
-  [Product, tables.PRODUCT],
-  [Enumerator, tables.ENUMERATOR],
-  [Yielder, tables.YIELDER],
-  [Random, tables.RANDOM],
-  [Struct, STRUCT],
-  [Data, DATA],
-  [Enumerable, tables.ENUMERABLE],
   [Comparable, tables.COMPARABLE],
+  [Enumerable, tables.ENUMERABLE],
+  [Random, tables.RANDOM],
+  [Yielder, tables.YIELDER],
+  [Enumerator, tables.ENUMERATOR],
+  [Product, tables.PRODUCT],
+  [ArithmeticSequence, tables.SEQUENCE],
+  [Lazy, tables.LAZY],
+  [Range, tables.RANGE],
+  [RubySet, tables.SET],
+  [RubyHash, tables.HASH],
+  [RubyArray, tables.ARRAY],
 ]);
 
 export const CLASS_TABLES = new Map<object, MethodTable>([
@@ -70,10 +65,10 @@ export const CLASS_TABLES = new Map<object, MethodTable>([
   [Random, tables.RANDOM_CLASS],
 ]);
 
-const itself: Adopt = (receiver) => receiver;
+export const itself: Adopt = (receiver) => receiver;
 
 /** A table of what every value has and of `parents`, for receivers that `adopt` stands in for. */
-function complete(parents: MethodTable[], adopt?: Adopt): MethodTable {
+export function complete(parents: MethodTable[], adopt?: Adopt): MethodTable {
   return Object.assign(new MethodTable([], [ANY, ...parents]), { adopt });
 }
 
@@ -116,20 +111,10 @@ function attach(holder: object, table: MethodTable): void {
 
 attach(RubyFloat.prototype, FLOAT);
 for (const [owner, table] of CLASS_TABLES) attach(owner, complete([table], itself));
-for (const [owner, table] of INSTANCE_TABLES) {
-  // Each class of these has members of its own, so it gets its table when it is first met.
-  if (owner !== Struct && owner !== Data) attach((owner as Class).prototype, complete([table]));
-}
+for (const [owner, table] of INSTANCE_TABLES) attach((owner as Class).prototype, complete([table]));
 
-for (const owner of [Struct, Data]) {
-  const [own, defined] = classTables(owner).map((table) => complete([table], itself));
-  Object.defineProperty(owner, METHODS, {
-    get(this: Class) {
-      return namesOf(this.prototype) ? defined : own;
-    },
-    configurable: true,
-  });
-}
+/** Where a Struct or a Data has the function that makes a table of its members' readers and writers. */
+export const ACCESSORS: unique symbol = Symbol("accessors");
 
 const FUNCTION = complete([], itself);
 const mixedTables = new Map<string, MethodTable>();
@@ -141,8 +126,9 @@ function tableOfInstance(receiver: object): MethodTable {
   if (isDecimal(receiver)) return DECIMAL;
   const owners = [...INSTANCE_TABLES].filter(([owner]) => receiver instanceof (owner as Class));
   if (owners.length === 0) return KIND_TABLES[kindOf(receiver)] ?? ANY;
-  const parents = owners.map(([, table]) => table).reverse();
-  if (namesOf(receiver)) return complete([...parents, accessors(receiver)]);
+  const parents = owners.map(([, table]) => table);
+  const accessors = methodOf(receiver, ACCESSORS)?.(receiver) as MethodTable | undefined;
+  if (accessors) return complete([...parents, accessors]);
   const key = owners.map(([owner]) => inspect(owner)).join();
   if (!mixedTables.has(key)) mixedTables.set(key, complete(parents));
   return mixedTables.get(key)!;

@@ -2,9 +2,9 @@ import type { RubyArray } from "../array/ruby-array";
 import { NoMethodError, RubyRangeError, RubyTypeError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
 import { checkCollectable } from "../core/errors/limits";
-import { add, divide, multiply, operand, subtract } from "../core/numbers/arithmetic";
-import { wholeBy } from "../core/numbers/integers";
-import { isNumeric, type Numeric } from "../core/numbers/numeric";
+import { add, divide, multiply, operand, subtract, toDouble } from "../core/numbers/arithmetic";
+import type { Real } from "../core/numbers/decimal";
+import { isReal, type PlainNumber } from "../core/numbers/numeric";
 import { alias, include } from "../core/objects/modules";
 import { toCount, toInteger, type Int } from "../core/protocols/coercion";
 import { sameOrEquals } from "../core/protocols/equality";
@@ -22,7 +22,7 @@ import { inspectCall, Origin } from "./origin";
 import { countSteps, hasFloat, stepSource, type Steps } from "./stepping";
 
 /** Steps whose start may be missing. Such a sequence cannot be iterated, but can index an array. */
-type Bounds = Omit<Steps, "begin"> & { begin: Numeric | null };
+type Bounds = Omit<Steps, "begin"> & { begin: Real | null };
 
 class SequenceOrigin extends Origin {
   constructor(
@@ -36,11 +36,13 @@ class SequenceOrigin extends Origin {
   }
 }
 
+const startOf = ({ begin, end }: Bounds) => begin ?? operand(end, begin);
+
 function stepsOf(bounds: Bounds): Steps {
   if (bounds.begin === null && hasFloat(bounds as Steps)) {
     throw new RubyTypeError("no implicit conversion to float from nil");
   }
-  return { ...bounds, begin: operand(bounds.end, bounds.begin) };
+  return { ...bounds, begin: startOf(bounds) };
 }
 
 function boundsOf(sequence: Enumerator<unknown, unknown, unknown>): Bounds {
@@ -48,8 +50,8 @@ function boundsOf(sequence: Enumerator<unknown, unknown, unknown>): Bounds {
 }
 
 /** Ruby divides here, with none of the allowance for rounding that iteration makes. */
-function lastValues({ begin, end, step, excludeEnd }: Steps, wanted?: number): Numeric[] {
-  const span = wholeBy(Math.floor, divide(subtract(end!, begin), step));
+function lastValues({ begin, end, step, excludeEnd }: Steps, wanted?: number): Real[] {
+  const span = links.invoke(divide(subtract(end!, begin), step), "floor", []) as PlainNumber;
   let last = add(begin, multiply(step, span));
   let available = add(span, 1);
   if (excludeEnd && sameOrEquals(last, end)) [last, available] = [subtract(last, step), span];
@@ -113,7 +115,7 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
     if (count !== undefined) return run(this, TAKE, undefined, toTakeCount(count));
     const { begin, end, step } = boundsOf(this);
     const isPast =
-      begin !== null && end !== null && compare(begin, end) === (Number(step) > 0 ? 1 : -1);
+      begin !== null && end !== null && compare(begin, end) === (toDouble(step) > 0 ? 1 : -1);
     return isPast ? null : begin;
   }
 
@@ -129,7 +131,7 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
     if (bounds.end === null) {
       throw new RubyRangeError("cannot get the last element of endless arithmetic sequence");
     }
-    const steps = { ...bounds, begin: operand(bounds.end, bounds.begin) };
+    const steps = { ...bounds, begin: startOf(bounds) };
     const final = lastValues(steps);
     if (count === undefined) return final[0] ?? null;
     if (final.length === 0) return links.array(final);
@@ -161,7 +163,7 @@ export class ArithmeticSequence<out T = number> extends Enumerator<T, Arithmetic
 
   override inspect(): string {
     const { receiver, call } = this[ORIGIN];
-    return `(${isNumeric(receiver) ? inspect(receiver) : `(${inspect(receiver)})`}.${inspectCall(call)})`;
+    return `(${isReal(receiver) ? inspect(receiver) : `(${inspect(receiver)})`}.${inspectCall(call)})`;
   }
 
   /** @internal */

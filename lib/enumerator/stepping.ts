@@ -1,6 +1,18 @@
-import { add, divide, multiply, narrow, subtract } from "../core/numbers/arithmetic";
+import {
+  add,
+  divide,
+  isZero,
+  modulo,
+  multiply,
+  narrow,
+  subtract,
+  toDouble,
+} from "../core/numbers/arithmetic";
+import type { Real } from "../core/numbers/decimal";
 import { floatLike, isRubyFloat } from "../core/numbers/float";
-import { isFloat, type Numeric, type PlainNumber } from "../core/numbers/numeric";
+import { isFloat, type PlainNumber } from "../core/numbers/numeric";
+import { isDecimal } from "../core/objects/kinds";
+import { toInteger } from "../core/protocols/coercion";
 import { ComputingReader, StepReader, type Reader } from "../enumerable/iteration/reader";
 import {
   ComputedSource,
@@ -11,7 +23,7 @@ import {
 } from "../enumerable/iteration/source";
 
 /** Numbers from `begin` towards `end`, or without end if that is `null`. `step` is never zero. */
-export interface Steps<N = Numeric> {
+export interface Steps<N = Real> {
   begin: N;
   end: N | null;
   step: N;
@@ -25,9 +37,9 @@ export function hasFloat({ begin, end, step }: Steps): boolean {
 
 /** Ruby allows for rounding, so that `(0.1..0.3).step(0.1)` gets to 0.3. */
 function countFloatSteps(steps: Steps): number {
-  const begin = Number(steps.begin);
-  const step = Number(steps.step);
-  const end = Number(steps.end ?? (step < 0 ? -Infinity : Infinity));
+  const begin = toDouble(steps.begin);
+  const step = toDouble(steps.step);
+  const end = toDouble(steps.end ?? (step < 0 ? -Infinity : Infinity));
   if (Math.abs(step) === Infinity) return Number(step > 0 ? begin <= end : begin >= end);
   const exact = (end - begin) / step;
   const spread = Math.abs(begin) + Math.abs(end) + Math.abs(end - begin);
@@ -47,20 +59,22 @@ function countFloatSteps(steps: Steps): number {
 /** How many numbers there are: an Integer, or Infinity. */
 export function countSteps(steps: Steps): PlainNumber {
   if (hasFloat(steps)) return countFloatSteps(steps);
-  const { begin, end, step, excludeEnd } = steps as Steps<PlainNumber>;
+  const { begin, end, step, excludeEnd } = steps;
   if (end === null) return Infinity;
-  const last = excludeEnd ? subtract(end, step > 0 ? 1 : -1) : end;
-  const count = add(divide(subtract(last, begin), step), 1);
+  const distance = subtract(end, begin);
+  const rest = modulo(distance, step);
+  const whole = toInteger(divide(subtract(distance, rest), step));
+  const count = excludeEnd && isZero(rest) ? whole : add(whole, 1);
   return count > 0 ? narrow(count) : 0;
 }
 
 /** Multiplies rather than adds, so that rounding errors do not pile up, and never passes the end. */
 function floatSteps(steps: Steps): Reader {
-  const begin = Number(steps.begin);
-  const step = Number(steps.step);
+  const begin = toDouble(steps.begin);
+  const step = toDouble(steps.step);
   const count = countFloatSteps(steps);
   const model = [steps.begin, steps.end, steps.step].find(isRubyFloat);
-  const end = steps.end === null || steps.excludeEnd ? NaN : Number(steps.end);
+  const end = steps.end === null || steps.excludeEnd ? NaN : toDouble(steps.end);
   return new ComputingReader(count, (i) => {
     if (!(i < count)) return undefined;
     const value = Number.isFinite(step) ? i * step + begin : begin;
@@ -86,7 +100,8 @@ function isModest(value: unknown): value is number {
 }
 
 function* exactSteps(steps: Steps, result: unknown): Walk {
-  let value = add(steps.begin, multiply(steps.step, 0));
+  // A bigint step makes the first value one too.
+  let value = isDecimal(steps.step) ? steps.begin : add(steps.begin, multiply(steps.step, 0));
   for (let i = 0, count = countSteps(steps); i < count; i++, value = add(value, steps.step))
     yield value;
   return result;

@@ -2,8 +2,10 @@ import type { RubyArray } from "../array/ruby-array";
 import { takeOptionalBlock } from "../core/blocks/blocks";
 import { ArgumentError, RubyTypeError } from "../core/errors/errors";
 import { checkArity, comparisonFailed, noMethod } from "../core/errors/failures";
+import { toDouble } from "../core/numbers/arithmetic";
+import type { Decimal } from "../core/numbers/decimal";
 import type { RubyFloat } from "../core/numbers/float";
-import { isInteger, isNumeric, type Numeric, type PlainNumber } from "../core/numbers/numeric";
+import { isInteger, isReal, type Numeric, type PlainNumber } from "../core/numbers/numeric";
 import { takeKeywords, toStr } from "../core/protocols/coercion";
 import { isNil } from "../core/protocols/truth";
 import { runSource } from "../enumerable/iteration/doors";
@@ -35,7 +37,7 @@ function countTo(start: unknown, limit: unknown, direction: 1 | -1, block: unkno
   const name = direction === 1 ? "upto" : "downto";
   if (!isInteger(start)) throw noMethod(start, name);
   return countThrough(start, name, [limit], block, () => {
-    if (!isNumeric(limit)) throw comparisonFailed(start, limit);
+    if (!isReal(limit)) throw comparisonFailed(start, limit);
     return integerSteps(start, limit, false, direction);
   });
 }
@@ -129,8 +131,12 @@ export function step<N extends Numeric>(
   by: Numeric | StepKeywords<Numeric>,
   block: (n: RubyFloat) => unknown,
 ): N;
+export function step<D extends Decimal>(
+  start: D,
+  ...args: StepArguments<PlainNumber | D>
+): ArithmeticSequence<D>;
 export function step(start: unknown, ...args: unknown[]): unknown {
-  if (!isNumeric(start)) throw noMethod(start, "step");
+  if (!isReal(start)) throw noMethod(start, "step");
   const block = takeOptionalBlock(args);
   const options = takeKeywords(args, "to", "by");
   checkArity(args.length, 0, 2);
@@ -143,13 +149,13 @@ export function step(start: unknown, ...args: unknown[]): unknown {
   const given = Object.entries(options).map(([key, value]) => [Symbol.for(key), value] as const);
   const shown = given.length > 0 ? [...args, new Map(given)] : args;
   const steps = () => {
-    if (!isNumeric(by)) throw comparisonFailed(by, 0);
-    if (!isNil(end) && !isNumeric(end)) throw comparisonFailed(start, end);
+    if (!isReal(by)) throw comparisonFailed(by, 0);
+    if (!isNil(end) && !isReal(end)) throw comparisonFailed(start, end);
     // With a block, Integers stay Integers on their way to Infinity.
-    const isEndless = block && Number(end) === Number(by) * Infinity;
+    const isEndless = block && toDouble(end ?? 0) === toDouble(by) * Infinity;
     return { begin: start, end: isEndless ? null : end, step: by, excludeEnd: false };
   };
-  if (block || !isNumeric(by) || !isNumeric(end ?? 0))
+  if (block || !isReal(by) || !isReal(end ?? 0))
     return countThrough(start, "step", [end, by], block, steps);
   return ArithmeticSequence.from(start, { name: "step", args: shown }, steps());
 }

@@ -1,6 +1,5 @@
 import { RubyArray } from "../array/ruby-array";
 import { Comparable } from "../comparable/comparable";
-import { RubyFloat } from "../core/numbers/float";
 import { isFloat } from "../core/numbers/numeric";
 import { nameClasses } from "../core/objects/class-names";
 import { isCollection, kindOf } from "../core/objects/kinds";
@@ -8,7 +7,7 @@ import { isOrderedValue } from "../core/objects/value-types";
 import { matchClassWith } from "../core/protocols/patterns";
 import { Store } from "../core/storage/store";
 import { invoke, operatorNamed } from "../dispatch/by-name";
-import { FLOAT, INTEGER } from "../dispatch/tables/numbers";
+import { INTEGER, NUMERIC } from "../dispatch/tables/numbers";
 import { STRING } from "../dispatch/tables/text";
 import { Enumerable } from "../enumerable/enumerable";
 import { unknownSize } from "../enumerable/iteration/sizes";
@@ -28,8 +27,6 @@ import { RubyHash } from "../hash/ruby-hash";
 import { Random } from "../random/random";
 import { Range } from "../range/range";
 import { RubySet } from "../set/ruby-set";
-import { Data } from "../struct/data";
-import { Struct } from "../struct/struct";
 import { chars, downto, eachChar, step, times, upto } from "./counting";
 import { enumeratorFor, methodSource } from "./to-enum";
 
@@ -77,7 +74,6 @@ Object.assign(Enumerator, { ArithmeticSequence, Chain, Lazy, Product });
 nameClasses({
   Array: RubyArray,
   Comparable,
-  Data,
   Enumerable,
   Enumerator,
   "Enumerator::ArithmeticSequence": ArithmeticSequence,
@@ -87,17 +83,13 @@ nameClasses({
   "Enumerator::Producer": Producer,
   "Enumerator::Product": Product,
   "Enumerator::Yielder": Yielder,
-  Float: RubyFloat,
   Hash: RubyHash,
   Random,
   Range,
-
   Set: RubySet,
-  Struct,
 });
 
 matchClassWith(RubyArray, (value) => kindOf(value) === "Array");
-matchClassWith(RubyFloat, isFloat);
 matchClassWith(RubyHash, (value) => kindOf(value) === "Hash");
 matchClassWith(RubySet, (value) => kindOf(value) === "Set");
 matchClassWith(Enumerable, (value) => value instanceof Enumerable || isCollection(kindOf(value)));
@@ -110,7 +102,7 @@ matchClassWith(
     ["number", "bigint", "string", "symbol"].includes(typeof value),
 );
 
-FLOAT.add({ arity: [0, Infinity], block: "or enumerator", functions: { step } });
+NUMERIC.add({ arity: [0, Infinity], block: "or enumerator", functions: { step } });
 INTEGER.add(
   { arity: 0, block: "or enumerator", functions: { times } },
   { arity: 1, block: "or enumerator", functions: { upto, downto } },

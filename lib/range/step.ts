@@ -1,5 +1,7 @@
 import { ArgumentError } from "../core/errors/errors";
-import { isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
+import { isZero } from "../core/numbers/arithmetic";
+import type { Real } from "../core/numbers/decimal";
+import { isInteger, isReal, type Numeric } from "../core/numbers/numeric";
 import type { Fn } from "../core/objects/kinds";
 import { runSource } from "../enumerable/iteration/doors";
 import { unknownSize } from "../enumerable/iteration/sizes";
@@ -11,7 +13,7 @@ import { relation, type Bounds } from "./bounds";
 import { isText, texts } from "./succession";
 
 export function checkStep(step: unknown): void {
-  if (isNumeric(step) && Number(step) === 0) throw new ArgumentError("step can't be 0");
+  if (isReal(step) && isZero(step)) throw new ArgumentError("step can't be 0");
 }
 
 function isFixnum(step: unknown): step is Numeric {
@@ -52,16 +54,16 @@ export function stepThrough(
   block: Fn | undefined,
 ): unknown {
   const { begin, end, excludeEnd } = bounds;
-  if (args.length === 0 && !isText(begin) && !isNumeric(begin ?? end)) {
+  if (args.length === 0 && !isText(begin) && !isReal(begin ?? end)) {
     throw new ArgumentError("step is required for non-numeric ranges");
   }
   const step = args.length === 0 ? 1 : args[0];
   const call = { name: "step", args, size: unknownSize };
-  if (isNumeric(begin)) checkStep(step);
+  if (isReal(begin)) checkStep(step);
   if (begin === null && block)
     throw new ArgumentError("#step iteration for beginless ranges is meaningless");
-  if (isNumeric(step) && isNumeric(begin ?? end) && isNumeric(end ?? begin)) {
-    const steps = { begin: begin as Numeric, end: end as Numeric | null, step, excludeEnd };
+  if (isReal(step) && isReal(begin ?? end) && isReal(end ?? begin)) {
+    const steps = { begin: begin as Real, end: end as Real | null, step, excludeEnd };
     return block
       ? runSource(range, call, block, stepSource(steps, range))
       : ArithmeticSequence.from(range, call, steps);

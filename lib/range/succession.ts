@@ -1,6 +1,7 @@
 import { subtract } from "../core/numbers/arithmetic";
+import type { Real } from "../core/numbers/decimal";
 import { isSmall } from "../core/numbers/integers";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../core/numbers/numeric";
+import { isFloat, isInteger, isReal, type Numeric } from "../core/numbers/numeric";
 import { isPlainDate, methodOf } from "../core/objects/kinds";
 import { symbolName } from "../core/text/inspect-text";
 import { stringsUpTo } from "../core/text/strings";
@@ -16,7 +17,7 @@ import { cannotIterate, relation, type Bounds } from "./bounds";
 /** The Integers from `begin` that lie within a numeric end, which need not be one itself. */
 export function integerSteps(
   begin: Numeric,
-  end: Numeric | null,
+  end: Real | null,
   excludeEnd: boolean,
   step = 1,
 ): Steps {
@@ -29,7 +30,7 @@ export function integerSteps(
 }
 
 function ascendingSteps({ begin, end, excludeEnd }: Bounds): Steps | undefined {
-  return isInteger(begin) && (end === null || isNumeric(end))
+  return isInteger(begin) && (end === null || isReal(end))
     ? integerSteps(begin, end, excludeEnd)
     : undefined;
 }

@@ -7,6 +7,7 @@ import { inspectList } from "../core/protocols/inspect";
 import { copyOf, Kernel, Presentation } from "../enumerable/mixins/kernel";
 import {
   areKeywords,
+  DataExtensions,
   defineClass,
   fill,
   isName,
@@ -91,6 +92,7 @@ export abstract class Data<T = unknown, F = unknown> {
   }
 }
 
+Object.setPrototypeOf(Data.prototype, DataExtensions.prototype);
 include(Data, Kernel, Presentation, ByMembers, Deconstructing);
 // A Data has no `each`.
 Reflect.deleteProperty(Data.prototype, Symbol.iterator);

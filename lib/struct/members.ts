@@ -10,6 +10,9 @@ import { links } from "../enumerable/links";
 /** Where the prototype of a Struct or Data class keeps the names of its members. */
 export const NAMES: unique symbol = Symbol("names");
 
+/** Data inherits from this, so that another entry point can add to it without loading it. */
+export class DataExtensions {}
+
 type Fields = Record<string, unknown>;
 
 /** The names of the members, or `undefined` for anything but a Struct or a Data. */

@@ -1,6 +1,7 @@
 import {
   Enumerator,
   inspect,
+  proc,
   range,
   Range,
   rb,
@@ -177,5 +178,51 @@ describe("respondTo", () => {
           NAMES.filter((name) => respondTo(receiver, name)),
         ),
     );
+  });
+});
+
+describe("an object of the user's", () => {
+  class Doc {
+    title = "Tides";
+    bound = this.toLiquid.bind(this);
+    toLiquid() {
+      return "liquid";
+    }
+    isDraft() {
+      return true;
+    }
+    get wordCount() {
+      return 2;
+    }
+    toString() {
+      return "doc";
+    }
+  }
+
+  it("answers every name that proc finds", () => {
+    const names = ["to_liquid", "toLiquid", "draft?", "title", "word_count", "bound"];
+    expect(names.filter((name) => !respondTo(new Doc(), name))).toEqual([]);
+    expect(names.map((name) => send(new Doc(), name))).toEqual(
+      names.map((name) => proc(name)(new Doc())),
+    );
+    expect(() => send(new Doc(), "title", [1])).toThrow("given 1, expected 0");
+    expect(send({ toLiquid: () => "liquid" }, "to_liquid")).toBe("liquid");
+  });
+
+  it("answers none of JavaScript's own", () => {
+    const asked: [unknown, string][] = [
+      [new Doc(), "to_string"],
+      [new Doc(), "constructor"],
+      [new Doc(), "has_own_property"],
+      [new Doc(), "prototype_of?"],
+      [Promise.resolve(), "then"],
+      [new WeakMap(), "has"],
+      [[].values(), "next"],
+      [new Float64Array(1), "length"],
+      [new URLSearchParams(), "sort"],
+      [{ title: "Tides" }, "title"],
+      [range(1, 2), "@bounds"],
+    ];
+    expect(asked.filter(([receiver, name]) => respondTo(receiver, name))).toEqual([]);
   });
 });

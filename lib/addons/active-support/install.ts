@@ -4,7 +4,7 @@ import { isNil } from "../../core/protocols/truth";
 import { EnumerableMethods, includers } from "../../enumerable/enumerable";
 import { links } from "../../enumerable/links";
 import { RubyHash } from "../../hash/ruby-hash";
-import { Data } from "../../struct/data";
+import { DataExtensions } from "../../struct/members";
 import { AsyncExtensions } from "../async/extensions";
 import { ArrayAdditions } from "./methods/array";
 import { ConsumingAdditions, PluckingAdditions, RejectingAdditions } from "./methods/enumerable";
@@ -36,7 +36,7 @@ for (const includer of includers) {
   const target = includer.deref();
   if (target) add(target, ...ENUMERABLE, ObjectAdditions);
 }
-add(Data, ObjectAdditions);
+add(DataExtensions, ObjectAdditions);
 add(RubyArray, ArrayAdditions);
 add(RubyHash, HashAdditions);
 alias(RubyHash, { withDefaults: "reverseMerge", withDefaultsBang: "reverseMergeBang" });

@@ -1,3 +1,4 @@
+import { RubyFloat } from "../numbers/float";
 import { isClass, isDecimal, isObject, isPlainDate, isTemporal, kindOf, tagOf } from "./kinds";
 
 /** Where a class keeps Ruby's name for it. Every installed copy reads it, and no minifier changes it. */
@@ -9,6 +10,8 @@ export function nameClasses(classes: Record<string, object>): void {
     Object.defineProperty(constructor, NAME, { value: name });
   }
 }
+
+nameClasses({ Float: RubyFloat });
 
 export function nameOfClass(constructor: { name: string }): string {
   const name = Object.getOwnPropertyDescriptor(constructor, NAME)?.value as string | undefined;

@@ -1,6 +1,7 @@
 import { isAsync, yieldOne } from "../blocks/blocks";
 import { asyncRefused } from "../errors/failures";
-import { isReal } from "../numbers/numeric";
+import { RubyFloat } from "../numbers/float";
+import { isFloat, isReal } from "../numbers/numeric";
 import { isClass, isNative, KIND, kindOf, methodOf, type Class, type Fn } from "../objects/kinds";
 import { overriding } from "../objects/modules";
 import { canonical } from "../storage/key-index";
@@ -28,7 +29,7 @@ const NATIVE_CLASSES = new Map<string, Matcher>([
   ["RegExp", (value) => kindOf(value) === "Regexp"],
 ]);
 
-const classMatchers = new WeakMap<object, Matcher>();
+const classMatchers = new WeakMap<object, Matcher>([[RubyFloat, isFloat]]);
 
 /** Lets one of our classes also match the JavaScript values that are read as its instances. */
 export function matchClassWith(constructor: object, matcher: Matcher): void {

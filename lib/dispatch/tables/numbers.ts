@@ -64,7 +64,7 @@ function relation(name: string, holds: (left: number, right: number) => boolean)
 }
 
 /** What Integer, Float and BigDecimal have alike. */
-const NUMERIC = new MethodTable(
+export const NUMERIC = new MethodTable(
   [
     {
       arity: 0,

@@ -1,10 +1,15 @@
+import { nameClasses } from "../../core/objects/class-names";
+import { METHODS, type Class } from "../../core/objects/kinds";
 import { jsName, snakeName } from "../../core/objects/names";
+import { Data } from "../../struct/data";
 import { namesOf, read } from "../../struct/members";
 import { Struct, write } from "../../struct/struct";
+import { ACCESSORS, complete, INSTANCE_TABLES, itself } from "../lookup";
 import { MethodTable } from "../method-table";
 import { ENUMERABLE, OBJECT, VALUE } from "./collections";
 
-// The methods of Struct and Data, and the readers and writers of one class's members.
+// The methods of Struct and Data, and the readers and writers of one class's members. This file
+// adds them to the look-up itself, so that a bundle that uses neither class has none of it.
 
 const RECORD = new MethodTable(
   [
@@ -15,7 +20,7 @@ const RECORD = new MethodTable(
   [OBJECT, VALUE],
 );
 
-export const STRUCT = new MethodTable(
+const STRUCT = new MethodTable(
   [
     { arity: 0, methods: "length size to_a values" },
     { arity: [0, Infinity], methods: "values_at" },
@@ -27,10 +32,10 @@ export const STRUCT = new MethodTable(
   [ENUMERABLE, RECORD],
 );
 
-export const DATA = new MethodTable([{ arity: [0, Infinity], methods: "with" }], [RECORD]);
+const DATA = new MethodTable([{ arity: [0, Infinity], methods: "with" }], [RECORD]);
 
 /** The methods of the class `Struct` or `Data` itself, and those of a class that it made. */
-export function classTables(owner: object): MethodTable[] {
+function classTables(owner: object): MethodTable[] {
   const isStruct = owner === Struct;
   return [
     // A block, which would be the body of the class, is passed on to be refused.
@@ -45,7 +50,7 @@ export function classTables(owner: object): MethodTable[] {
   ];
 }
 
-export function accessors(record: object): MethodTable {
+function accessors(record: object): MethodTable {
   const table = new MethodTable([]);
   for (const member of namesOf(record)) {
     const reader = (self: object) => read(self, member);
@@ -56,4 +61,18 @@ export function accessors(record: object): MethodTable {
     }
   }
   return table;
+}
+
+nameClasses({ Data, Struct });
+INSTANCE_TABLES.set(Data, DATA).set(Struct, STRUCT);
+
+for (const owner of [Struct, Data]) {
+  const [own, defined] = classTables(owner).map((table) => complete([table], itself));
+  Object.defineProperty(owner.prototype, ACCESSORS, { value: accessors });
+  Object.defineProperty(owner, METHODS, {
+    get(this: Class) {
+      return namesOf(this.prototype) ? defined : own;
+    },
+    configurable: true,
+  });
 }

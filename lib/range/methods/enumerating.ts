@@ -3,7 +3,7 @@ import { RubyRangeError, RubyTypeError } from "../../core/errors/errors";
 import { checkArity } from "../../core/errors/failures";
 import { checkCollectable } from "../../core/errors/limits";
 import { add, divide, multiply, subtract } from "../../core/numbers/arithmetic";
-import { isFloat, isInteger, isNumeric, type Numeric } from "../../core/numbers/numeric";
+import { isFloat, isInteger, isReal, type Numeric } from "../../core/numbers/numeric";
 import { kindOf, methodOf } from "../../core/objects/kinds";
 import { isBuiltIn } from "../../core/objects/modules";
 import { toCount, tryStr } from "../../core/protocols/coercion";
@@ -57,7 +57,7 @@ function reverseSource(range: Enumerating): Source {
 
 /** Whether every value between the ends is an element, as far as `include?` is concerned. */
 function isLinear(end: unknown): boolean {
-  return isNumeric(end) || kindOf(end) === "Time" || !!methodOf(end, "toInt");
+  return isReal(end) || kindOf(end) === "Time" || !!methodOf(end, "toInt");
 }
 
 /**
@@ -95,7 +95,7 @@ export abstract class Enumerating {
     const { begin, end, excludeEnd } = this[BOUNDS];
     const block = takeOptionalBlock(args);
     if (end === null) throw impossible("maximum", "endless");
-    const enumerates = block || (excludeEnd && !isNumeric(end));
+    const enumerates = block || (excludeEnd && !isReal(end));
     if (!enumerates && args.length > 0) {
       const count = toLength(args[0]);
       const steps = descendingSteps(this[BOUNDS]);

@@ -77,3 +77,16 @@ describe.each([
     expect(compare(c, a)).toBe(1);
   });
 });
+
+describe("a ZonedDateTime", () => {
+  it("is equal, and one key, where its own equals says so", () => {
+    const zones = ["Asia/Calcutta", "Asia/Kolkata", "+05:30"];
+    const [a, b, c] = zones.map((zone) => new Temporal.ZonedDateTime(0n, zone));
+    expect([a.equals(b), a.equals(c)]).toEqual([true, false]);
+    expect([equals(a, b), equals(a, c), RubySet.of([a], [b], [c]).size()]).toEqual([
+      true,
+      false,
+      2,
+    ]);
+  });
+});

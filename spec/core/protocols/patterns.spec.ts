@@ -1,4 +1,5 @@
 import { caseEquals, Enumerable, range, rb, RubyArray, RubyHash, sym } from "ruby-enumerable";
+import { twin } from "../../support/oracle";
 import { across, like, mock, pairs } from "../fixtures";
 
 const SUBJECTS = [
@@ -65,5 +66,15 @@ describe("caseEquals", () => {
 
   it("converts with to_str for a regular expression", () => {
     like('[mock(to_str: "a")].grep(/a/)', (log) => rb([mock(log, { toStr: "a" })]).grep(/a/));
+  });
+});
+
+describe("a RegExp as a pattern", () => {
+  it("matches by code point, with or without the u flag", () => {
+    twin("%w[😀 👍 ab].then { [it.grep(/[😀]/), it.grep(/^.$/), it.all?(/[^😀]/)] }", () => {
+      const texts = rb(["😀", "👍", "ab"]);
+      // eslint-disable-next-line no-misleading-character-class
+      return [texts.grep(/[😀]/), texts.grep(/^.$/), texts.all(/[^😀]/)];
+    });
   });
 });
