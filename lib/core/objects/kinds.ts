@@ -18,6 +18,19 @@ export const KIND: unique symbol = Symbol.for("ruby-enumerable.kind");
 /** Where the prototype of one of our classes keeps the table that `send` looks in. */
 export const METHODS: unique symbol = Symbol("methods");
 
+/** Where an object with a `method_missing` or the like keeps its {@link MadeUp}. */
+export const MADE_UP: unique symbol = Symbol("made up");
+
+/** The way to an object's conversions, by Ruby's names, where its properties do not tell. */
+export interface MadeUp {
+  has(receiver: object, name: string): boolean;
+  /** Answers `undefined` if there is no such method. */
+  attempt(receiver: object, name: string): unknown;
+}
+
+export const madeUpBy = (value: unknown): MadeUp | undefined =>
+  isObject(value) ? (value as { [MADE_UP]?: MadeUp })[MADE_UP] : undefined;
+
 /** The Ruby class that the protocols read an object as. */
 export type Kind = "Array" | "Hash" | "Set" | "Float" | "Time" | "Regexp" | "Bytes" | "Object";
 

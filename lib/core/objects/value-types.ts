@@ -24,6 +24,29 @@ export function bytesText(bytes: object): string {
   return Array.from(bytes as Uint8Array, (byte) => String.fromCharCode(byte)).join("");
 }
 
+/** The string that a byte array is equal to. In Ruby, only one of ASCII has any. */
+export function asciiOf(value: unknown): string | undefined {
+  const text = ArrayBuffer.isView(value) && valueTypeOf(value) === BYTES && bytesText(value);
+  return text === false || /[\x80-\xff]/.test(text) ? undefined : text;
+}
+
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+
+const BYTES: ValueType = {
+  key: bytesText,
+  same: (value, other) => BYTES.compare!(value, other) === 0,
+  compare(value, other) {
+    const isText = typeof other === "string";
+    if (!isText && valueTypeOf(other) !== BYTES) return null;
+    const [left, right] = [
+      bytesText(value),
+      bytesText(isText ? new TextEncoder().encode(other) : other!),
+    ];
+    // Of two strings with the same bytes but other characters, the binary one comes first.
+    return left > right ? 1 : left < right || (isText && right !== other) ? -1 : 0;
+  },
+};
+
 /** Ruby's `eql?` on a BigDecimal is its `==`, though an Integer has another hash code. */
 const DECIMAL: ValueType<Decimal> = {
   key: exactText,
@@ -66,7 +89,7 @@ const REGEXP: ValueType<RegExp> = {
 const BY_TAG: Record<string, ValueType | undefined> = {
   "[object Date]": { key: Number },
   "[object RegExp]": REGEXP,
-  "[object Uint8Array]": { key: bytesText },
+  "[object Uint8Array]": BYTES,
 };
 
 /** What users have declared, and what has been found out since, both by prototype. */

@@ -9,6 +9,7 @@ import {
   isObject,
   isPlainObject,
   kindOf,
+  madeUpBy,
   methodOf,
   ownTableOf,
   pairsOf,
@@ -53,8 +54,11 @@ function conversion<T>(
   /** What the value's own conversion method answers, once that is known to be of the class. */
   function convert(value: unknown, required: boolean): unknown {
     const own = methodOf(value, method);
-    if (!own) return undefined;
-    const result = own.call(value);
+    const madeUp = madeUpBy(value);
+    const result = madeUp
+      ? madeUp.attempt(value as object, rubyName)
+      : own && (own.call(value) ?? null);
+    if (result === undefined) return undefined;
     if (read(result) !== undefined) return result;
     if (required || !isNil(result)) throw badConversion(value, target, rubyName, result);
     return undefined;

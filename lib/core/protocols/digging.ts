@@ -3,7 +3,7 @@ import { className, nameOfClass } from "../objects/class-names";
 import { toLong } from "./coercion";
 import { tableOf } from "./equality";
 import { RubyTypeError } from "../errors/errors";
-import { isClass, isPlainObject, kindOf, methodOf, type ENTRIES } from "../objects/kinds";
+import { asMethod, isClass, isObject, isPlainObject, kindOf, type ENTRIES } from "../objects/kinds";
 import type { Table } from "../storage/table";
 import { isNil } from "./truth";
 
@@ -41,7 +41,8 @@ function entryOf(hash: object, key: unknown): unknown {
 /** Follows the rest of a `dig` from `value`, through arrays, hashes and whatever has `dig`. */
 export function digInto(value: unknown, path: readonly unknown[]): unknown {
   for (let i = 0; i < path.length && !isNil(value); i++) {
-    const own = methodOf(value, "dig");
+    // An array can have one too, from the runtime's `defineMethod`.
+    const own = isObject(value) && asMethod((value as { dig?: unknown }).dig);
     if (own) return own.call(value, ...path.slice(i)) ?? null;
     if (Array.isArray(value)) value = value.at(toLong(path[i]));
     else if (kindOf(value) === "Hash") value = entryOf(value, path[i]);

@@ -9,13 +9,14 @@ import {
   isObject,
   isPlainObject,
   kindOf,
+  madeUpBy,
   methodOf,
   ownTableOf,
   pairsOf,
   type Asked,
 } from "../objects/kinds";
 import { overriding } from "../objects/modules";
-import { valueTypeOf } from "../objects/value-types";
+import { asciiOf, valueTypeOf } from "../objects/value-types";
 import { canonical, type KeyRules } from "../storage/key-index";
 import { Table } from "../storage/table";
 import { ask } from "./foreign";
@@ -32,7 +33,7 @@ const assumeEqual = () => true;
 /** Keys are the same when they are `eql?`. */
 export const BY_VALUE: KeyRules = {
   byIdentity: false,
-  codeOf: structuralHash,
+  codeOf: (key) => asciiOf(key) ?? structuralHash(key),
   same: (key, stored) =>
     Array.isArray(key) && Array.isArray(stored)
       ? sameArrays(key, stored, sameOrEql, eqlGuard)
@@ -154,10 +155,11 @@ function standsInFor(value: unknown, candidate: Asked): boolean {
   if (isNumeric(value) && isDecimal(candidate)) return true;
   if (!asMethod(candidate.equals) || kindOf(candidate) !== "Object") return false;
   if (isNumeric(value)) return true;
-  if (typeof value === "string") return !!methodOf(candidate, "toStr");
+  const has = (name: string, ours: string) =>
+    madeUpBy(candidate)?.has(candidate, name) ?? !!methodOf(candidate, ours);
+  if (typeof value === "string") return has("to_str", "toStr");
   const kind = kindOf(value);
-  if (kind === "Array") return !!methodOf(candidate, "toAry");
-  return kind === "Hash" && !!methodOf(candidate, "toHash");
+  return kind === "Array" ? has("to_ary", "toAry") : kind === "Hash" && has("to_hash", "toHash");
 }
 
 /**
@@ -178,7 +180,7 @@ export function builtInEquals(left: unknown, right: unknown): boolean {
     if (standsInFor(left, right) || (!isObject(left) && isRubyFloat(right)))
       return equals(right, left);
   }
-  if (!isObject(left)) return false;
+  if (!isObject(left)) return typeof left === "string" && asciiOf(right) === left;
   return (
     sameStructure(left, right, sameOrEquals, equalsGuard) ??
     says(left, (left as Asked).equals, right)
@@ -212,7 +214,7 @@ export function builtInEql(left: unknown, right: unknown): boolean {
     kindOf(left) === "Hash"
   )
     return eql(right, left);
-  if (!isObject(left)) return samePrimitive(left, right);
+  if (!isObject(left)) return samePrimitive(left, asciiOf(right) ?? right);
   return sameStructure(left, right, sameOrEql, eqlGuard) ?? says(left, (left as Asked).eql, right);
 }
 

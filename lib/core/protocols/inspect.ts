@@ -148,7 +148,8 @@ function objectToS(value: object): string {
     return `(?${on}-${off}:${(value as RegExp).source})`;
   }
   if (isCollection(kind) && !overriding(value, "toS")) return builtInInspect(value);
-  if (kind === "Bytes" && className(value) !== "Buffer") return bytesText(value);
+  if (kind === "Bytes" && className(value) !== "Buffer" && !methodOf(value, "toS"))
+    return bytesText(value);
   const text = methodOf(value, "toS")?.call(value);
   if (typeof text === "string") return text;
   if (value instanceof Error) return value.message;

@@ -106,7 +106,9 @@ export function compare(left: unknown, right: unknown): number | null {
     return coerced ? compare(coerced[0], coerced[1]) : null;
   }
   if (typeof left === "string") {
-    const text = typeof right === "string" ? right : tryStr(right);
+    if (typeof right === "string") return compareStrings(left, right);
+    if (kindOf(right) === "Bytes") return 0 - compare(right, left)!;
+    const text = tryStr(right);
     return text === undefined ? null : compareStrings(left, text);
   }
   if (typeof left === "symbol" && typeof right === "symbol") {

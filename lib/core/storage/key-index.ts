@@ -5,8 +5,8 @@ import { isObject } from "../objects/kinds";
 /** How a table tells objects apart. */
 export interface KeyRules {
   byIdentity: boolean;
-  /** A hash code, or `undefined` for an object that is only ever the same as itself. */
-  codeOf(key: object): number | undefined;
+  /** A hash code, the string that it is the same as, or `undefined` if it is only ever itself. */
+  codeOf(key: object): number | string | undefined;
   same(key: unknown, stored: unknown): boolean;
 }
 
@@ -64,6 +64,7 @@ export class KeyIndex {
     } else if (typeof key === "object" || typeof key === "bigint") {
       code = key = canonical(key);
       if (isObject(key)) code = rules.codeOf(key);
+      if (typeof code === "string") return this.seek(code, rules, newSlot);
     }
     if (typeof code === "number" && (code | 0) === code) {
       return this.#probe(key, Math.imul(code ^ SEED, MULTIPLIER) | 1, keys, rules, newSlot);
