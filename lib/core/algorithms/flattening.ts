@@ -56,7 +56,7 @@ function joinPart(element: unknown, separator: string): string {
   if (!isObject(element)) return toS(element);
   const text = kindOf(element) === "Object" ? tryStr(element) : undefined;
   if (text !== undefined) return text;
-  const inner = elementsOf(element) ?? (methodOf(element, "toAry") && tryAry(element));
+  const inner = elementsOf(element) ?? tryAry(element);
   return inner ? join(inner, separator, element) : toS(element);
 }
 

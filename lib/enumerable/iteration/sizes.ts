@@ -1,5 +1,6 @@
 import { checkCollectable } from "../../core/errors/limits";
 import { subtract } from "../../core/numbers/arithmetic";
+import { isRubyFloat } from "../../core/numbers/float";
 import type { PlainNumber } from "../../core/numbers/numeric";
 import { isObject, kindOf, methodOf, pairsOf } from "../../core/objects/kinds";
 import { isBuiltIn } from "../../core/objects/modules";
@@ -24,7 +25,10 @@ export function sizeOf(receiver: unknown, certain = false): Size {
   if (Array.isArray(receiver)) return receiver.length;
   const { size: found } = receiver as { size?: unknown };
   const method = typeof found === "function" && found;
-  if (method && !certain) return (method.call(receiver) ?? null) as Size;
+  if (method && !certain) {
+    const size: unknown = method.call(receiver) ?? null;
+    return (isRubyFloat(size) && size.value === Infinity ? Infinity : size) as Size;
+  }
   if (method) {
     if (!isBuiltIn(method)) return null;
     return (methodOf(receiver, SIZE) ?? method).call(receiver, true) as Size;
