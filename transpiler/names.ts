@@ -18,8 +18,8 @@ export const OPERATORS = new Map(
 
 /** What generated code may import from the prelude. */
 export const HELPERS =
-  `alias arity aside assign backReference bind breakable callSuper classVariable constant
-  constantIn deconstruct deconstructKeys def defined destructure endRescue enterMatch
+  `alias arity aside assign backReference binary bind breakable callSuper classVariable concat
+  constant constantIn deconstruct deconstructKeys def defined destructure endRescue enterMatch
   findPattern float globalVariable guard handles hashOf hasLength ivar keywords lambda lastMatch
   leaveMatch matches noMatch openClass openModule openSingleton pairsOf proc range regexp rescue
   run send sendFrom sendName sendToSelf setClassVariable setConstant setGlobalVariable

@@ -1,7 +1,7 @@
 import { isValues, pack } from "../core/blocks/blocks";
 import { ArgumentError, RuntimeError } from "../core/errors/errors";
 import { frozenError } from "../core/errors/failures";
-import { kindOf, MEMBERS, methodOf } from "../core/objects/kinds";
+import { elementsOf, kindOf, MEMBERS, methodOf } from "../core/objects/kinds";
 import { losslessTableOf } from "../core/protocols/coercion";
 import { newTable } from "../core/protocols/equality";
 import type { Table } from "../core/storage/table";
@@ -55,6 +55,11 @@ export function eachOperand(operand: unknown, visit: (element: unknown) => unkno
     ? pack
     : (item: unknown) => (isValues(item) ? (item.list[0] ?? null) : item);
   return entriesOf(operand).run((item) => (visit(read(item)) === STOP ? STOP : null)) === STOP;
+}
+
+/** The same for the methods that add. They read an Array from the inside too, whatever its `each` does. */
+export function eachAdded(operand: unknown, visit: (element: unknown) => unknown): void {
+  eachOperand(elementsOf(operand) ?? operand, visit);
 }
 
 /** An empty set of the same class. */

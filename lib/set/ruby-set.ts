@@ -24,7 +24,7 @@ import { Keyed } from "../enumerable/mixins/keyed";
 import { ValueObject } from "../enumerable/mixins/value-object";
 import type { Each } from "../enumerable/types";
 import type { Enumerator } from "../enumerator/enumerator";
-import { eachOperand } from "./inside";
+import { eachAdded } from "./inside";
 import { Algebra } from "./methods/algebra";
 import { Changing } from "./methods/changing";
 import { Dividing } from "./methods/dividing";
@@ -125,7 +125,7 @@ function fill<T>(set: RubySet<T>, elements: unknown, convert?: Fn): RubySet<T> {
   if (!convert) set.merge(elements as Each<T>);
   else {
     const sink = sinkFor(convert);
-    eachOperand(elements, (element) => set.add(sink(element) as T));
+    eachAdded(elements, (element) => set.add(sink(element) as T));
   }
   return set;
 }

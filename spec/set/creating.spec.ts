@@ -1,4 +1,4 @@
-import { inspect, range, rb, RubyHash, RubySet, send } from "ruby-enumerable";
+import { inspect, range, rb, RubyArray, RubyHash, RubySet, send } from "ruby-enumerable";
 import { Part, PART, several, SEVERAL } from "../enumerator/fixtures";
 import { twin, untyped } from "../support/oracle";
 
@@ -135,4 +135,24 @@ describe("a derived Set", () => {
       },
     );
   });
+});
+
+test("an Array is read from the inside by the methods that add, whatever its each does", () => {
+  class Loud extends RubyArray<number> {}
+  Object.assign(Loud.prototype, { each: (block: (n: number) => void) => block(9) });
+  twin(
+    "a = Class.new(Array) { def each = yield(9) }[1]; [Set.new(a), Set.new(a) { it }, Set[].merge(a), Set[] | a, Set[] ^ a, Set[].replace(a), Set[1, 9] - a]",
+    () => {
+      const [a, empty] = [new Loud([1]), () => RubySet.new<number>()];
+      return [
+        RubySet.new(a),
+        RubySet.new(a, (n) => n),
+        empty().merge(a),
+        empty().or(a),
+        empty().xor(a),
+        empty().replace(a),
+        RubySet.of(1, 9).minus(a),
+      ];
+    },
+  );
 });

@@ -2,9 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { outcomes } from "./running";
 
-const folder = join(__dirname, "programs");
-const names = readdirSync(folder);
-const sources = names.map((name) => readFileSync(join(folder, name), "utf8"));
+const names = readdirSync(__dirname, { recursive: true, encoding: "utf8" }).filter((name) =>
+  name.endsWith(".rb"),
+);
+const sources = names.map((name) => readFileSync(join(__dirname, name), "utf8"));
 const translated = outcomes(sources);
 const [coreNames, ...real] = outcomes(
   [readFileSync("scripts/core-names.rb", "utf8"), ...sources],

@@ -1,44 +1,38 @@
 // Splats, keywords and parameters.
 import { ArgumentError, inspect, RubyArray, RubyHash, RubyTypeError, sym } from "ruby-enumerable";
-import { respondTo, send } from "ruby-enumerable/runtime";
-import { describe } from "./modules";
+import { keywords as passKeywords, takeKeywords, trySend } from "ruby-enumerable/runtime";
+import { classOf, describe, infoOf } from "./modules";
 
 export type Hash = RubyHash<unknown, unknown>;
 
-/** Only the call knows whether a Hash is keywords. The method that is entered next asks here. */
-let passing: Hash | undefined;
-
 export const hashOf = (pairs: [unknown, unknown][]): Hash => RubyHash.of(pairs);
 
+let latest: Hash | undefined;
+
 /** A call's last argument, or nothing for `**{}`. */
-export function keywords(hash: Hash) {
-  passing = hash;
-  return hash.isEmpty() ? [] : [hash];
-}
+export const keywords = (hash: Hash) => passKeywords((latest = hash));
 
 /** Runs code between a call's keywords and the call itself. */
-export function aside<T>(code: () => T) {
-  const kept = passing;
+export function aside<T>(code: () => T): T {
+  const kept = takeKeywords([latest]);
   const result = code();
-  passing = kept;
+  if (kept) keywords(kept);
   return result;
-}
-
-/** Removes the keywords from the arguments, if they end in some. */
-export function takeKeywords(args: unknown[]) {
-  const given = args.at(-1) === passing ? passing : undefined;
-  passing = undefined;
-  if (given) args.pop();
-  return given;
 }
 
 /** The elements of an Array, or of what converts to one. */
 export function elementsOf(value: unknown, conversion = "to_ary"): unknown[] | undefined {
   if (Array.isArray(value)) return value;
   if (value instanceof RubyArray) return [...value];
-  if (typeof value !== "object" || !respondTo(value, conversion, true)) return undefined;
-  const converted = send(value, conversion);
-  return converted === null ? undefined : [...(converted as unknown[])];
+  const converted = typeof value === "object" ? trySend(value, conversion) : null;
+  if (converted === null || converted === undefined) return undefined;
+  if (Array.isArray(converted) || converted instanceof RubyArray) return [...converted];
+  throw badConversion(value, "Array", conversion, converted);
+}
+
+export function badConversion(value: unknown, target: string, method: string, result: unknown) {
+  const [name, given] = [value, result].map((one) => infoOf(classOf(one)).name);
+  return new RubyTypeError(`can't convert ${name} to ${target} (${name}#${method} gives ${given})`);
 }
 
 /** `*value`. */
@@ -47,7 +41,9 @@ export const splat = (value: unknown) => elementsOf(value, "to_a") ?? [value];
 /** `**value`. */
 export function pairsOf(value: unknown) {
   if (value === null) return [];
-  if (respondTo(value, "to_hash")) return [...(send(value, "to_hash") as Hash)];
+  const hash = value instanceof RubyHash ? value : trySend(value, "to_hash");
+  if (hash instanceof RubyHash) return [...(hash as Hash)];
+  if (hash !== undefined) throw badConversion(value, "Hash", "to_hash", hash);
   throw new RubyTypeError(`no implicit conversion of ${describe(value)} into Hash`);
 }
 
@@ -63,9 +59,12 @@ export function destructure(value: unknown, before: number, after?: number) {
   return parts;
 }
 
+const NONE: unknown[] = [];
+
 /** Checks the number of arguments. The message also names the keywords that are `needed`. */
 export function arity(given: number, least: number, most: number = least, needed?: string[]) {
-  passing = undefined;
+  // Keywords that a method takes as a Hash are one from here on.
+  takeKeywords(NONE);
   if (given >= least && given <= most) return;
   const expected = most === least ? least : most === Infinity ? `${least}+` : `${least}..${most}`;
   const note = needed?.length ? `; required ${listed(needed)}` : "";

@@ -1,6 +1,6 @@
 import { LocalJumpError, RubyTypeError } from "ruby-enumerable";
-import { respondTo, send } from "ruby-enumerable/runtime";
-import { destructure } from "./arguments";
+import { send, trySend } from "ruby-enumerable/runtime";
+import { badConversion, destructure } from "./arguments";
 import { refuse } from "./host";
 import { provide, sendAbove } from "./methods";
 import { core, describe, isModule, singletonOf, type Block } from "./modules";
@@ -33,7 +33,10 @@ export function yieldTo(block: Block | null, args: unknown[]) {
 /** `&value`. */
 export function toProc(value: unknown) {
   if (value === null || (typeof value === "function" && !isModule(value))) return value;
-  if (respondTo(value, "to_proc")) return send(value, "to_proc");
+  const converted = trySend(value, "to_proc");
+  if (typeof converted === "function" && !isModule(converted)) return converted;
+  if (converted !== undefined && converted !== null)
+    throw badConversion(value, "Proc", "to_proc", converted);
   throw new RubyTypeError(`no implicit conversion of ${describe(value)} into Proc`);
 }
 

@@ -1,7 +1,6 @@
 import * as library from "ruby-enumerable";
-import { respondTo, send } from "ruby-enumerable/runtime";
+import { respondTo, send, takeKeywords } from "ruby-enumerable/runtime";
 import { isOverflow } from "../refusal";
-import { takeKeywords } from "./arguments";
 import { program, refuse } from "./host";
 import { provide } from "./methods";
 import {

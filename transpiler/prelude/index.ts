@@ -1,4 +1,5 @@
 // All that generated code imports. The prelude uses nothing of the library but its public API.
+import "./collections";
 import "./kernel";
 import "./libraries";
 import "./math";
@@ -11,6 +12,7 @@ import "./structs";
 export { breakable, float, lambda, range, sym, truthy, values } from "ruby-enumerable";
 export { proc, send, sendToSelf } from "ruby-enumerable/runtime";
 export { arity, aside, bind, destructure, hashOf, keywords, pairsOf, splat } from "./arguments";
+export { binary, concat } from "./binary";
 export { steps, toProc, variadic, withSelf, yieldTo } from "./blocks";
 export {
   constant,

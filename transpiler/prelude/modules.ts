@@ -145,6 +145,10 @@ builtIn("Enumerator::Yielder", RubyObject, {
   is: classBehind(new Enumerator((y) => y.yield(y)).first()),
 });
 
+/** A binary string. The library's messages name a value's class as JavaScript does. */
+export class Binary extends Uint8Array {}
+Object.defineProperty(Binary, "name", { value: "String" });
+
 /** `self` at the top level. */
 export const main: object = Object.create(RubyObject.prototype);
 
@@ -152,7 +156,7 @@ export function classOf(value: unknown): Module {
   if (value === null || value === undefined) return core.NilClass;
   if (typeof value === "number") return Number.isInteger(value) ? core.Integer : core.Float;
   if (typeof value === "bigint") return core.Integer;
-  if (typeof value === "string") return core.String;
+  if (typeof value === "string" || value instanceof Binary) return core.String;
   if (typeof value === "symbol") return core.Symbol;
   if (typeof value === "boolean") return value ? core.TrueClass : core.FalseClass;
   if (isModule(value)) return infoOf(value).isModule ? core.Module : core.Class;
@@ -189,6 +193,14 @@ export function ancestorsOf(module: Module | null): Module[] {
   const { includes, superclass } = infoOf(module);
   const all = [module, ...includes.flatMap(ancestorsOf), ...ancestorsOf(superclass)];
   return all.filter((ancestor, at) => all.lastIndexOf(ancestor) === at);
+}
+
+/** Gives a clone what is known of its original's singleton class. The runtime copies the methods. */
+export function cloneSingleton(original: object, copy: object): void {
+  const known = singletons.get(original);
+  if (!known) return;
+  const { includes, methods } = infoOf(known);
+  Object.assign(infoOf(singletonOf(copy)), { includes: [...includes], methods: new Map(methods) });
 }
 
 /** Where the search for a value's methods starts. */

@@ -1,6 +1,6 @@
 // Making objects, and the methods that all of them have.
 import { inspect, lambda, NoMethodError, RubyTypeError, sym } from "ruby-enumerable";
-import { defineMethod, send, sendSuper, sendToSelf } from "ruby-enumerable/runtime";
+import { defineMethod, sendSuper, sendToSelf } from "ruby-enumerable/runtime";
 import { arity } from "./arguments";
 import { rebind, yieldTo } from "./blocks";
 import { isListed } from "./core-methods";
@@ -8,6 +8,7 @@ import { refuse } from "./host";
 import { findMethod, nameOf, provide, sendAbove } from "./methods";
 import {
   classOf,
+  cloneSingleton,
   core,
   infoOf,
   isA,
@@ -60,23 +61,23 @@ export function subclassOf(parent: Module) {
 
 provide(core.Class, {
   new: instantiate,
-  allocate(this: Module) {
+  allocate(this: Module, _, ...args) {
+    arity(args.length, 0);
     return allocate(this);
   },
 });
 
 provide(
   RubyObject,
-  { initialize: (_, ...args) => arity(args.length, 0), initialize_copy: () => null },
+  {
+    initialize: (_, ...args) => arity(args.length, 0),
+    initialize_copy: () => null,
+    initialize_clone(_, original) {
+      cloneSingleton(Object(original), Object(this));
+    },
+  },
   "private",
 );
-
-for (const collection of COLLECTIONS) {
-  const initialize = function (this: unknown, block: Block | null, ...args: unknown[]) {
-    sendAbove(collection, this, "replace", [send(collection, "new", args, block)], null);
-  };
-  provide(collection, { initialize }, "private");
-}
 
 function isKindOf(this: unknown, _: unknown, module: unknown) {
   if (!isModule(module)) throw new RubyTypeError("class or module required");

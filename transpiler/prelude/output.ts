@@ -3,11 +3,12 @@ import { send, sendToSelf } from "ruby-enumerable/runtime";
 import { elementsOf } from "./arguments";
 import { host, program, refuse } from "./host";
 import { provide, type Methods } from "./methods";
-import { builtIn, classNamed, core, infoOf, RubyObject } from "./modules";
+import { Binary, builtIn, classNamed, core, infoOf, RubyObject } from "./modules";
 
 /** As `"#{value}"` gives it. */
 export function toS(value: unknown) {
   const text = typeof value === "string" ? value : sendToSelf(value, "to_s");
+  if (text instanceof Binary) return String(text);
   return typeof text === "string" ? text : refuse("a to_s that does not answer a String");
 }
 
@@ -67,6 +68,10 @@ provide(
   },
   "module_function",
 );
+
+// `pp` loads these.
+for (const name of ["pretty_inspect", "pretty_print", "pretty_print_cycle"])
+  provide(core.Kernel, { [name]: () => refuse(`Kernel#${name}`) });
 
 provide(IO, {
   ...printing,

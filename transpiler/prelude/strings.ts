@@ -1,6 +1,5 @@
 // What String has beyond the runtime's methods, and what it cannot have.
-import { send } from "ruby-enumerable/runtime";
-import { takeKeywords } from "./arguments";
+import { send, takeKeywords } from "ruby-enumerable/runtime";
 import { refuse } from "./host";
 import { provide } from "./methods";
 import { core, singletonOf } from "./modules";

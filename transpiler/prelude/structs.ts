@@ -1,18 +1,23 @@
 // The library's Struct and Data, with Ruby's `new` and `initialize` in place of a constructor.
 import { Data, RubyHash, Struct, sym, toS } from "ruby-enumerable";
-import { send } from "ruby-enumerable/runtime";
-import { arity, hashOf, keywords, takeKeywords } from "./arguments";
+import { send, takeKeywords } from "ruby-enumerable/runtime";
+import { arity, elementsOf, hashOf, keywords } from "./arguments";
 import { refuse } from "./host";
-import { install, provide } from "./methods";
+import { install, provide, sendAbove } from "./methods";
 import { classOf, register, singletonOf, type Block, type Module } from "./modules";
 import { instantiate } from "./objects";
 import { evaluateIn } from "./reflection";
 import { unfrozen } from "./variables";
 
+const keyOf = (key: unknown) =>
+  typeof key === "symbol" || typeof key === "string"
+    ? toS(key)
+    : refuse("a member's name that is no Symbol or String");
+
 /** The library takes keywords as a plain object. */
 const withPlain = (args: unknown[], given: unknown) =>
   given instanceof RubyHash
-    ? [...args, Object.fromEntries([...given].map(([key, value]) => [toS(key), value]))]
+    ? [...args, Object.fromEntries([...given].map(([key, value]) => [keyOf(key), value]))]
     : args;
 
 const NAMES = Symbol("names");
@@ -57,14 +62,11 @@ function newData(this: Module, block: Block | null, ...args: unknown[]) {
   );
 }
 
-provide(singletonOf(Struct), {
+provide<Module>(singletonOf(Struct), {
   new(block, ...args) {
     if (typeof args[0] === "string") refuse("Struct.new with a class name");
-    return adopt(
-      Struct,
-      Reflect.apply(Struct.new, Struct, withPlain(args, takeKeywords(args))),
-      block,
-    );
+    if (args[0] === null) args.shift();
+    return adopt(this, Reflect.apply(Struct.new, this, withPlain(args, takeKeywords(args))), block);
   },
 });
 
@@ -102,6 +104,10 @@ provide(
 );
 
 provide(Data, {
+  deconstruct_keys(_, keys) {
+    elementsOf(keys)?.forEach(keyOf);
+    return sendAbove(Data, this, "deconstruct_keys", [keys], null);
+  },
   with(_, ...args) {
     const changes = takeKeywords(args);
     arity(args.length, 0);

@@ -33,11 +33,28 @@ function breaking(
   return plain ?? `breakable((${exit.label}) => ${write(cx.with({ frame: {} }), blockCx)})`;
 }
 
+/** Whether nothing else can refer to its value, so that nobody could see it change. */
+function isUnshared(node: N.Node | null): boolean {
+  if (node instanceof N.StringNode) return !node.isFrozen();
+  if (!(node instanceof N.CallNode))
+    return node instanceof N.NilNode || node instanceof N.ArrayNode;
+  if (node.name === "new") return isConstant(node.receiver, "String");
+  return /^(?:\+@|dup|b)$/.test(node.name) && node.receiver instanceof N.StringNode;
+}
+
+/** `pack(buffer: text)` appends to the text. */
+function packsOntoShared(node: N.CallNode) {
+  const last = argumentsOf(node).at(-1);
+  if (node.name !== "pack" || !(last instanceof N.KeywordHashNode)) return false;
+  return !last.elements.every((pair) => pair instanceof N.AssocNode && isUnshared(pair.value));
+}
+
 /** The calls that depend on where they are written. */
 function keywordLike(node: N.CallNode, cx: Context) {
   const { name, receiver, block } = node;
   if (cx.program.defined.has(name)) return undefined;
   if (CHANGES_STRING.test(name)) cx.refuse(node, `changing a string with String#${name}`);
+  if (packsOntoShared(node)) cx.refuse(node, "changing a string with pack's buffer");
   if (receiver && !isConstant(receiver, "Kernel")) return undefined;
   if (OUTSIDE.test(name) && !node.isVariableCall()) cx.refuse(node, name);
   if (name === "block_given?") return cx.method ? "$block !== null" : "false";

@@ -14,6 +14,14 @@ function textOf(node: N.StringNode | N.SymbolNode | N.RegularExpressionNode, cx:
   return isDropped ? `\uFEFF${value}` : value;
 }
 
+/** Whether it is in a binary source file, and has bytes that text would show or compare differently. */
+function isBinary(node: N.Node): boolean {
+  if (node instanceof N.InterpolatedStringNode) return node.parts.some(isBinary);
+  if (!(node instanceof N.StringNode)) return false;
+  const { value, encoding } = node.unescaped;
+  return /^(?:ascii-8bit|binary)$/.test(encoding) && /[^ -~\t-\r]/.test(value);
+}
+
 function template(parts: N.Node[], cx: Context) {
   const pieces = parts.map((part) =>
     part instanceof N.StringNode
@@ -56,8 +64,12 @@ export const expressions: Expressions = {
   FloatNode: ({ value }) =>
     `float(${Object.is(value, -0) ? "-0" : String(value).replace("Infinity", "1 / 0")})`,
 
-  StringNode: (node, cx) => quote(textOf(node, cx)),
-  InterpolatedStringNode: (node, cx) => template(node.parts, cx),
+  StringNode: (node, cx) =>
+    isBinary(node) ? `binary(${quote(node.unescaped.value)})` : quote(textOf(node, cx)),
+  InterpolatedStringNode: (node, cx) =>
+    isBinary(node)
+      ? `${mark(node.location)}concat(${cx.list(node.parts)})`
+      : template(node.parts, cx),
   EmbeddedStatementsNode: (node, cx) => cx.expression(node.statements),
   EmbeddedVariableNode: (node, cx) => cx.expression(node.variable),
   SymbolNode: (node, cx) => `sym(${quote(textOf(node, cx))})`,

@@ -10,7 +10,7 @@ import type { Definition } from "./definition";
 /** `<<` and `%` are left out, because our names for them are those of other Ruby methods. */
 const PROTOCOLS = new Set(
   `<=> == === eql? hash inspect to_s succ coerce size rewind dig call rand + - * / ** & | ^ < <= > >=
-   to_ary to_hash to_int to_str to_f each each_entry`.split(/\s+/),
+   to_ary to_hash to_int to_str to_f to_proc default each each_entry`.split(/\s+/),
 );
 
 const bridges = new WeakSet<object>();

@@ -1,10 +1,11 @@
 import { wrongType } from "../../core/errors/failures";
-import type { Fn } from "../../core/objects/kinds";
+import { MADE_UP, type Fn } from "../../core/objects/kinds";
 import { toName, type MethodName } from "../../core/objects/names";
 import { keywords } from "../../core/protocols/coercion";
 import { truthy } from "../../core/protocols/truth";
 import { MethodTable } from "../../dispatch/method-table";
 import { bridgeTo } from "./bridges";
+import { HOOKS, THROUGH_HOOKS } from "./converting";
 import { Definition, keyFor } from "./definition";
 import { holderOf, isNative, putHidden } from "./holders";
 import { copiesOf } from "./modules";
@@ -42,9 +43,11 @@ export function defineMethod(
     truthy(given.private),
   );
   const bridge = isNative(holder) ? undefined : bridgeTo(definition);
+  const isHook = HOOKS.includes(definition.name) && typeof holder !== "function";
   for (const place of [holder, ...copiesOf(holder)]) {
     putHidden(place, keyFor(definition.name), definition);
     if (bridge) putHidden(place, ...bridge);
+    if (isHook) putHidden(place, MADE_UP, THROUGH_HOOKS);
   }
   MethodTable.revision++;
 }

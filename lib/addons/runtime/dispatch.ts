@@ -12,6 +12,7 @@ import { callUsersMethod, overrideOf, spellingsOf } from "../../dispatch/users-m
 import { isBridge } from "./bridges";
 import { Definition, definitionAt, knownKey, type Arguments } from "./definition";
 import { chainOf, isNative } from "./holders";
+import { forBuiltIn } from "./keywords";
 import { FUNCTION, refine } from "./layers";
 import { routeFor, type Route } from "./routes";
 
@@ -100,7 +101,8 @@ export function dispatch(
   }
   if (definition === undefined) {
     const { signature } = route!;
-    if (signature !== undefined) return callSignature(receiver, table, signature, args, block);
+    if (signature !== undefined)
+      return callSignature(receiver, table, signature, forBuiltIn(receiver, name, args), block);
     const method = ordinaryMethod(receiver, name);
     if (method) return callUsersMethod(receiver, method, name, args, block);
     definition = viewedDefinition(receiver, name) ?? route!.definition;

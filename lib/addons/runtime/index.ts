@@ -7,7 +7,9 @@ import "./tables/objects";
 import "./tables/patterns";
 import "./tables/text";
 
+export { trySend } from "./converting";
 export { defineMethod, type MethodOptions } from "./define-method";
+export { keywords, takeKeywords } from "./keywords";
 export { includeModule } from "./modules";
 export { proc, respondTo, send, sendToSelf } from "./send";
 export { sendSuper } from "./super";

@@ -34,6 +34,11 @@ export const copiesOf = (holder: object): object[] => records.get(holder)?.copie
 export const standsFor = (link: object, holder: object): boolean =>
   link === holder || originals.get(link) === holder;
 
+/** Lets a clone stand for its original, whose singleton methods may call `super`. */
+export function noteCopy(clone: object, original: object): void {
+  originals.set(clone, originals.get(original) ?? original);
+}
+
 const isMixin = (module: unknown) => module === Enumerable || module === Comparable;
 
 function hasModule(value: unknown, holder: object): boolean {

@@ -15,6 +15,7 @@ import { callBuiltIn } from "./call-main";
 import { definitionAt, knownKey } from "./definition";
 import { ordinaryMethod } from "./dispatch";
 import { chainOf, holderOf } from "./holders";
+import { forBuiltIn } from "./keywords";
 import { refine } from "./layers";
 import { standsFor } from "./modules";
 import { findRoute, routeFor } from "./routes";
@@ -85,7 +86,13 @@ export function sendSuper(
     ? routeFor(table, receiver, rubyName)
     : findRoute(table, receiver, rubyName, isOwner);
   if (definition) return definition.call(receiver, list, given);
-  if (signature) return callBuiltIn(receiver, plainForm(receiver, signature), list, given);
+  if (signature)
+    return callBuiltIn(
+      receiver,
+      plainForm(receiver, signature),
+      forBuiltIn(receiver, rubyName, list),
+      given,
+    );
   throw new NoMethodError(
     noMethod(receiver, rubyName).message.replace("undefined", "super: no superclass"),
   );

@@ -5,7 +5,7 @@ import { builtInCompare } from "../../core/protocols/ordering";
 import { Table } from "../../core/storage/table";
 import { STOP } from "../../enumerable/iteration/source";
 import type { Each } from "../../enumerable/types";
-import { eachOperand, emptyLike, membersOf, type SetOf } from "../inside";
+import { eachAdded, eachOperand, emptyLike, membersOf, type SetOf } from "../inside";
 import type { RubySet } from "../ruby-set";
 
 function isWithin(inner: unknown, outer: unknown, proper: boolean): boolean {
@@ -27,7 +27,7 @@ export abstract class Algebra<T> {
   or<U>(other: Each<U>): RubySet<T | U>;
   or(other: unknown): unknown {
     const result = this.dup();
-    eachOperand(other, (element) => result[MEMBERS].add(element as T));
+    eachAdded(other, (element) => result[MEMBERS].add(element as T));
     return result;
   }
 
@@ -77,7 +77,7 @@ export abstract class Algebra<T> {
     const result = this.dup();
     const seen = !membersOf(other) && newTable();
     const table: Table<unknown, null> = result[MEMBERS];
-    eachOperand(
+    eachAdded(
       other,
       (element) => (!seen || seen.add(element)) && !table.delete(element) && table.add(element),
     );

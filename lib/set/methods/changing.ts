@@ -19,6 +19,7 @@ import type { Each } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
 import {
   checkEnumerable,
+  eachAdded,
   eachOperand,
   emptyLike,
   insert,
@@ -106,7 +107,7 @@ export abstract class Changing<T> {
    */
   merge(...others: Each<T>[]): this {
     const table = rebuilding(this, "cannot add to set during iteration");
-    for (const other of others) eachOperand(other, (element) => table.add(element as T));
+    for (const other of others) eachAdded(other, (element) => table.add(element as T));
     return this;
   }
 
@@ -132,7 +133,7 @@ export abstract class Changing<T> {
     } else {
       checkEnumerable(other);
       table.clear();
-      eachOperand(other, (element) => table.add(element));
+      eachAdded(other, (element) => table.add(element));
     }
     return this;
   }

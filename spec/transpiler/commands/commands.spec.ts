@@ -1,21 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { command, folder, node } from "./node";
 
-const folder = mkdtempSync(join(tmpdir(), "transpiler "));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function node(script: string, ...args: string[]) {
-  const env = { ...process.env, INIT_CWD: folder };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
-    env,
-    encoding: "utf8",
-  });
-  return { status, stdout, stderr };
-}
-
-const command = (name: string) => resolve(`transpiler/dist/${name}.cjs`);
 const PROGRAM = `größe = <<~TEXT\n  é😀\nTEXT\np größe, __LINE__\n`;
 const PRINTED = `"é😀\\n"\n4\n`;
 

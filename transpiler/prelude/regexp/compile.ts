@@ -36,6 +36,15 @@ function isShared(part: Part): boolean {
   return part.kind === "sequence" || part.kind === "choice" || part.kind === "capture";
 }
 
+/** Whether Ruby stops such a repeat at an empty turn depends on the size of its compiled code. */
+function isUncertain(part: Part): boolean {
+  if (part.kind !== "repeat" || !widthsOf(part.part).includes(0)) return false;
+  const isCounted = part.min > 1 || (part.max > 1 && part.max < Infinity);
+  const isAnchor = (inner: Part) =>
+    inner.kind === "look" || (inner.kind === "leaf" && inner.width === 0);
+  return isCounted && allIn(part).some(isAnchor);
+}
+
 function execResult(input: string, spans: readonly (Span | undefined)[], { captures }: Plan) {
   const indices = [spans[0], ...captures.map(({ number }) => spans[number])];
   const texts = indices.map((span) => span && input.slice(...span));
@@ -89,6 +98,7 @@ export function compile(given: string, flags: string): RegExp {
   try {
     const root = partsOf(source, flags);
     const parts = allIn(root);
+    if (parts.some(isUncertain)) throw new Error("it counts turns of what may be only an anchor");
     const captures = parts.filter((part) => part.kind === "capture");
     const names = captures.flatMap(({ name }) => name ?? []);
     const changesOptions = /\(\?[-imx]+\)/.test(source);

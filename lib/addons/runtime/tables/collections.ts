@@ -1,15 +1,18 @@
 import { itemOf, takeBlock, yieldOne } from "../../../core/blocks/blocks";
+import { lambda } from "../../../core/blocks/lambda";
 import { checkArity } from "../../../core/errors/failures";
 import { isFloat } from "../../../core/numbers/numeric";
+import type { Fn } from "../../../core/objects/kinds";
 import { BUILT_IN } from "../../../core/objects/modules";
 import { sym, toName } from "../../../core/objects/names";
 import { float } from "../../../core/protocols/coercion";
 import { callSignature } from "../../../dispatch/calling";
 import { tableFor } from "../../../dispatch/lookup";
-import type { MethodGroup } from "../../../dispatch/method-table";
+import { Signature, type MethodGroup } from "../../../dispatch/method-table";
 import {
   ARRAY,
   ENUMERABLE,
+  HASH,
   RANDOM,
   RANDOM_CLASS,
   RANGE,
@@ -19,11 +22,14 @@ import { CallbackSource } from "../../../enumerable/iteration/callback-source";
 import { walkSource, type Walk } from "../../../enumerable/iteration/source";
 import { judgedBlock } from "../../../enumerable/iteration/yielding";
 import { links } from "../../../enumerable/links";
+import { Enumerator } from "../../../enumerator/enumerator";
 import { toSizer } from "../../../enumerator/generators";
+import { Lazy, lazyOver } from "../../../enumerator/lazy";
+import { Origin } from "../../../enumerator/origin";
 import type { Random } from "../../../random/random";
 import { Range } from "../../../range/range";
 import { callMain } from "../call-main";
-import { Definition } from "../definition";
+import { Definition, type Arguments } from "../definition";
 import { dispatch, findMethod } from "../dispatch";
 import { boxed, hasOnlyIntegers, isPlainFloat } from "../floats";
 import { withKeywords } from "../keywords";
@@ -69,16 +75,22 @@ function toEnum(receiver: unknown, ...args: unknown[]): unknown {
   const name = list.length > 0 ? toName(list.shift()) : "each";
   const method = findMethod(receiver, name);
   const listed = tableFor(receiver).getEither(name);
-  if (listed && (method ?? listed) === listed) return links.toEnum(receiver, args);
+  // On a Lazy, the name of a stage stands for the eager method.
+  const isMains =
+    (method ?? listed) === listed || (receiver instanceof Lazy && method instanceof Signature);
+  if (listed && isMains) return links.toEnum(receiver, args);
   const size = toSizer(sizeBlock, receiver, list);
-  const source =
-    method instanceof Definition && method.isGenerator
-      ? walkSource(() => method.enter(receiver, list, undefined) as Walk)
-      : new CallbackSource(
-          (emit) => dispatch(receiver, name, list, (...values) => emit(itemOf(values)), true),
-          sizeBlock && (() => size(false)),
-        );
-  return links.enumerator(receiver, { name, args: list, size, byName: true }, source);
+  function open(more: Arguments) {
+    const all = [...list, ...more];
+    if (method instanceof Definition && method.isGenerator)
+      return walkSource(() => method.enter(receiver, all, undefined) as Walk);
+    return new CallbackSource(
+      (emit) => dispatch(receiver, name, all, (...values) => emit(itemOf(values)), true),
+      sizeBlock && (() => size(false)),
+    );
+  }
+  const origin = new Origin(receiver, { name, args: list, size, byName: true }, open);
+  return receiver instanceof Lazy ? lazyOver(origin) : new Enumerator(origin);
 }
 
 /** A range of plain Floats steps in RubyFloats if its step is one. */
@@ -131,6 +143,10 @@ extend(ARRAY, {
     shuffle: shuffling("shuffle"),
     "shuffle!": shuffling("shuffle!"),
   },
+});
+extend(HASH, {
+  arity: 0,
+  functions: { to_proc: (hash: unknown) => lambda(callMain(hash, "to_proc", []) as Fn, 1) },
 });
 extend(
   RANGE,

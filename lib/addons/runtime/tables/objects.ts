@@ -7,13 +7,16 @@ import { toName } from "../../../core/objects/names";
 import { float } from "../../../core/protocols/coercion";
 import { newTable } from "../../../core/protocols/equality";
 import { truthy } from "../../../core/protocols/truth";
+import type { MethodGroup } from "../../../dispatch/method-table";
+import { OBJECT } from "../../../dispatch/tables/collections";
 import { ANY, NIL } from "../../../dispatch/tables/objects";
 import { runSource } from "../../../enumerable/iteration/doors";
 import { walkSource } from "../../../enumerable/iteration/source";
 import { links } from "../../../enumerable/links";
+import { clone, dup } from "../copying";
 import { Definition } from "../definition";
 import { dispatch, findMethod, responds } from "../dispatch";
-import { isNative, putHidden } from "../holders";
+import { isNative } from "../holders";
 import { CLASS, extend } from "../layers";
 
 // What the runtime finds on every value, on classes and on nil.
@@ -54,26 +57,18 @@ function tap(value: unknown, block?: Fn): unknown {
   return value;
 }
 
-/** Only a plain instance can be copied field by field. The other objects that come here never change. */
-function dup(value: unknown): unknown {
-  if (!isObject(value) || kindOf(value) !== "Object") return value;
-  const copy = Object.assign(
-    Object.create(Object.getPrototypeOf(value) as object) as object,
-    value,
-  );
-  if (value instanceof Error) putHidden(copy, "message", value.message);
-  if (findMethod(copy, "initialize_copy"))
-    dispatch(copy, "initialize_copy", [value], undefined, true);
-  return copy;
-}
+const COPYING: MethodGroup[] = [
+  { arity: 0, functions: { dup } },
+  { arity: [0, Infinity], functions: { clone } },
+];
 
+extend(OBJECT, ...COPYING);
 extend(
   ANY,
+  ...COPYING,
   {
     arity: 0,
     functions: {
-      dup,
-      clone: (value: unknown) => (Object.isFrozen(value) ? Object.freeze(dup(value)) : dup(value)),
       freeze: (value: unknown) => (kindOf(value) === "Regexp" ? value : Object.freeze(value)),
     },
   },
