@@ -1,26 +1,18 @@
 import { ArgumentError, NoMethodError } from "../../core/errors/errors";
-import {
-  elementsOf,
-  isObject,
-  kindOf,
-  methodOf,
-  ownTableOf,
-  pairsOf,
-} from "../../core/objects/kinds";
-import { isBuiltIn } from "../../core/objects/modules";
+import { elementsOf, isObject, kindOf, ownTableOf, pairsOf } from "../../core/objects/kinds";
+import { handWritten } from "../../core/objects/modules";
 import { isNil, truthy, type Truthy } from "../../core/protocols/truth";
 import { links } from "../../enumerable/links";
+import { isRange } from "../../range/bounds";
 
 /** Ruby's `[[:space:]]`. JavaScript's `\s` lacks U+0085 and adds the byte-order mark. */
 const NOT_SPACE = /\P{White_Space}/u;
 
 /** What a method that the user wrote answers, under the first of its spellings that exists. */
-export function usersAnswer(value: unknown, ...names: string[]): unknown {
-  for (const name of names) {
-    const method = methodOf(value, name);
-    if (method && !isBuiltIn(method)) return method.call(value) ?? null;
-  }
-  return undefined;
+export function usersAnswer(value: unknown, name: string, otherName?: string): unknown {
+  if (!isObject(value)) return undefined;
+  const method = handWritten(value, name) ?? (otherName && handWritten(value, otherName));
+  return method ? (method.call(value) ?? null) : undefined;
 }
 
 /** `blank?` for a value that has not written its own. */
@@ -69,15 +61,23 @@ export function presence<T>(value: T): Truthy<T> | null {
 }
 
 /**
- * `in?`: whether a collection or a string includes the value.
+ * `in?`: whether a collection or a string includes the value, or a Range covers it.
  * @throws ArgumentError if it has no `include?`.
  * @example [isIn(2, range(1, 3)), isIn("x", ["a"])] // => [true, false]
  */
 export function isIn(value: unknown, collection: object | string): boolean {
   try {
-    return truthy(links.invoke(collection, "include?", [value]));
+    return truthy(links.invoke(collection, isRange(collection) ? "cover?" : "include?", [value]));
   } catch (error) {
     if (!(error instanceof NoMethodError)) throw error;
     throw new ArgumentError("The parameter passed to #in? must respond to #include?");
   }
+}
+
+/**
+ * `presence_in`: the value if it {@link isIn} a collection, or else `null`.
+ * @example [presenceIn("asc", ["asc", "desc"]), presenceIn("up", ["asc", "desc"])] // => ["asc", nil]
+ */
+export function presenceIn<T>(value: T, collection: object | string): NonNullable<T> | null {
+  return isIn(value, collection) ? (value ?? null) : null;
 }

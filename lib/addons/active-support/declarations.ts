@@ -12,6 +12,7 @@ import type {
 } from "./methods/enumerable";
 import type { HashAdditions } from "./methods/hash";
 import type { ObjectAdditions } from "./methods/object";
+import type { RangeAdditions } from "./methods/range";
 import type {
   Added,
   Plucked,
@@ -25,6 +26,7 @@ import type {
 import type {} from "../../enumerable/enumerable";
 import type {} from "../../enumerator/enumerator";
 import type {} from "../../enumerator/lazy";
+import type {} from "../../range/range";
 import type {} from "../../struct/types";
 import type { AsyncEnumerator as Async } from "../async/async-enumerator";
 
@@ -43,6 +45,11 @@ declare module "../../enumerator/enumerator" {
   interface Enumerator<T, R, V> extends RejectingAdditions<T> {}
 }
 
+declare module "../../range/range" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  interface Range<T> extends Pick<RangeAdditions, "overlaps"> {}
+}
+
 declare module "../../struct/types" {
   interface RecordMethods extends ObjectAdditions {}
 }
@@ -53,7 +60,8 @@ declare module "../../array/ruby-array" {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to add a static method
   namespace RubyArray {
     /**
-     * `Array.wrap`: an empty Array for nil, an array as it is, and any other value in an Array.
+     * `Array.wrap`: an empty Array for nil, an array as it is, what `toAry` answers, or else the
+     * value in an Array.
      * @example [RubyArray.wrap(null), RubyArray.wrap([1]), RubyArray.wrap({ a: 1 })] // => [[], [1], [{"a" => 1}]]
      */
     function wrap<T>(value: T): Wrapped<T>;
@@ -84,10 +92,7 @@ declare module "../../enumerator/lazy" {
 declare module "../async/async-enumerator" {
   interface AsyncEnumerator<T, V> extends ObjectAdditions {
     readonly [YIELDS]?: [T, V];
-    pluck<E, const K extends PluckKey<E>>(
-      this: Yielding<unknown, E>,
-      key: K,
-    ): Async<Plucked<E, K>>;
+    pluck<E, const K extends PluckKey<E>>(this: Yielding<unknown, E>, key: K): Async<Plucked<E, K>>;
     pluck<E, const K extends Several<E>>(
       this: Yielding<unknown, E>,
       ...keys: K
@@ -103,7 +108,7 @@ declare module "../async/async-enumerator" {
       this: Yielding<E>,
       ...keys: K
     ): Promise<PluckedRow<E, K> | null>;
-    many(block?: Block<V>): Promise<boolean>;
+    many(block?: Block<T, unknown, V>): Promise<boolean>;
     exclude(value: unknown): Promise<boolean>;
     including<A extends unknown[]>(...elements: A): Promise<RubyArray<T | Added<A>>>;
     minimum<E, const N extends string | symbol>(
@@ -129,6 +134,7 @@ declare module "../../dispatch/proc-types" {
     isPresent: boolean;
     isIn: boolean;
     presence: Truthy<T> | null;
+    presenceIn: T | null;
     deepDup: T;
   }
 }

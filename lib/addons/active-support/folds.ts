@@ -37,10 +37,6 @@ export class Index extends Fold {
 export class Many extends Fold {
   #count = 0;
 
-  override offer(item: unknown): unknown {
-    return firstOf(item);
-  }
-
   accept(answer: unknown): void {
     this.done = truthy(answer) && ++this.#count > 1;
   }
@@ -54,16 +50,21 @@ export class Many extends Fold {
 abstract class Peek extends Fold {
   protected first: unknown;
 
+  protected elementOf = pack;
+
   protected abstract isEnough(element: unknown): boolean;
 
   accept(_: unknown, item: unknown): void {
-    const element = pack(item);
+    const element = this.elementOf(item);
     this.done = this.isEnough(element);
     if (this.first === undefined) this.first = element;
   }
 }
 
 export class Sole extends Peek {
+  /** Rails takes a `yield` of no values for an empty array. */
+  protected override elementOf = (item: unknown) => (isValues(item) ? item.list : pack(item));
+
   protected isEnough(): boolean {
     return this.first !== undefined;
   }

@@ -1,15 +1,18 @@
 import { RubyArray } from "../../array/ruby-array";
+import { elementsOf, methodOf } from "../../core/objects/kinds";
 import { alias, defineMethod, instanceMethod } from "../../core/objects/modules";
-import { isNil } from "../../core/protocols/truth";
+import { isNil, truthy } from "../../core/protocols/truth";
 import { EnumerableMethods, includers } from "../../enumerable/enumerable";
 import { links } from "../../enumerable/links";
 import { RubyHash } from "../../hash/ruby-hash";
 import { DataExtensions } from "../../struct/members";
+import { Range } from "../../range/range";
 import { AsyncExtensions } from "../async/extensions";
 import { ArrayAdditions } from "./methods/array";
 import { ConsumingAdditions, PluckingAdditions, RejectingAdditions } from "./methods/enumerable";
 import { HashAdditions } from "./methods/hash";
 import { ObjectAdditions } from "./methods/object";
+import { RangeAdditions } from "./methods/range";
 import "./tables";
 
 // Reopens our classes, as `require` does in Ruby.
@@ -38,8 +41,13 @@ for (const includer of includers) {
 }
 add(DataExtensions, ObjectAdditions);
 add(RubyArray, ArrayAdditions);
+add(Range, RangeAdditions);
 add(RubyHash, HashAdditions);
-alias(RubyHash, { withDefaults: "reverseMerge", withDefaultsBang: "reverseMergeBang" });
+alias(RubyHash, {
+  reverseUpdate: "reverseMergeBang",
+  withDefaults: "reverseMerge",
+  withDefaultsBang: "reverseMergeBang",
+});
 
 add(AsyncExtensions, PluckingAdditions, RejectingAdditions, ObjectAdditions);
 for (const name of Object.getOwnPropertyNames(ConsumingAdditions.prototype)) {
@@ -52,7 +60,11 @@ for (const name of Object.getOwnPropertyNames(ConsumingAdditions.prototype)) {
 }
 
 function wrap(value: unknown): unknown {
-  return isNil(value) ? links.array([]) : (RubyArray.tryConvert(value) ?? links.array([value]));
+  if (isNil(value)) return links.array([]);
+  const converted = elementsOf(value) ? value : methodOf(value, "toAry")?.call(value);
+  if (!truthy(converted)) return links.array([value]);
+  // Rails does not check what `to_ary` answers.
+  return Array.isArray(converted) ? new RubyArray(converted) : converted;
 }
 
 Object.defineProperty(RubyArray, "wrap", { value: wrap, writable: true, configurable: true });

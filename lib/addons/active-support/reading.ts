@@ -11,18 +11,22 @@ type Read = (element: unknown) => unknown;
 function readerOf(key: unknown): Read {
   const name =
     typeof key === "symbol" ? symbolName(key) : typeof key === "string" ? key : undefined;
-  const [site, args] = [new CallSite("[]", 1), [key]];
+  let site: CallSite | undefined;
+  const get = (element: unknown) => (site ??= new CallSite("[]", 1)).call(element, [key]);
+  const isField = name !== undefined || typeof key === "number";
   return (element) => {
-    if (isPlainObject(element) && kindOf(element) === "Hash") {
-      if (typeof key === "string" || typeof key === "symbol" || typeof key === "number") {
-        if (Object.hasOwn(element, key)) return element[key] ?? null;
-      }
+    const isLiteral = isPlainObject(element);
+    if (isLiteral && isField && Object.hasOwn(element, key as PropertyKey)) {
+      // Only an object literal that has a `get` needs telling from a record.
+      if (!element.get || kindOf(element) === "Hash") return element[key as PropertyKey] ?? null;
+    }
+    if (isLiteral && kindOf(element) === "Hash") {
       const field = name === undefined ? name : ownField(element, name);
       return field === undefined ? null : (element[field] ?? null);
     }
     if (name === undefined || !isObject(element) || kindOf(element) !== "Object")
-      return site.call(element, args);
-    if (methodOf(element, "get")) return site.call(element, args);
+      return get(element);
+    if (methodOf(element, "get")) return get(element);
     const field = usersField(element, spellingsOf(name));
     if (field === undefined) throw noMethod(element, "[]");
     return Reflect.get(element, field) ?? null;

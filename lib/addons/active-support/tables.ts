@@ -1,6 +1,6 @@
-import { ARRAY, ARRAY_CLASS, ENUMERABLE, HASH } from "../../dispatch/tables/collections";
+import { ARRAY, ARRAY_CLASS, ENUMERABLE, HASH, RANGE } from "../../dispatch/tables/collections";
 import { ANY } from "../../dispatch/tables/objects";
-import { isBlank, isIn, isPresent, presence } from "./blank";
+import { isBlank, isIn, isPresent, presence, presenceIn } from "./blank";
 import { deepDup } from "./deep";
 
 // The additions by Ruby's name, for `send` and `proc`.
@@ -9,6 +9,7 @@ ANY.add(
   { arity: 0, functions: { "blank?": isBlank }, ourName: "isBlank" },
   { arity: 0, functions: { "present?": isPresent }, ourName: "isPresent" },
   { arity: 1, functions: { "in?": isIn }, ourName: "isIn" },
+  { arity: 1, functions: { presence_in: presenceIn } },
   { arity: 0, functions: { presence, deep_dup: deepDup } },
 );
 
@@ -24,6 +25,7 @@ ENUMERABLE.add(
 
 ARRAY.add(
   { arity: 0, methods: "compact_blank! fifth fourth second second_to_last third third_to_last" },
+  { arity: 0, methods: "extract_options!" },
   { arity: 1, methods: "from to" },
   { arity: [0, 1], methods: "to_sentence" },
   { arity: [0, 1], block: "optional", methods: "split" },
@@ -33,6 +35,8 @@ ARRAY.add(
 
 ARRAY_CLASS.add({ arity: 1, methods: "wrap" });
 
+RANGE.add({ arity: 1, methods: "overlaps?" });
+
 const withBangs = (names: string) => names.replace(/\w+/g, "$& $&!");
 
 HASH.add(
@@ -41,7 +45,7 @@ HASH.add(
     methods: withBangs(`compact_blank deep_stringify_keys deep_symbolize_keys stringify_keys
       symbolize_keys`),
   },
-  { arity: 1, methods: withBangs("reverse_merge with_defaults") },
+  { arity: 1, methods: `${withBangs("reverse_merge with_defaults")} reverse_update` },
   { arity: [0, Infinity], methods: "assert_valid_keys except! extract! slice!" },
   { arity: 0, block: "optional", methods: withBangs("deep_transform_keys deep_transform_values") },
   { arity: 1, block: "optional", methods: withBangs("deep_merge") },

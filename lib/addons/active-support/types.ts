@@ -1,8 +1,10 @@
 import type { RubyArray } from "../../array/ruby-array";
 import type { ArrayView } from "../../core/blocks/block-types";
+import type { Truthy } from "../../core/protocols/truth";
 import type { Unnested } from "../../enumerable/types";
 import type { HashView } from "../../hash/inside";
 import type { RubyHash } from "../../hash/ruby-hash";
+import type { IsRecord } from "../../kernel/from-js";
 
 type Nested<E = unknown> = readonly E[] | ArrayView<E>;
 type Keyed<K = unknown, V = unknown> = HashView<K, V> | ReadonlyMap<K, V>;
@@ -63,7 +65,16 @@ export type Several<T> = readonly [PluckKey<T>, PluckKey<T>, ...PluckKey<T>[]];
 export type Added<A extends readonly unknown[]> = Unnested<A[number]>;
 
 /** What `Array.wrap` makes of a `T`. */
-export type Wrapped<T> = RubyArray<Unnested<NonNullable<T>>>;
+export type Wrapped<T> = RubyArray<Unwrapped<NonNullable<T>>>;
+
+type Unwrapped<T> = T extends { toAry(): infer A }
+  ? Unnested<Truthy<A>> | (A extends null | undefined | false ? T : never)
+  : Unnested<T>;
+
+/** What `extract_options!` finds among elements `E`. */
+export type Options<E> = unknown extends E
+  ? RubyHash
+  : RubyHash<KeysIn<E>, Inside<Exclude<E, Nested>>>;
 
 /** A value in which every hash has become a `RubyHash` with the keys `K`. */
 export type Rekeyed<V, K> = V extends readonly unknown[]
@@ -113,3 +124,75 @@ export type Leaves<V> = Exclude<Everything<V>, Nested | Keyed | Record<string, u
 
 /** A key after `symbolize_keys`, which leaves alone what has no `to_sym`. */
 export type Symbolized<K> = K extends string ? symbol : K;
+
+/** An object that is no collection. */
+export type PlainRecord = object & { readonly [Symbol.iterator]?: never };
+
+/** One object type, as an editor then shows it. */
+type Flat<T> = { -readonly [K in keyof T]: T[K] } & {};
+
+type IsHash<T> = T extends Keyed ? true : T extends Nested ? false : IsRecord<T>;
+type HashKeys<T> = T extends Keyed<infer K> ? K : string;
+type HashValues<T> = T extends Keyed<infer _, infer V> ? V : T[keyof T];
+
+/** What stands under a key that has an `A` on one side and a `B` on the other. A block answers `U`. */
+type Settled<A, B, U> = unknown extends A | B
+  ? unknown
+  : A extends unknown
+    ? B extends unknown
+      ? [IsHash<A>, IsHash<B>] extends [true, true]
+        ? [Extract<A | B, Keyed>] extends [never]
+          ? DeepMerged<A, B, U>
+          : [A | B] extends [ReadonlyMap<unknown, unknown>]
+            ? Map<HashKeys<A | B>, HashValues<A | B> | U>
+            : RubyHash<HashKeys<A | B>, HashValues<A | B> | U>
+        : [U] extends [never]
+          ? B
+          : U
+      : never
+    : never;
+
+/** Whether a record may lack a key. A field that is `undefined` is as good as absent. */
+type MayLack<R, K extends keyof R> = undefined extends R[K]
+  ? true
+  : string extends keyof R
+    ? true
+    : false;
+
+type MergedField<A, B, K, U> = K extends keyof B
+  ? K extends keyof A
+    ? | Settled<A[K], Exclude<B[K], undefined>, U>
+      | (MayLack<B, K> extends true ? A[K] : never)
+      | (MayLack<A, K> extends true ? Exclude<B[K], undefined> : never)
+    : B[K]
+  : A[K & keyof A];
+
+/** The keys of a record that are sure to have a value. */
+type SureKeys<R> = keyof { [K in keyof R as MayLack<R, K> extends true ? never : K]: unknown };
+
+/** What `deepMerge` makes of the records `A` and `B`. */
+export type DeepMerged<A, B, U = never> = A extends unknown
+  ? B extends unknown
+    ? Flat<
+        { [K in keyof A as Exclude<K, SureKeys<B>>]: MergedField<A, B, K, U> } & {
+          [K in keyof B as K extends SureKeys<B> ? K : Exclude<K, keyof A>]: MergedField<
+            A,
+            B,
+            K,
+            U
+          >;
+        }
+      >
+    : never
+  : never;
+
+type NeverBlank = number | bigint | true | Date;
+
+/** What `compactBlank` makes of a record: a field that could be blank is optional, and never nil. */
+export type Compacted<R> = R extends unknown
+  ? Flat<
+      { [K in keyof R as R[K] extends NeverBlank ? K : never]: R[K] } & {
+        [K in keyof R as R[K] extends NeverBlank ? never : K]?: Truthy<R[K]>;
+      }
+    >
+  : never;

@@ -6,7 +6,8 @@ import { RubyHash, RubySet, send, StandardError, sym, SystemStackError } from "r
 import { deepDup, isBlank, isIn, isPresent, presence } from "ruby-enumerable/active-support";
 import { SoleItemExpectedError } from "ruby-enumerable/active-support";
 import { rbAsync } from "ruby-enumerable/async";
-import { transcript, untyped } from "../../support/oracle";
+import { untyped } from "../../support/oracle";
+import { gives } from "./gives";
 
 // The answers are ActiveSupport's. `npm run test:rails` asks it for many more.
 
@@ -15,10 +16,6 @@ const PEOPLE = rb([
   { id: 2, name: "Bo", age: 20 },
   { id: 3, name: "Cy", age: 30 },
 ]);
-
-function gives(examples: [call: () => unknown, outcome: string][]): void {
-  for (const [call, outcome] of examples) expect(transcript(call).replace("=> ", "")).toBe(outcome);
-}
 
 describe("any value", () => {
   it("is blank if it is nil, false, white space or empty", () => {

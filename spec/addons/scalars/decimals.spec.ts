@@ -24,7 +24,7 @@ describe("a decimal", () => {
 
   it("is folded by an operator", () => {
     const prices = rb([d("0.1"), d("0.2")]);
-    const total = prices.inject<Decimal>(d("0"), s.add);
+    const total = prices.inject(d("0"), s.add);
     expectTypeOf(total).toEqualTypeOf<Decimal>();
     expect([total, prices.inject(s.add)]).toEqual([d("0.3"), d("0.3")]);
     // @ts-expect-error -- a memo that starts as a number would be typed as one

@@ -1,11 +1,11 @@
 import type { RubyArray } from "../../../array/ruby-array";
-import type { Block, Guard, NotFunction } from "../../../core/blocks/block-types";
+import type { ArrayView, Block, Guard, NotFunction } from "../../../core/blocks/block-types";
 import { takeBlock, yieldOne } from "../../../core/blocks/blocks";
-import { ArgumentError, ZeroDivisionError } from "../../../core/errors/errors";
-import { checkArity, noMethod } from "../../../core/errors/failures";
-import { checkLength } from "../../../core/errors/limits";
+import { ArgumentError } from "../../../core/errors/errors";
+import { checkArity } from "../../../core/errors/failures";
+import { modulo, operand, subtract } from "../../../core/numbers/arithmetic";
 import { isInteger } from "../../../core/numbers/numeric";
-import { STORE } from "../../../core/objects/kinds";
+import { ownTableOf, STORE } from "../../../core/objects/kinds";
 import { snakeName } from "../../../core/objects/names";
 import { toHash, toLong, toStr, type Int } from "../../../core/protocols/coercion";
 import { sameOrEquals } from "../../../core/protocols/equality";
@@ -15,9 +15,12 @@ import type { Store } from "../../../core/storage/store";
 import { runSource } from "../../../enumerable/iteration/doors";
 import { links } from "../../../enumerable/links";
 import type { Enumerator } from "../../../enumerator/enumerator";
+import { RubyHash } from "../../../hash/ruby-hash";
 import { extraction } from "../../shared/extracting";
 import { syncBlock } from "../../shared/inputs";
-import { isBlank } from "../blank";
+import { isBlank, usersAnswer } from "../blank";
+import { asHash, isHash } from "../nesting";
+import type { Options } from "../types";
 import { flatArguments } from "./enumerable";
 import { assertValidKeys } from "./hash";
 
@@ -55,11 +58,27 @@ function connectorsFrom(options: unknown): Record<keyof typeof CONNECTORS, unkno
   return { ...CONNECTORS, ...chosen };
 }
 
-/** The filler of `in_groups` and `in_groups_of`, and their block. `false` means no filler. */
-function groupArguments(args: unknown[]) {
+/** So many of these still fit a small heap, where each group is an array of its own. */
+const MAX_FILLERS = 2 ** 24;
+const MAX_EMPTY_GROUPS = 2 ** 22;
+
+/** The arguments of `in_groups` and `in_groups_of`. A filler of `false` means none. */
+function groupArguments(args: unknown[], subject: string) {
   const block = takeBlock(args);
   checkArity(args.length, 1, 2);
-  return { number: args[0], filler: args[1] ?? null, block };
+  const [number] = args;
+  const whole = Number(isInteger(number) ? number : links.invoke(number, "to_i", []));
+  if (whole <= 0) {
+    throw new ArgumentError(`${subject} must be a positive integer, was ${inspect(number)}`);
+  }
+  return { number, whole, filler: args[1] ?? null, block };
+}
+
+/** Whether `extract_options!` takes this. A subclass of Hash has to say so. */
+function isOptions(value: unknown): value is object {
+  if (!isHash(value)) return false;
+  const own = usersAnswer(value, "extractableOptions");
+  return own === undefined ? !ownTableOf(value) || value.constructor === RubyHash : truthy(own);
 }
 
 type Padded<T, F> = (T | Exclude<F, false>)[];
@@ -144,15 +163,13 @@ export abstract class ArrayAdditions<T> {
     block: Block<Padded<T, F>>,
   ): RubyArray<Padded<T, F>[number]>;
   inGroupsOf(...args: unknown[]): unknown {
-    const { number, filler, block } = groupArguments(args);
-    if ((links.invoke(number, "to_i", []) as number) <= 0) {
-      throw new ArgumentError(`Group size must be a positive integer, was ${inspect(number)}`);
-    }
+    const { number, filler, block } = groupArguments(args, "Group size");
     let all = array(this);
     if (filler !== false) {
-      const length = toLong(number);
-      const padding = (length - (all.size() % length)) % length;
-      checkLength(padding, "array size too big");
+      // Rails does this with a Float as it is, and only then drops the fraction.
+      const length = operand(all.size(), number);
+      const padding = toLong(modulo(subtract(length, modulo(all.size(), length)), length));
+      if (padding > MAX_FILLERS) throw new ArgumentError("array size too big");
       all = all.dup().concat(new Array<unknown>(padding).fill(filler));
     }
     if (!block) return all.eachSlice(number as Int).toA();
@@ -169,19 +186,16 @@ export abstract class ArrayAdditions<T> {
   inGroups<F = null>(count: Int, filler?: F): RubyArray<Padded<T, F>>;
   inGroups<F>(count: Int, filler: F, block: Block<Padded<T, F>>): RubyArray<Padded<T, F>>;
   inGroups(...args: unknown[]): unknown {
-    const { number, filler, block } = groupArguments(args);
+    const { whole: count, filler, block } = groupArguments(args, "Number of groups");
     const store: Store<unknown> = this[STORE];
-    if (sameOrEquals(number, 0)) throw new ZeroDivisionError("divided by 0");
-    const [least, longer] = ["/", "%"].map((name) =>
-      Number(links.invoke(store.length, name, [number])),
-    );
-    if (!isInteger(number)) throw noMethod(number, "times");
-    checkLength(Number(number), "array size too big");
-    const groups = Array.from({ length: Number(number) }, (_, i) => {
+    if (count - store.length > MAX_EMPTY_GROUPS) throw new ArgumentError("array size too big");
+    const [least, longer] = [Math.floor(store.length / count), store.length % count];
+    const groups: unknown[][] = [];
+    for (let i = 0; i < count; i++) {
       const group = store.slice(i * least + Math.min(i, longer), least + (i < longer ? 1 : 0));
-      if (filler !== false && longer > 0 && i >= longer) group.push(filler);
-      return group;
-    });
+      // `push` would leave each group with room for many more.
+      groups.push(filler !== false && longer > 0 && i >= longer ? group.concat([filler]) : group);
+    }
     return block
       ? links.array(groups).each((group) => yieldOne(block, group))
       : links.array(groups);
@@ -219,6 +233,17 @@ export abstract class ArrayAdditions<T> {
   }
 
   /**
+   * `extract_options!`: removes the last element if it is a hash, and answers it as a Hash, or else
+   * an empty one.
+   * @example const list = rb([1, { deep: true }]);
+   * [list.extractOptionsBang(), list] // => [{"deep" => true}, [1]]
+   */
+  extractOptionsBang<E>(this: ArrayView<E>): Options<E>;
+  extractOptionsBang(): unknown {
+    return isOptions(array(this).last()) ? asHash(array(this).pop() as object) : RubyHash.new();
+  }
+
+  /**
    * `compact_blank!`: removes the elements that are blank.
    * @example rb(["a", "", null]).compactBlankBang() // => ["a"]
    */
@@ -232,8 +257,8 @@ export abstract class ArrayAdditions<T> {
    * `twoWordsConnector` and `lastWordConnector`.
    * @example rb(["a", "b", "c"]).toSentence({ lastWordConnector: " or " }) // => "a, b or c"
    */
-  toSentence(options: Connectors = {}): string {
-    const connectors = connectorsFrom(options);
+  toSentence(options?: Connectors): string {
+    const connectors = options === undefined ? CONNECTORS : connectorsFrom(options);
     const words = this[STORE].slice();
     const last = words.pop();
     if (words.length === 0) return toS(last);

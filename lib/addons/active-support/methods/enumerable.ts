@@ -2,7 +2,7 @@ import type { RubyArray } from "../../../array/ruby-array";
 import type { Block } from "../../../core/blocks/block-types";
 import { asBlock, takeBlock } from "../../../core/blocks/blocks";
 import { checkArity } from "../../../core/errors/failures";
-import type { Fn } from "../../../core/objects/kinds";
+import { isObject, type Fn } from "../../../core/objects/kinds";
 import { keywords } from "../../../core/protocols/coercion";
 import { truthy, type Truthy } from "../../../core/protocols/truth";
 import { proc } from "../../../dispatch/proc";
@@ -11,13 +11,14 @@ import type { Enumerable } from "../../../enumerable/enumerable";
 import { run, runOrEnumerate } from "../../../enumerable/iteration/doors";
 import { driverOf } from "../../../enumerable/iteration/driver";
 import { define } from "../../../enumerable/iteration/method";
-import { judgedBlock } from "../../../enumerable/iteration/yielding";
+import { holds, judgedBlock } from "../../../enumerable/iteration/yielding";
 import { links } from "../../../enumerable/links";
 import { always } from "../../../enumerable/methods/searching";
 import type { Each } from "../../../enumerable/types";
 import type { Enumerator } from "../../../enumerator/enumerator";
 import type { RubyHash } from "../../../hash/ruby-hash";
 import { InOrder } from "../../shared/arranging";
+import { collect } from "../../shared/inputs";
 import { isBlank } from "../blank";
 import { Index, Many, Picking, Sole } from "../folds";
 import { plucking } from "../reading";
@@ -40,17 +41,27 @@ function toBlock(key: unknown): Fn {
 const INDEX_BY = define({ name: "index_by", answer: "judged", fold: () => new Index("keys") });
 const INDEX_WITH = define({ name: "index_with", fold: () => new Index("values") });
 const PICK = define<unknown[]>({ name: "pick", fold: (keys) => new Picking(plucking(keys)) });
-const MANY = define({ name: "many?", answer: "judged", fold: () => new Many() });
+const MANY = define({
+  name: "many?",
+  answer: "judged",
+  fold: () => new Many(),
+  loop(reader, block, manner) {
+    for (let i = 0, count = 0, element; (element = reader.read(i)) !== undefined; i++) {
+      if (holds(block, element, manner, i) && ++count > 1) return true;
+    }
+    return false;
+  },
+});
 const SOLE = define({ name: "sole", fold: () => new Sole() });
-const IN_ORDER_OF = define<{ series: Each; filter: unknown }>({
+const IN_ORDER_OF = define<Each>({
   name: "in_order_of",
   answer: "judged",
-  fold: ({ series, filter }) => new InOrder(series, !truthy(filter)),
+  fold: (series) => new InOrder(series, true),
 });
 
 /** Arguments that may come one by one or in arrays. */
 export function flatArguments(args: unknown[]): RubyArray {
-  return links.array(args).flatten(1);
+  return args.some(isObject) ? links.array(args).flatten(1) : links.array(args);
 }
 
 /** The additions that answer the same on a Lazy as on any other collection. */
@@ -95,7 +106,7 @@ export abstract class ConsumingAdditions<T, V> {
    * `many?`: whether there is more than one element, or more than one that the block accepts.
    * @example range(1, null).many((n) => n > 5) // => true
    */
-  many(block?: Block<V>): boolean;
+  many(block?: Block<T, unknown, V>): boolean;
   many(block?: unknown): unknown {
     return run(this, MANY, asBlock(block) ?? always);
   }
@@ -172,7 +183,10 @@ export abstract class ConsumingAdditions<T, V> {
   inOrderOf(key: unknown, series: Each, options?: unknown): unknown {
     const keyOf = toBlock(key);
     const { filter = true } = keywords(options, "filter");
-    return run(this, IN_ORDER_OF, keyOf, { series, filter });
+    if (!truthy(filter)) return run(this, IN_ORDER_OF, keyOf, series);
+    const keys = links.array(collect(series));
+    const groups = collection(this).groupBy(judgedBlock(this, "in_order_of", keyOf)!);
+    return after(this, groups, (found) => keys.flatMap((each) => found.get(each) ?? []));
   }
 }
 

@@ -10,7 +10,9 @@ import { links } from "../../../enumerable/links";
 import type { HashOf, HashView, KeysOf, ValuesOf } from "../../../hash/inside";
 import type { RubyHash } from "../../../hash/ruby-hash";
 import { isBlank } from "../blank";
-import { asHash, isHash, mergeDeeply, transformKeysDeeply, transformValuesDeeply } from "../deep";
+import { transformKeysDeeply, transformValuesDeeply } from "../deep";
+import { mergeDeeply } from "../merging";
+import { asHash, isHash } from "../nesting";
 import type { DeepKeys, Leaves, Rekeyed, Revalued, Symbolized } from "../types";
 
 const hash = (receiver: unknown) => receiver as RubyHash;
@@ -191,6 +193,9 @@ export abstract class HashAdditions<K, V, D> {
   reverseMergeBang(defaults: AnyHash): unknown {
     return hash(this).replace(this.reverseMerge(defaults));
   }
+
+  /** `reverse_update`: another name for {@link reverseMergeBang}. */
+  declare reverseUpdate: this["reverseMergeBang"];
 
   /** `with_defaults`: another name for {@link reverseMerge}. */
   declare withDefaults: this["reverseMerge"];

@@ -1,4 +1,4 @@
-import { isBlank, isBlankItself, isIn, presence } from "../blank";
+import { isBlank, isBlankItself, isIn, presence, presenceIn } from "../blank";
 import { deepDupItself } from "../deep";
 
 /** What Rails gives every object, as methods of ours. */
@@ -33,6 +33,14 @@ export abstract class ObjectAdditions {
    */
   isIn(collection: object): boolean {
     return isIn(this, collection);
+  }
+
+  /**
+   * `presence_in`: the receiver if a collection includes it, or else `null`.
+   * @example rb([1]).presenceIn([[2]]) // => nil
+   */
+  presenceIn(collection: object): this | null {
+    return presenceIn(this, collection);
   }
 
   /**

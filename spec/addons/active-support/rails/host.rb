@@ -2,9 +2,10 @@
 require "json"
 require "set"
 require "active_support"
-%w[enumerable array/access array/conversions array/extract array/grouping array/wrap hash/deep_merge
-   hash/deep_transform_values hash/except hash/keys hash/reverse_merge hash/slice object/blank
-   object/deep_dup object/inclusion].each { |name| require "active_support/core_ext/#{name}" }
+require "active_support/core_ext/range" if ActiveSupport::VERSION::MAJOR >= 8
+%w[enumerable array/access array/conversions array/extract array/extract_options array/grouping
+   array/wrap hash/deep_merge hash/deep_transform_values hash/except hash/keys hash/reverse_merge
+   hash/slice object/blank object/deep_dup object/inclusion].each { |name| require "active_support/core_ext/#{name}" }
 
 # The host may be older than Ruby 4.0, whose `inspect` we follow.
 class Hash
