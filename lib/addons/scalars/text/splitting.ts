@@ -8,7 +8,15 @@ import { truthy } from "../../../core/protocols/truth";
 import { afterBlanks, isBlank } from "../../../core/text/reading";
 import { utf8 } from "../../../core/text/strings";
 import { takeOption } from "../options";
-import { capturesOf, endOf, findText, searcher, toPattern, type TextPattern } from "./patterns";
+import {
+  announce,
+  capturesOf,
+  endOf,
+  findText,
+  searcher,
+  toPattern,
+  type TextPattern,
+} from "./patterns";
 import { handOver } from "./pieces";
 import { widthAt } from "./positions";
 
@@ -45,6 +53,7 @@ function eachField(text: string, pattern: RegExp, limit: number, emit: Emit): vo
     let match = search(start);
     // An empty match where a field starts would never get further.
     if (match && endOf(match) === start) match = search(start + widthAt(text, start));
+    if (typeof pattern !== "string" && pattern !== BLANKS) announce(match, pattern);
     if (!match) break;
     emit(text.slice(start, match.index));
     if (match.length > 1) for (const group of capturesOf(match)) if (group !== null) emit(group);
