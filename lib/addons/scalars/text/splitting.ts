@@ -53,7 +53,7 @@ function eachField(text: string, pattern: RegExp, limit: number, emit: Emit): vo
     let match = search(start);
     // An empty match where a field starts would never get further.
     if (match && endOf(match) === start) match = search(start + widthAt(text, start));
-    if (typeof pattern !== "string" && pattern !== BLANKS) announce(match, pattern);
+    announce(match, pattern);
     if (!match) break;
     emit(text.slice(start, match.index));
     if (match.length > 1) for (const group of capturesOf(match)) if (group !== null) emit(group);

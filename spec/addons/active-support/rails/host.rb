@@ -38,7 +38,7 @@ outcomes = JSON.parse($stdin.read).map do |receiver, call|
   rescue ArgumentError => error
     "ArgumentError: #{error.message}"
   rescue StandardError => error
-    error.class.name
+    error.class.name.delete_prefix("Enumerable::")
   end
   [result, Enumerator === it ? "" : it.inspect, log.inspect]
 end
