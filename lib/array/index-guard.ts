@@ -1,4 +1,6 @@
 import { RubyTypeError } from "../core/errors/errors";
+import { RENAME } from "../enumerable/aliases";
+import { DRIVER } from "../enumerable/iteration/driver";
 import type { RubyArray } from "./ruby-array";
 
 // JavaScript's `list[2]` would be undefined on a RubyArray, and `list[0] = 1` would be lost.
@@ -18,8 +20,10 @@ export function guardIndexes(prototype: RubyArray): void {
       set: () => check(String(index)),
     });
   }
-  // Only what a RubyArray lacks gets as far as the Proxy, so its one field must not be lacking.
-  Object.defineProperty(prototype, "@store", { writable: true });
+  // Only what a RubyArray lacks gets as far as the Proxy, which is slow. So neither its one field is
+  // lacking, nor what every blockless call and every alias asks for.
+  for (const key of ["@store", DRIVER, RENAME])
+    Object.defineProperty(prototype, key, { writable: true });
   const guard: ProxyHandler<object> = {
     get: (target, key, receiver) => (check(key), Reflect.get(target, key, receiver)),
     set: (target, key, value, receiver) => (check(key), Reflect.set(target, key, value, receiver)),

@@ -1,6 +1,9 @@
 import { RuntimeError } from "../core/errors/errors";
 import { frozenError } from "../core/errors/failures";
 import { ENTRIES, type Fn } from "../core/objects/kinds";
+import { toHash } from "../core/protocols/coercion";
+import { BY_VALUE } from "../core/protocols/equality";
+import { tableOfLiteral } from "../core/storage/records";
 import type { Table } from "../core/storage/table";
 import { links } from "../enumerable/links";
 import type { RubyHash } from "./ruby-hash";
@@ -35,7 +38,17 @@ export type ValuesOf<H> = H extends HashView<infer _, infer V> | ReadonlyMap<inf
   ? V
   : H[keyof H];
 
+/** The plain object for keys `K`. If those are a few known ones, any of them may be absent. */
+export type ObjectOf<K, V, P extends PropertyKey = K extends PropertyKey ? K : string> =
+  Record<never, V> extends Record<P, V> ? Record<P, V> : Partial<Record<P, V>>;
+
 export const asPair = (key: unknown, value: unknown) => [key, value];
+
+/** `toHash`, by the shortest way for a Hash and for a literal. */
+export function entriesIn(hash: unknown): Table {
+  return (hash as HashView | null)?.[ENTRIES] ?? tableOfLiteral(hash, BY_VALUE) ?? toHash(hash);
+}
+
 export function copyHash<H extends HashView>(hash: H): H {
   const copy = links.hash(hash[ENTRIES].copy());
   copy[DEFAULTS] = (hash as HashView as RubyHash)[DEFAULTS];

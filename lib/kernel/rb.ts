@@ -3,6 +3,8 @@ import { RubyTypeError } from "../core/errors/errors";
 import { describe } from "../core/objects/class-names";
 import { isObject, isPlainObject, kindOf } from "../core/objects/kinds";
 import { losslessTableOf } from "../core/protocols/coercion";
+import { BY_VALUE } from "../core/protocols/equality";
+import { tableOfLiteral } from "../core/storage/records";
 import type { Table } from "../core/storage/table";
 import { Enumerable, type Consuming } from "../enumerable/enumerable";
 import { deferredSource } from "../enumerable/iteration/source";
@@ -61,6 +63,8 @@ export function rb(passedOn: object): RubyHash<string, unknown> & Wrapping;
 export function rb(passedOn: object): RubyHash<string, unknown> & Wrapping;
 export function rb(value: unknown): unknown {
   if (Array.isArray(value)) return new RubyArray(value);
+  const literal = tableOfLiteral(value, BY_VALUE);
+  if (literal) return new RubyHash(literal);
   if (value instanceof Enumerable) return value;
   const kind = kindOf(value);
   if (kind === "Set") return new RubySet(losslessTableOf(value as object) as Table<unknown, null>);

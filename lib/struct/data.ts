@@ -1,21 +1,12 @@
 import { ArgumentError } from "../core/errors/errors";
 import { checkArity, noMethod } from "../core/errors/failures";
-import { pairsOf } from "../core/objects/kinds";
+import { isPlainObject, KIND } from "../core/objects/kinds";
 import { include } from "../core/objects/modules";
 import { sym, toName } from "../core/objects/names";
 import { inspectList } from "../core/protocols/inspect";
 import { copyOf, Kernel, Presentation } from "../enumerable/mixins/kernel";
-import {
-  areKeywords,
-  DataExtensions,
-  defineClass,
-  fill,
-  isName,
-  memberAt,
-  namesOf,
-  read,
-  valuesOf,
-} from "./members";
+import { areKeywords, defineClass, isName } from "./layout";
+import { DataExtensions, layoutOf, valuesOf } from "./members";
 import { ByMembers, Deconstructing } from "./methods";
 import type { DataClass, Names, RecordMethods } from "./types";
 
@@ -23,6 +14,24 @@ function refuse(problem: string, keys: unknown[]): void {
   if (keys.length === 0) return;
   const shown = inspectList(keys.map((key) => (isName(key) ? sym(toName(key)) : key)));
   throw new ArgumentError(`${problem} keyword${keys.length > 1 ? "s" : ""}: ${shown}`);
+}
+
+const constructing = new WeakMap<object, boolean>();
+
+/**
+ * Whether a class, or one between it and Data, may have a constructor of its own. Only its text can
+ * tell. Without one, the members may as well be passed in order, which is several times quicker.
+ */
+function hasConstructor(Target: object): boolean {
+  if (Target === Data) return false;
+  let has = constructing.get(Target);
+  if (has === undefined) {
+    has =
+      /^(?!class)|(?<!\.)constructor/.test(Function.prototype.toString.call(Target)) ||
+      hasConstructor(Object.getPrototypeOf(Target) as object);
+    constructing.set(Target, has);
+  }
+  return has;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
@@ -48,18 +57,18 @@ export abstract class Data<T = unknown, F = unknown> {
   }
 
   constructor(...args: unknown[]) {
-    const names = namesOf(this);
-    if (!names) throw noMethod(new.target, "new");
-    const keywords = areKeywords(args) ? (args.pop() as object) : undefined;
+    const layout = layoutOf(this);
+    if (!layout) throw noMethod(new.target, "new");
+    const { names } = layout;
+    const unknown = areKeywords(args) ? layout.assign(args, args.pop() as object) : [];
     checkArity(args.length, 0, names.length);
-    const unknown = fill(this, names, args, keywords);
-    if (args.length < names.length) {
-      const given = keywords ? pairsOf(keywords).map(([key]) => memberAt(names, key)) : [];
-      const missing = names.filter((name, i) => i >= args.length && !given.includes(name));
+    if (args.length < names.length || args.includes(undefined)) {
+      const missing = names.filter((_, i) => !(i in args));
       // Ruby looks for what is missing only if there are too few.
       if (missing.length > unknown.length) refuse("missing", missing);
     }
     refuse("unknown", unknown);
+    layout.fill(this, args);
     Object.freeze(this);
   }
 
@@ -69,18 +78,21 @@ export abstract class Data<T = unknown, F = unknown> {
    */
   with(changes?: Partial<F>): this;
   with(...args: unknown[]): unknown {
-    const changes = areKeywords(args.slice(-1)) ? args.pop() : undefined;
+    const changes = isPlainObject(args[args.length - 1]) && (args.pop() as object);
     checkArity(args.length, 0, 0);
     if (!changes) return this;
-    const names = namesOf(this);
+    const layout = layoutOf(this);
+    const values = valuesOf(this, layout.names);
+    refuse("unknown", layout.assign(values, changes));
+    const Target = this.constructor as new (...args: unknown[]) => object;
+    if (!hasConstructor(Target) && !areKeywords(values)) return new Target(...values);
     // With no prototype, these cannot pass for a number or a string.
     const keywords = Object.create(null) as object;
-    refuse("unknown", fill(keywords, names, valuesOf(this), changes));
-    const Target = this.constructor as new (...args: unknown[]) => object;
+    layout.fill(keywords, values);
     // Ruby's `initialize` always takes keywords, but a constructor may take the members in order.
     const copy = Target.length < 2 && new Target(keywords);
     if (copy && !valuesOf(copy).includes(keywords)) return copy;
-    return new Target(...names.map((name) => read(keywords, name)));
+    return new Target(...valuesOf(keywords, layout.names));
   }
 
   /**
@@ -94,5 +106,6 @@ export abstract class Data<T = unknown, F = unknown> {
 
 Object.setPrototypeOf(Data.prototype, DataExtensions.prototype);
 include(Data, Kernel, Presentation, ByMembers, Deconstructing);
+Object.defineProperty(Data.prototype, KIND, { value: "Object" });
 // A Data has no `each`.
 Reflect.deleteProperty(Data.prototype, Symbol.iterator);

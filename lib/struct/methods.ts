@@ -5,7 +5,7 @@ import { className, nameOfClass } from "../core/objects/class-names";
 import { elementsOf, isObject } from "../core/objects/kinds";
 import { sym, type MethodName } from "../core/objects/names";
 import { toJSONValue } from "../core/protocols/conversion";
-import { eql, equals, newTable, tableOf } from "../core/protocols/equality";
+import { newTable, sameOrEql, sameOrEquals } from "../core/protocols/equality";
 import { hashList } from "../core/protocols/hashing";
 import { inspect, inspectNested, toS } from "../core/protocols/inspect";
 import { RecursionGuard } from "../core/protocols/recursion";
@@ -13,20 +13,28 @@ import { isNil } from "../core/protocols/truth";
 import { links } from "../enumerable/links";
 import type { KeyOf, Pair, ValueOf } from "../enumerable/types";
 import type { RubyHash } from "../hash/ruby-hash";
-import { fieldsOf, memberAt, namesOf, read, valuesOf } from "./members";
+import { fieldsOf, memberAt } from "./layout";
+import { layoutOf, namesOf, read, valuesOf } from "./members";
 
 const guard = new RecursionGuard();
 
-function same(left: object, right: unknown, test: typeof equals): boolean {
+function same(left: object, right: unknown, test: typeof sameOrEql): boolean {
   if (!isObject(right) || left.constructor !== right.constructor) return false;
-  // No cycle can run through members that are identical, so they need no guard.
-  if (namesOf(left).every((name) => read(left, name) === read(right, name))) return true;
-  return guard.run(
-    left,
-    right,
-    () => true,
-    () => test(valuesOf(left), valuesOf(right)),
-  );
+  const names = namesOf(left);
+  for (let i = 0; i < names.length; i++) {
+    const mine = read(left, names[i]);
+    const theirs = read(right, names[i]);
+    if (mine === theirs) continue;
+    // No cycle can run through members that are identical or are no objects, so they need no guard.
+    if (isObject(mine) || isObject(theirs)) return sameDeeply(left, right, test);
+    if (!test(mine, theirs)) return false;
+  }
+  return true;
+}
+
+function sameDeeply(left: object, right: object, test: typeof sameOrEql): boolean {
+  const compare = () => namesOf(left).every((name) => test(read(left, name), read(right, name)));
+  return guard.run(left, right, () => true, compare);
 }
 
 function show(record: object): string {
@@ -50,7 +58,7 @@ export abstract class ByMembers {
    * new Pair(1, [2]).equals(new Pair(1, [2])) // => true
    */
   equals(other: unknown): boolean {
-    return same(this, other, equals);
+    return same(this, other, sameOrEquals);
   }
 
   /**
@@ -59,7 +67,7 @@ export abstract class ByMembers {
    * new Box(1).eql(new Box(float(1))) // => false
    */
   eql(other: unknown): boolean {
-    return same(this, other, eql);
+    return same(this, other, sameOrEql);
   }
 
   /**
@@ -102,7 +110,7 @@ export abstract class Deconstructing<T> {
    * @example Struct.new("x", "y").new(1, 2).members() // => [:x, :y]
    */
   members(): RubyArray<symbol> {
-    return links.array(namesOf(this).map(sym));
+    return links.array(layoutOf(this).symbols.slice());
   }
 
   /**
@@ -112,7 +120,7 @@ export abstract class Deconstructing<T> {
   toH(): RubyHash<symbol, T>;
   toH<P extends Pair>(block: (name: symbol, value: T) => P): RubyHash<KeyOf<P>, ValueOf<P>>;
   toH(block?: unknown): unknown {
-    return links.hash(tableOf(fieldsOf(this))).toH(block as never);
+    return fieldsOf(this).toH(block as never);
   }
 
   /**
@@ -130,14 +138,14 @@ export abstract class Deconstructing<T> {
   deconstructKeys(keys: null): RubyHash<symbol, T>;
   deconstructKeys<K extends MethodName | number>(keys: ArrayOf<K>): RubyHash<K, T>;
   deconstructKeys(keys: unknown): unknown {
-    const names = namesOf(this);
-    const list = isNil(keys) ? names.map(sym) : elementsOf(keys);
+    const { names, symbols } = layoutOf(this);
+    const list = isNil(keys) ? symbols : elementsOf(keys);
     if (!list) {
       throw new RubyTypeError(`wrong argument type ${className(keys)} (expected Array or nil)`);
     }
     const found = newTable();
     for (const key of list.length > names.length ? [] : list) {
-      const name = memberAt(names, key);
+      const name = memberAt(this, key);
       if (name === undefined) break;
       found.set(key, read(this, name));
     }

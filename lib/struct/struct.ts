@@ -19,28 +19,19 @@ import { SOURCE } from "../enumerable/iteration/source-of";
 import { links } from "../enumerable/links";
 import type { Enumerator } from "../enumerator/enumerator";
 import { isRange } from "../range/bounds";
-import {
-  areKeywords,
-  defineClass,
-  fill,
-  isName,
-  memberAt,
-  namesOf,
-  read,
-  valuesOf,
-} from "./members";
+import { areKeywords, defineClass, isName, memberAt } from "./layout";
+import { layoutOf, namesOf, read, valuesOf } from "./members";
 import { ByMembers, Deconstructing } from "./methods";
 import type { Names, StructClass } from "./types";
 
 /** The member that `[]` means. */
 function demandMember(struct: object, key: unknown): string {
-  const names = namesOf(struct);
-  const name = memberAt(names, key);
+  const name = memberAt(struct, key);
   if (name !== undefined) return name;
   if (isName(key)) throw new NameError(`no member '${toName(key)}' in struct`);
   const offset = toLong(key);
   throw new IndexError(
-    `offset ${offset} too ${offset < 0 ? "small" : "large"} for struct(size:${names.length})`,
+    `offset ${offset} too ${offset < 0 ? "small" : "large"} for struct(size:${namesOf(struct).length})`,
   );
 }
 
@@ -99,18 +90,19 @@ export abstract class Struct<T = unknown, F = unknown> {
   }
 
   constructor(...args: unknown[]) {
-    const names = namesOf(this);
-    if (!names) throw new RubyTypeError(`allocator undefined for ${className(this)}`);
+    const layout = layoutOf(this);
+    if (!layout) throw new RubyTypeError(`allocator undefined for ${className(this)}`);
     const keywordInit = (new.target as unknown as StructClass<[]>).keywordInit();
     const isHash = keywordInit && args.length === 1 && kindOf(args[0]) === "Hash";
     const keywords =
-      isHash || (keywordInit !== false && areKeywords(args)) ? args.pop() : undefined;
+      isHash || (keywordInit !== false && areKeywords(args)) ? (args.pop() as object) : undefined;
     if (keywordInit) checkArity(args.length, 0, 0);
-    if (args.length > names.length) throw new ArgumentError("struct size differs");
-    const unknown = fill(this, names, args, keywords);
-    if (unknown.length > 0) {
+    if (args.length > layout.names.length) throw new ArgumentError("struct size differs");
+    const unknown = keywords && layout.assign(args, keywords);
+    if (unknown?.length) {
       throw new ArgumentError(`unknown keywords: ${unknown.map(toS).join(", ")}`);
     }
+    layout.fill(this, args);
   }
 
   /**
@@ -139,7 +131,7 @@ export abstract class Struct<T = unknown, F = unknown> {
   dig<const P extends readonly [unknown, ...unknown[]]>(...path: P): Dug<F, P>;
   dig(...path: unknown[]): unknown {
     checkArity(path.length, 1, Infinity);
-    const name = memberAt(namesOf(this), path.shift());
+    const name = memberAt(this, path.shift());
     return name === undefined ? null : digInto(read(this, name), path);
   }
 

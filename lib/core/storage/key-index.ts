@@ -55,6 +55,12 @@ export class KeyIndex {
     readonly isLarge = keys.length >= LARGE,
   ) {}
 
+  /** The slot that the first bin for a small Integer has. Most are there, which spares a search. */
+  guess(key: number): number {
+    const bins = this.#bins;
+    return bins[firstBin(spread(key), bins) + 1];
+  }
+
   /** The key's slot, or else -1, after filing it under `newSlot` unless that is -1 too. */
   seek(key: unknown, rules: KeyRules, newSlot: number): number {
     const { keys } = this;
@@ -67,7 +73,7 @@ export class KeyIndex {
       if (typeof code === "string") return this.seek(code, rules, newSlot);
     }
     if (typeof code === "number" && (code | 0) === code) {
-      return this.#probe(key, Math.imul(code ^ SEED, MULTIPLIER) | 1, keys, rules, newSlot);
+      return this.#probe(key, spread(code), keys, rules, newSlot);
     }
     const slot = this.#native?.get(key);
     if (slot !== undefined && keys[slot] !== undefined) return slot;
@@ -138,6 +144,10 @@ export class KeyIndex {
     bins[bin + 1] = slot;
     this.#binned++;
   }
+}
+
+function spread(code: number): number {
+  return Math.imul(code ^ SEED, MULTIPLIER) | 1;
 }
 
 /** A code's high bits, which are the well-mixed ones, choose its bin. */

@@ -30,9 +30,7 @@ function isSimple(key: unknown): boolean {
  * put while it is being iterated. The index is made when it is first needed, so a clone needs none.
  */
 export class Table<K = unknown, V = unknown> {
-  keys: (K | undefined)[] = [];
-  values: V[] = [];
-  size = 0;
+  size: number;
   frozen = false;
   /** No slot before this one is in use. */
   private head = 0;
@@ -41,7 +39,14 @@ export class Table<K = unknown, V = unknown> {
   /** Private, so that a comparison passes over it, and a framework does not take reading for a change. */
   readonly #workings: Workings = { index: undefined, visits: 0 };
 
-  constructor(public rules: KeyRules) {}
+  /** It takes over any `keys`, which must be distinct and simple, and their `values`. */
+  constructor(
+    public rules: KeyRules,
+    public keys: (K | undefined)[] = [],
+    public values: V[] = [],
+  ) {
+    this.size = keys.length;
+  }
 
   /** No getter, whose answer a Proxy might wrap. */
   private workings(): Workings {
@@ -183,7 +188,10 @@ export class Table<K = unknown, V = unknown> {
   }
 
   copy(): Table<K, V> {
-    return new Table<K, V>(this.rules).replace(this);
+    const { rules, keys, values, size } = this;
+    if (this.simple && size === keys.length && size < LARGE)
+      return new Table(rules, keys.slice(), values.slice());
+    return new Table<K, V>(rules).replace(this);
   }
 
   /** Hashes every key again. Keys that have become the same are merged. */
@@ -196,8 +204,9 @@ export class Table<K = unknown, V = unknown> {
   private seek(key: unknown, adding: boolean): number {
     const { keys } = this;
     const { length } = keys;
-    if (length > FEW || !this.simple || !isSimple(key)) return this.look(key, adding ? length : -1);
-    return keys.indexOf(key as K);
+    if (length <= FEW && this.simple && isSimple(key)) return keys.indexOf(key as K);
+    const slot = typeof key === "number" ? (this.workings().index?.guess(key) ?? 0) : -1;
+    return slot >= 0 && keys[slot] === key ? slot : this.look(key, adding ? length : -1);
   }
 
   private look(key: unknown, newSlot: number): number {

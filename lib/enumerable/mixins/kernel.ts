@@ -22,7 +22,8 @@ import { links } from "../links";
 export type EnumArguments = NotFunction[] | [...unknown[], (...args: never[]) => Size];
 
 /** Gives `copy` the class and the fields of `original`, for `dup`. Its own fields stay. */
-export function copyOf<C extends object>(original: C, copy: object = {}): C {
+export function copyOf<C extends object>(original: C, copy?: object): C {
+  if (!copy) return Object.assign(Object.create(Object.getPrototypeOf(original)) as C, original);
   let hasFields = copy.constructor !== original.constructor;
   if (hasFields) Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object);
   else hasFields = Object.keys(original).length > Object.keys(copy).length;

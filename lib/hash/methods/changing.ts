@@ -15,6 +15,7 @@ import { changing, rebuilding } from "../../enumerable/mixins/keyed";
 import {
   copyHash,
   DEFAULTS,
+  entriesIn,
   NO_DEFAULTS,
   store,
   type Defaults,
@@ -47,7 +48,7 @@ function mergeInto<H extends HashView>(hash: H, others: unknown[]): H {
   const block = takeBlock(others);
   const table = changing(hash);
   for (const other of others) {
-    const entries = toHash(other);
+    const entries = entriesIn(other);
     findSlot(entries, (slot) => {
       const key = entries.keys[slot];
       const value = entries.values[slot];

@@ -1,0 +1,38 @@
+import { Data, send, Struct, sym } from "ruby-enumerable";
+
+describe("a class of many members", () => {
+  const names = Array.from({ length: 10_000 }, (_, i) => `memberNo${i}` as const);
+  const keywords = Object.fromEntries(names.map((_, i) => [`member_no${i}`, i]).reverse());
+
+  it("takes keywords in any order and either spelling", () => {
+    const struct = Struct.new(...names).new(keywords as never);
+    expect([struct.get("member_no77"), struct.get(-1), struct.toH().get(sym("memberNo5"))]).toEqual(
+      [77, 9999, 5],
+    );
+    const data = Data.define(...names).new(keywords as never);
+    expect(send(data.with({ memberNo3: -1 } as never), "member_no3")).toBe(-1);
+  });
+});
+
+describe("Data#with", () => {
+  it("keeps a record that is the one member", () => {
+    const box = Data.define("a").new({ a: 1 });
+    expect(box.with({ a: { a: 2 } }).inspect()).toBe('#<data a={"a" => 2}>');
+  });
+
+  it("gives keywords to a constructor that is further up", () => {
+    const seen: unknown[] = [];
+    class Checked extends Data.define("a", "b")<[number, number]> {
+      constructor(fields: { a: number; b: number }) {
+        super(fields);
+        seen.push({ ...fields });
+      }
+    }
+    class Leaf extends Checked {}
+    expect(new Leaf({ a: 1, b: 2 }).with({ b: 3 })).toBeInstanceOf(Leaf);
+    expect(seen).toEqual([
+      { a: 1, b: 2 },
+      { a: 1, b: 3 },
+    ]);
+  });
+});
