@@ -3,9 +3,11 @@ import { flatten } from "../../core/algorithms/flattening";
 import type { Block } from "../../core/blocks/block-types";
 import { takeBlock } from "../../core/blocks/blocks";
 import { frozenError } from "../../core/errors/failures";
-import { ENTRIES, type Fn } from "../../core/objects/kinds";
+import { ENTRIES, pairsOf, type Fn } from "../../core/objects/kinds";
 import { toHash, toLong, type Int } from "../../core/protocols/coercion";
+import { keysMerge } from "../../core/protocols/conversion";
 import { newTable } from "../../core/protocols/equality";
+import { toS } from "../../core/protocols/inspect";
 import { Table } from "../../core/storage/table";
 import { isDirect } from "../../enumerable/iteration/direct";
 import { runOwn, runSource } from "../../enumerable/iteration/doors";
@@ -17,7 +19,7 @@ import { links } from "../../enumerable/links";
 import { changing } from "../../enumerable/mixins/keyed";
 import type { IfWrapping, Mapped, Pending, Unnested } from "../../enumerable/types";
 import type { Enumerator } from "../../enumerator/enumerator";
-import { asPair, store, type HashOf, type HashView, type ValuesOf } from "../inside";
+import { asPair, store, type HashOf, type HashView, type ObjectOf, type ValuesOf } from "../inside";
 import type { RubyHash } from "../ruby-hash";
 
 /** The new key that a mapping has for an old one, or `undefined`. */
@@ -110,6 +112,12 @@ function eachEntry(table: Table, block: Fn, manner: Manner): void {
   } finally {
     table.visit(-1);
   }
+}
+
+function mapOf<K, V>(hash: HashView, entries: [K, V][]): Map<K, V> {
+  const map = new Map(entries);
+  if (map.size < entries.length) throw keysMerge(hash);
+  return map;
 }
 
 /** Going through a Hash, and making another shape of it. */
@@ -232,5 +240,27 @@ export abstract class Transforming<K, V> {
   flatten(depth: unknown = 1): unknown {
     const pairs = this[ENTRIES].collect(asPair);
     return links.array(flatten(pairs, toLong(depth)) ?? pairs);
+  }
+
+  /**
+   * The entries as a new plain object, whose values are left as they are. A Symbol stays a key, and
+   * any other key becomes its `to_s`. JavaScript puts keys such as `"1"` first.
+   * @throws ArgumentError if two keys would become one, as `1` and `"1"` would.
+   * @example JSON.stringify({ id: 1, ...rb(["a", "a"]).tally().toObject() }) // => "{\"id\":1,\"a\":2}"
+   */
+  toObject<J = K, W = V>(this: HashView<J, W>): ObjectOf<J, W>;
+  toObject(): unknown {
+    const entries = pairsOf(this);
+    for (const entry of entries) if (typeof entry[0] !== "symbol") entry[0] = toS(entry[0]);
+    return Object.fromEntries(mapOf(this, entries));
+  }
+
+  /**
+   * The entries as a new `Map`, whose keys and values are left as they are. Unlike a Hash, that finds
+   * an array or a record only by the very object.
+   * @example RubyHash.of(1, "a").toMap().get(1) // => "a"
+   */
+  toMap(): Map<K, V> {
+    return mapOf(this, pairsOf(this) as [K, V][]);
   }
 }

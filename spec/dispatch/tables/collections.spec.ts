@@ -37,6 +37,8 @@ const JAVASCRIPT_ONLY = [
   "constructor",
   "toArray",
   "toJSON",
+  "toMap",
+  "toObject",
   "toString",
   "modify",
   "orSet",

@@ -1,4 +1,5 @@
-import { breakable, proc, rb, RubyHash } from "ruby-enumerable";
+import { expectTypeOf } from "expect-type";
+import { ArgumentError, breakable, float, proc, rb, RubyHash, sym } from "ruby-enumerable";
 import { twin, untyped } from "../../support/oracle";
 
 const H = 'h = {"a" => 1, "b" => 2, "c" => 3}';
@@ -200,5 +201,89 @@ describe("Hash#flatten", () => {
 
   it("refuses a depth that is no Integer", () => {
     twin("{}.flatten(nil)", () => rb({}).flatten(untyped(null)));
+  });
+});
+
+describe("toObject", () => {
+  it("is a new plain object of the same values", () => {
+    const inner = rb({ x: 1 });
+    const hash = rb({ a: inner });
+    const object = hash.toObject();
+    expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
+    expect(Object.keys(object)).toEqual(["a"]);
+    expect(object.a).toBe(inner);
+    delete object.a;
+    expect(hash.size()).toBe(1);
+    expect(RubyHash.new(0).toObject()).toStrictEqual({});
+  });
+
+  it("keeps a Symbol, and names any other key by its to_s", () => {
+    const hash = RubyHash.of<unknown, number>(
+      sym("a"),
+      1,
+      "a",
+      2,
+      3,
+      3,
+      float(3),
+      4,
+      true,
+      5,
+      [1],
+      6,
+    );
+    expect(hash.toObject()).toStrictEqual({
+      [sym("a")]: 1,
+      a: 2,
+      3: 3,
+      "3.0": 4,
+      true: 5,
+      "[1]": 6,
+    });
+  });
+
+  it("takes __proto__ for a key", () => {
+    const object = RubyHash.of("__proto__", { admin: true }).toObject();
+    expect(Object.entries(object)).toEqual([["__proto__", { admin: true }]]);
+    expect("admin" in object).toBe(false);
+  });
+
+  it("refuses to merge two keys", () => {
+    expect(() => RubyHash.of(1, "a", "1", "b").toObject()).toThrow(ArgumentError);
+    expect(() => RubyHash.of(null, "a", "", "b").toObject()).toThrow(/would merge two of its keys/);
+  });
+
+  it("promises no key that may be absent", () => {
+    expectTypeOf(sample().toObject()).toEqualTypeOf<Record<string, number>>();
+    expectTypeOf(rb([1]).tally().toObject()).toEqualTypeOf<Record<number, number>>();
+    expectTypeOf(
+      rb([[1]])
+        .tally()
+        .toObject(),
+    ).toEqualTypeOf<Record<string, number>>();
+    const sizes = rb<"s" | "m">(["s"]).tally().toObject();
+    expectTypeOf(sizes).toEqualTypeOf<{ s?: number; m?: number }>();
+    expect(sizes).toEqual({ s: 1 });
+  });
+});
+
+describe("toMap", () => {
+  it("is a new Map of the same keys and values, even of strings or of none", () => {
+    const key = rb([1]);
+    expect(RubyHash.of(key, key).toMap().get(key)).toBe(key);
+    expect([...sample().except("b").toMap()]).toEqual([
+      ["a", 1],
+      ["c", 3],
+    ]);
+    expect(rb({}).toMap()).toEqual(new Map());
+    expectTypeOf(sample().toMap()).toEqualTypeOf<Map<string, number>>();
+  });
+
+  it("refuses to merge the two entries of a key that was changed", () => {
+    const key = [1];
+    const hash = RubyHash.of(key, "before");
+    key.push(2);
+    hash.set(key, "after");
+    expect(() => hash.toMap()).toThrow(/would merge two of its keys/);
   });
 });
