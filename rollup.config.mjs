@@ -1,5 +1,6 @@
 import typescript from "@rollup/plugin-typescript";
 import { readFileSync, rmSync } from "node:fs";
+import { relative, sep } from "node:path";
 import ts from "typescript";
 
 /** @type {{ exports: object }} */
@@ -65,6 +66,27 @@ function withoutDocs() {
 }
 
 /**
+ * The package declares that its ES modules have no side effects, so a bundler leaves out each one
+ * whose exports are not used. The sources that are tied together by such effects, as `kernel/link.ts`
+ * ties the collections, therefore share a module. The first pattern that matches a source decides.
+ * @type {[RegExp, string][]}
+ */
+const MODULES = [
+  [/^(?:(?:core|addons\/scalars)\/(?!index$).*|array\/indexes|range\/bounds)$/, "$&"],
+  // The other entry points are a module each.
+  [/^(?:index$|addons\/).*/, ""],
+  [/^(?:struct\/(?!members$)|dispatch\/tables\/structs$).*/, "structs"],
+  [/.*/, "collections"],
+];
+
+/** @type {import("rollup").GetManualChunk} */
+function moduleOf(id) {
+  const source = relative("lib", id).replaceAll(sep, "/").replace(/\.ts$/, "");
+  const [pattern, name] = /** @type {[RegExp, string]} */ (MODULES.find(([it]) => it.test(source)));
+  return source.replace(pattern, name) || undefined;
+}
+
+/**
  * @param {"esm" | "cjs"} format
  * @param {string} extension
  * @returns {import("rollup").OutputOptions}
@@ -74,7 +96,15 @@ function output(format, extension) {
     dir: "dist",
     format,
     entryFileNames: `${format}/[name].${extension}`,
-    chunkFileNames: `${format}/shared-[hash].${extension}`,
+    // Node loads a few large files quickest.
+    ...(format === "cjs"
+      ? { chunkFileNames: `cjs/shared-[hash].${extension}` }
+      : {
+          chunkFileNames: `esm/[name].${extension}`,
+          manualChunks: moduleOf,
+          onlyExplicitManualChunks: true,
+          hoistTransitiveImports: false,
+        }),
     generatedCode: "es2015",
     minifyInternalExports: false,
   };

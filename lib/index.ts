@@ -29,9 +29,11 @@ export {
   ZeroDivisionError,
 } from "./core/errors/errors";
 export { inspect, toS } from "./core/protocols/inspect";
+export { isArray, isHash } from "./core/objects/classifying";
 export { sym } from "./core/objects/names";
 export { compare } from "./core/protocols/ordering";
 export { caseEquals } from "./core/protocols/patterns";
+export { treatAsValue } from "./core/protocols/treat-as-value";
 export { truthy } from "./core/protocols/truth";
 export { breakable, type Stop } from "./core/blocks/unwinding";
 export { Enumerable, type WithEach } from "./enumerable/enumerable";
@@ -46,7 +48,7 @@ export type { Yielder } from "./enumerator/yielder";
 export { RubyHash } from "./hash/ruby-hash";
 export { Random } from "./random/random";
 export { range, Range } from "./range/range";
-export { asArray, isArray, isHash } from "./kernel/classifying";
+export { asArray } from "./kernel/as-array";
 export { chars, downto, eachChar, step, times, upto } from "./kernel/counting";
 export { fromJS, type FromJS } from "./kernel/from-js";
 export { loop, p } from "./kernel/kernel";
@@ -54,7 +56,6 @@ export { proc } from "./dispatch/proc";
 export { rb } from "./kernel/rb";
 export { respondTo, send } from "./dispatch/send";
 export { toEnum } from "./kernel/to-enum";
-export { treatAsValue } from "./kernel/treat-as-value";
 export type * from "./result-types";
 export { RubySet } from "./set/ruby-set";
 export { Data } from "./struct/data";

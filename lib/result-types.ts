@@ -24,6 +24,7 @@ export type {
 } from "./enumerable/types";
 export type { Tuple } from "./enumerator/product";
 export type { HashView, KeysOf, ValuesOf } from "./hash/inside";
-export type { Listed } from "./kernel/classifying";
+export type { Listed } from "./kernel/as-array";
 export type { RecordReaders } from "./kernel/from-js";
+export type { SetOf } from "./set/inside";
 export type { FlatSet } from "./set/methods/changing";

@@ -2,7 +2,7 @@ import { RubyArray } from "../array/ruby-array";
 import { Comparable } from "../comparable/comparable";
 import { isFloat } from "../core/numbers/numeric";
 import { nameClasses } from "../core/objects/class-names";
-import { isCollection, kindOf } from "../core/objects/kinds";
+import { isCollection, kindOf, storeOf } from "../core/objects/kinds";
 import { isOrderedValue } from "../core/objects/value-types";
 import { matchClassWith } from "../core/protocols/patterns";
 import { Store } from "../core/storage/store";
@@ -44,6 +44,8 @@ Object.assign(links, {
   hash: (entries) => new RubyHash(entries),
   set: (members) => new RubySet(members),
   enumerator(receiver, call, source) {
+    // The usual receiver is told first, since an `instanceof` that fails on it is slow.
+    if (storeOf(receiver)) return new Enumerator(Origin.of(receiver, call, source));
     // Ruby's Chain answers its blockless calls through an Enumerator of its `each`.
     const shown = receiver instanceof Chain ? eachOf(receiver) : receiver;
     if (shown !== receiver && call.name !== "each") {

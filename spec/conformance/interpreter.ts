@@ -50,6 +50,9 @@ class Source extends Enumerable() {
 
 class SizedSource extends Source {}
 
+// Errors show this name, which a bundler may change.
+Object.defineProperty(Source, "name", { value: "Source" });
+
 function describeError(error: unknown): string {
   const { name, message } = error as Error;
   const detail =

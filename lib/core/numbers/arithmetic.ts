@@ -51,7 +51,12 @@ function calculate(
   onDecimals?: (left: Parts, right: Parts) => Parts,
 ): Real {
   if (isInteger(left) && isInteger(right)) {
-    return integerLike(onIntegers(BigInt(left), BigInt(right)), left, right);
+    try {
+      return integerLike(onIntegers(BigInt(left), BigInt(right)), left, right);
+    } catch {
+      // The engine's bigints end at 2^30 bits.
+      throw new ArgumentError("integer is too large");
+    }
   }
   const model = isDecimal(left) ? left : isDecimal(right) && right;
   if (!model) return floatLike(onFloats(toDouble(left), toDouble(right)), left, right);
@@ -147,7 +152,8 @@ export const power = ((base: Numeric, exponent: Numeric) => {
       checkDivisor(base);
       return Number(base) ** Number(exponent);
     }
-    if (Math.min(Math.log2(Math.abs(Number(base))), 1024) * Number(exponent) > 2 ** 30) {
+    const bits = Math.log2(Math.abs(Number(base)));
+    if ((bits < Infinity ? bits : 4 * base.toString(16).length) * Number(exponent) > 2 ** 30) {
       throw new ArgumentError("exponent is too large");
     }
   }

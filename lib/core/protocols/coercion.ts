@@ -45,6 +45,7 @@ export function badConversion(value: unknown, target: string, method: string, re
 }
 
 /** One of Ruby's implicit conversions. `read` answers `undefined` for a value of another class. */
+// @__NO_SIDE_EFFECTS__
 function conversion<T>(
   target: string,
   rubyName: string,
@@ -97,14 +98,17 @@ const INTEGER = conversion("Integer", "to_int", "toInt", (value) =>
   isInteger(value) ? value : undefined,
 );
 
-export const convertToArray = ARRAY.object;
+// Each is a function of its own, so that a bundle has only the conversions that it uses.
+export const convertToArray = (value: unknown, required?: boolean) => ARRAY.object(value, required);
 export const tryAry = (value: unknown): unknown[] | undefined =>
   Array.isArray(value) ? value : isObject(value) ? ARRAY.attempt(value) : undefined;
 export const toAry = (value: unknown): unknown[] =>
   Array.isArray(value) ? value : ARRAY.demand(value);
-export const tryStr = STRING.attempt;
+export const tryStr = (value: unknown) => STRING.attempt(value);
 export const toStr = (value: unknown) => (typeof value === "string" ? value : STRING.demand(value));
-export const { object: convertToHash, attempt: tryHash, demand: toHash } = HASH;
+export const convertToHash = (value: unknown, required?: boolean) => HASH.object(value, required);
+export const tryHash = (value: unknown) => HASH.attempt(value);
+export const toHash = (value: unknown) => HASH.demand(value);
 
 /** `to_int`, exact at any size. */
 export function toInteger(value: unknown): PlainNumber {

@@ -14,7 +14,7 @@ export interface Reader {
   /** How many elements to expect, or 0 if that is not known. A block may prove it wrong. */
   readonly length: number;
   /** A quicker way to {@link gatherFrom} a pass that has not begun, where there is one. */
-  slice?(start: number, count: number): unknown[] | undefined;
+  readonly slice?: ((start: number, count: number) => unknown[] | undefined) | undefined;
   /** What has to be told if the pass ends early. */
   readonly open?: { close(): void };
   /** If each element is a pair of another reader's element and a count: that reader, and the first count. */

@@ -55,13 +55,13 @@ function outputClaims(example: Example): Claim[] {
 }
 
 /** Runs a TypeScript example, and lists the ways in which it does not do what it shows. */
-export async function faultsOf(example: Example): Promise<string[]> {
+export async function faultsOf(example: Example, scope = scopeOf(example)): Promise<string[]> {
   const claims = [...claimsOf(example), ...outputClaims(example)];
   if (claims.length === 0) return ['it shows no result, and does not start with "// Not run: why"'];
   const outcomes = claims.map(() => new Set<string>());
   const $gave = (index: number, outcome: string) => outcomes[index].add(outcome);
   await execute(instrument(example.code, claims), {
-    ...scopeOf(example),
+    ...scope,
     require: jest.requireActual,
     exports: {},
     $gave,

@@ -1,10 +1,8 @@
 // A user's code. It is compiled against the installed declarations, as both kinds of module, and run.
 import {
   Comparable,
-  Data,
   Enumerable,
   Enumerator,
-  float,
   inspect,
   proc,
   Random,
@@ -15,13 +13,8 @@ import {
   RubySet,
   send,
   step,
-  Struct,
   toJS,
-  type RubyFloat,
 } from "ruby-enumerable";
-import { presence } from "ruby-enumerable/active-support";
-import * as runtime from "ruby-enumerable/runtime";
-import { serializer } from "ruby-enumerable/testing";
 import { rbAsync } from "ruby-enumerable/async";
 import { maxesBy, runLengths } from "ruby-enumerable/extras";
 import { trace } from "ruby-enumerable/trace";
@@ -160,42 +153,6 @@ export class Ones extends Enumerator<number> {
 }
 is<number>()(new Ones().next(), "1");
 
-export class Point extends Struct.new("x", "y")<[number, number]> {}
-export class Money extends Data.define("cents", "currency")<[number, string]> {
-  double() {
-    return this.with({ cents: this.cents * 2 });
-  }
-}
-export class Release extends Comparable(Data.define("major")<[number]>) {
-  compare(other: Release) {
-    return this.major - other.major;
-  }
-}
-export const Entry = Struct.new("name", "size");
-export const entry = new Entry("a", 1);
-export const tag = new (Data.define("hash"))(1);
-export const halves = rb(["a", 1]).partition((x): x is string => typeof x === "string");
-is<number>()(entry.size, "1");
-is<RubyArray<number>>()(Point.new(1, 2).toA(), "[1, 2]");
-is<Money>()(
-  new Money({ cents: 5, currency: "EUR" }).double(),
-  '#<data Money cents=10, currency="EUR">',
-);
-is<boolean>()(new Release(1).lt(new Release(2)), "true");
-is<RubyFloat>()(float(1), "1.0");
-
-// The optional entry points.
-export const people = rb([{ name: "Ann", age: 30 }]);
-is<RubyArray<string>>()(people.pluck("name"), '["Ann"]');
-is<RubyArray<number>>()(people.indexBy(proc("age")).keys(), "[30]");
-is<RubyArray<number>>()(RubyArray.wrap(lengths.size()), "[2]");
-is<string>()(presence(" ") ?? String(0), '"0"');
-is<boolean>()(serializer.test(words), "true");
-runtime.defineMethod(String, "twice", function (this: string) {
-  return this + this;
-});
-is<unknown>()(runtime.send("a", "twice"), '"aa"');
-
 export function mistakes(anything: RubyArray<unknown>): void {
   // @ts-expect-error a wider type is not the same
   is<RubyArray<unknown>>()(lengths, "");
@@ -218,3 +175,41 @@ export function mistakes(anything: RubyArray<unknown>): void {
   // @ts-expect-error an async sum has to be awaited
   streamed.sum().toFixed();
 }
+
+// Generic code, where the compiler cannot tell yet what a name means.
+export function present<T>(xs: T[]): RubyArray<T> {
+  return rb(xs).reject(proc("nil?"));
+}
+export function names<T extends { name: string }>(xs: T[]) {
+  return rb(xs).map(proc("name"));
+}
+export function texts<T>(xs: T[]): RubyArray<string> {
+  return rb(xs).map(proc("to_s"));
+}
+export function floats<T>(xs: T[]): RubyArray<number> {
+  return rb(xs).map(proc("to_f"));
+}
+export function totalSize<T>(xs: T[]): number {
+  return rb(xs).sum(proc("size"));
+}
+export function upper<T extends string>(xs: T[]): RubyArray<T> {
+  return rb(xs).map(proc("upcase"));
+}
+export function alike<T>(xs: T[]): RubyHash<T, T[]> {
+  return rb(xs).groupBy(proc("itself"));
+}
+export function heads<T>(xs: T[][]): RubyArray<T | null> {
+  return rb(xs).map(proc("first"));
+}
+export function byValue<K, V>(hash: RubyHash<K, V>) {
+  return hash.sortBy(proc("last"));
+}
+export function byField<T, K extends keyof T & string>(xs: T[], key: K) {
+  return rb(xs).groupBy(proc(key));
+}
+export function dearest<T extends { unitPrice: number }>(xs: T[]): T | null {
+  return rb(xs).maxBy(proc("unit_price"));
+}
+is<RubyArray<string>>()(names([{ name: "a" }]), '["a"]');
+is<RubyArray<string>>()(texts([1, null]), '["1", ""]');
+is<number>()(totalSize(["ab", "c"]), "3");

@@ -1,9 +1,9 @@
-import { ArgumentError, RubyTypeError } from "../core/errors/errors";
-import { nameOfClass } from "../core/objects/class-names";
-import { isObject, kindOf, KIND } from "../core/objects/kinds";
-import { declareValueType } from "../core/objects/value-types";
-import { keywords } from "../core/protocols/coercion";
-import { inspect } from "../core/protocols/inspect";
+import { ArgumentError, RubyTypeError } from "../errors/errors";
+import { nameOfClass } from "../objects/class-names";
+import { isObject, kindOf, KIND } from "../objects/kinds";
+import { declareValueType } from "../objects/value-types";
+import { keywords } from "./coercion";
+import { inspect } from "./inspect";
 
 /**
  * Makes the instances of someone else's class, and of its subclasses, equal, hashed and ordered by a

@@ -14,7 +14,7 @@ import {
   Struct,
   treatAsValue,
 } from "ruby-enumerable";
-import { transcript, untyped } from "../support/oracle";
+import { transcript, untyped } from "../../support/oracle";
 
 describe("treatAsValue", () => {
   const before = Reflect.ownKeys(DateTime.prototype);
