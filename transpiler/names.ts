@@ -19,12 +19,12 @@ export const OPERATORS = new Map(
 /** What generated code may import from the prelude. */
 export const HELPERS =
   `alias arity aside assign backReference binary bind breakable callSuper classVariable concat
-  constant constantIn deconstruct deconstructKeys def defined destructure endRescue enterMatch
-  findPattern float globalVariable guard handles hashOf hasLength ivar keywords lambda lastMatch
-  leaveMatch matches noMatch openClass openModule openSingleton pairsOf proc range regexp rescue
-  run send sendFrom sendName sendToSelf setClassVariable setConstant setGlobalVariable
-  singletonOf splat steps stopResult sym toProc toS truthy unfrozen values variadic withMatch
-  withSelf yieldTo`
+  constant constantIn counted deconstruct deconstructKeys def defined destructure endRescue
+  enterMatch findPattern float globalVariable guard handles hashOf ivar keywords lambda
+  lastMatch leaveMatch matches noMatch openClass openModule openSingleton pairsOf proc range
+  regexp rescue run send sendFrom sendName sendToSelf setClassVariable setConstant
+  setGlobalVariable singletonOf splat steps stopResult sym toProc toS truthy unfrozen values
+  variadic withMatch withSelf yieldTo`
     .split(/\s+/)
     .concat(...OPERATORS.values());
 

@@ -149,8 +149,9 @@ provide<string>(core.String, {
   },
 });
 
-/** What starts with `U` is UTF-8. The directives that write ASCII do not count. */
-const isUnicode = (template: string) => /^(?:[\smMu\d*]|#.*\n)*U/.test(template);
+/** `U` makes UTF-8, if any other directive is one that writes ASCII. */
+const isUnicode = (template: string) =>
+  /^[\smMu\d*]*U[\smMuU\d*]*$/.test(template.replace(/#.*/g, ""));
 
 provide(core.Array, {
   pack(_, ...args) {

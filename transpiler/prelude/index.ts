@@ -33,7 +33,7 @@ export {
   deconstructKeys,
   findPattern,
   guard,
-  hasLength,
+  counted,
   matches,
   noMatch,
 } from "./patterns";

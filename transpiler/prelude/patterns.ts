@@ -1,7 +1,6 @@
 // Each test notes why it failed, which Ruby tells when there is only one pattern.
-import { inspect, RubyHash, RubyTypeError, truthy } from "ruby-enumerable";
+import { inspect, RubyArray, RubyHash, RubyTypeError, truthy } from "ruby-enumerable";
 import { respondTo, send } from "ruby-enumerable/runtime";
-import { elementsOf } from "./arguments";
 import { newError } from "./exceptions";
 
 let explain = () => "";
@@ -23,13 +22,15 @@ export const guard = (holds: boolean) => holds || fail(() => "guard clause does 
 export function deconstruct(value: unknown) {
   if (!respondTo(value, "deconstruct"))
     return fail(() => `${inspect(value)} does not respond to #deconstruct`);
-  const parts = elementsOf(send(value, "deconstruct"));
-  if (!parts) throw new RubyTypeError("deconstruct must return Array");
-  return parts;
+  const parts = send(value, "deconstruct");
+  if (Array.isArray(parts) || parts instanceof RubyArray) return parts;
+  throw new RubyTypeError("deconstruct must return Array");
 }
 
-export function hasLength(parts: unknown[], count: number, hasRest: boolean) {
-  if (hasRest ? parts.length >= count : parts.length === count) return true;
+/** The elements of what `deconstruct` answered, if there are as many as a pattern wants. */
+export function counted(whole: Iterable<unknown>, count: number, hasRest: boolean) {
+  const parts = [...whole];
+  if (hasRest ? parts.length >= count : parts.length === count) return parts;
   return fail(
     () =>
       `${inspect(parts)} length mismatch (given ${parts.length}, expected ${count}${hasRest ? "+" : ""})`,

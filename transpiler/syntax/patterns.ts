@@ -25,8 +25,12 @@ function arrayTest(
   cx: Context,
   kept?: string,
 ) {
-  const [parts, count] = [kept ?? cx.temporary(), node.requireds.length];
-  const deconstructs = `(${parts} ${kept ? "??=" : "="} deconstruct(${value}))`;
+  const [parts, count] = [cx.temporary(), node.requireds.length];
+  const deconstructs = kept
+    ? `(${kept} ??= deconstruct(${value}))`
+    : `(${parts} = deconstruct(${value}))`;
+  const hasLength = (length: number, hasRest: boolean) =>
+    `(${parts} = counted(${kept ?? parts}, ${length}, ${hasRest}))`;
   if (node instanceof N.FindPatternNode) {
     const at = cx.label("at");
     const middle = all(
@@ -35,12 +39,12 @@ function arrayTest(
     const left = remainder(node.left, `${parts}.slice(0, ${at})`, cx);
     const right = remainder(node.right, `${parts}.slice(${at} + ${count})`, cx);
     const search = `findPattern(${parts}, ${count}, (${at}) => ${all(middle, left, right)})`;
-    return all(deconstructs, `hasLength(${parts}, ${count}, true)`, search);
+    return all(deconstructs, hasLength(count, true), search);
   }
   const { requireds, rest, posts } = node;
   return all(
     deconstructs,
-    `hasLength(${parts}, ${count + posts.length}, ${rest !== null})`,
+    hasLength(count + posts.length, rest !== null),
     ...requireds.map((inner, index) => test(inner, `${parts}[${index}]`, cx)),
     remainder(rest, `${parts}.slice(${count}, ${parts}.length - ${posts.length})`, cx),
     ...posts.map((inner, index) => test(inner, `${parts}.at(${index - posts.length})`, cx)),

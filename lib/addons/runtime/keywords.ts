@@ -1,7 +1,7 @@
+import { ArgumentError } from "../../core/errors/errors";
 import { wrongType } from "../../core/errors/failures";
 import { isClass, kindOf, pairsOf } from "../../core/objects/kinds";
-import { keywords as readKeywords } from "../../core/protocols/coercion";
-import { toS } from "../../core/protocols/inspect";
+import { inspectList, toS } from "../../core/protocols/inspect";
 import { Enumerator } from "../../enumerator/enumerator";
 import { Product } from "../../enumerator/product";
 import { RubyHash } from "../../hash/ruby-hash";
@@ -77,5 +77,12 @@ export function forBuiltIn(receiver: unknown, name: string, args: Arguments): Ar
   if (!known) return args;
   const list = [...args];
   const given = takeKeywords(list)!;
-  return [...list, known === "members" ? toLiteral(given) : readKeywords(given, ...known)];
+  if (known === "members") return [...list, toLiteral(given)];
+  const unknown = [...given.keys()].filter(
+    (key) => typeof key !== "symbol" || !known.includes(toS(key)),
+  );
+  if (unknown.length === 0) return [...list, toLiteral(given)];
+  throw new ArgumentError(
+    `unknown keyword${unknown.length > 1 ? "s" : ""}: ${inspectList(unknown)}`,
+  );
 }

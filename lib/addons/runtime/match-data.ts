@@ -108,6 +108,7 @@ export class MatchData {
   }
 
   inspect(): string {
+    if (typeof this.pattern === "string") return `#<MatchData: ${this.pattern}>`;
     const names = this.match.names ?? [...this.names()];
     const groups = capturesOf(this.match).map(
       (text, i) => ` ${names[i] ?? i + 1}:${inspect(text)}`,

@@ -12,3 +12,4 @@ p Hash.send(:new, capacity: 5).default
 
 def default_of(value) = Hash.new(value).default
 p default_of(capacity: 5)
+p outcome { Hash.new("capacity" => 5) }

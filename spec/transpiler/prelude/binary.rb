@@ -10,3 +10,4 @@ bytes = [65].pack("C") + [255, 0].pack("C*")
 p bytes, bytes.bytes, bytes[1], bytes[1..], bytes * 2, bytes.reverse, bytes.class, bytes > "A"
 p [bytes].pack("H2"), bytes.unpack("C*"), Random.new(1).bytes(3), String === bytes
 p [66].pack("C", buffer: +"A"), ([1].pack("C", buffer: []) rescue $!)
+p [233, 65].pack("UC"), [233, 1].pack("U*")

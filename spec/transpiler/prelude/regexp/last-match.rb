@@ -30,3 +30,5 @@ p list.next, ("two" =~ /two/), list.next, $&, words.map { [it, $&] }
 
 for word in %w[a1] do word =~ /\d/ end
 p $&, Regexp.last_match(0)
+"abc".sub("b", "")
+p $~
