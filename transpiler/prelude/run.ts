@@ -1,5 +1,5 @@
 import { Enumerator } from "ruby-enumerable";
-import { send } from "ruby-enumerable/runtime";
+import { exactNames, send } from "ruby-enumerable/runtime";
 import { Scope } from "./constants";
 import { asRubyError, exitStatus } from "./exceptions";
 import { program } from "./host";
@@ -40,6 +40,7 @@ export function run(
   Error.stackTraceLimit = 40;
   Object.assign(program, { file, lineOf: lineFinder(lines, new Error()), refusal: undefined });
   Object.assign(Enumerator, { strict });
+  exactNames(true);
   infoOf(RubyObject).visibility = "private";
   try {
     const result = body.call(main, new Scope(RubyObject));

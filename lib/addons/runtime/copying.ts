@@ -39,10 +39,9 @@ const isOfClass = (link: object) => Object.hasOwn(link, "constructor");
 /** A copy that nothing has been told of. It may be frozen only if all of its class are. */
 function bareCopy(value: unknown): unknown {
   const copy = tableFor(value).has("dup") ? callMain(value, "dup", []) : copyFields(value);
-  if (copy === value) return copy;
+  if (copy === value || isOfClass(Object.getPrototypeOf(copy) ?? Object.prototype)) return copy;
   const ofClass = chainOf(copy).slice(1).find(isOfClass);
-  if (ofClass && ofClass !== Object.getPrototypeOf(copy))
-    Reflect.setPrototypeOf(copy as object, ofClass);
+  if (ofClass) Reflect.setPrototypeOf(copy as object, ofClass);
   return copy;
 }
 

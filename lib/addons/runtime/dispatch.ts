@@ -60,15 +60,16 @@ export function findMethod(
 }
 
 /** A hook that is written in JavaScript may have either spelling. */
-function callHook(receiver: unknown, hook: string, args: Arguments, block?: Fn): unknown {
+function callHook(receiver: unknown, hook: string, name: string, args: Arguments, block?: Fn) {
   const method = ordinaryMethod(receiver, hook);
-  return method
-    ? callUsersMethod(receiver, method, hook, args, block)
-    : dispatch(receiver, hook, args, block, true);
+  if (method) return callUsersMethod(receiver, method, hook, [sym(name), ...args], block);
+  // JavaScript never frees a Symbol of its registry, and the built-in hooks do with a string.
+  const isDefined = findMethod(receiver, hook) instanceof Definition;
+  return dispatch(receiver, hook, [isDefined ? sym(name) : name, ...args], block, true);
 }
 
-function callMissing(receiver: unknown, name: string, args: Arguments, block: Fn | undefined) {
-  return callHook(receiver, "method_missing", [sym(name), ...args], block);
+function callMissing(receiver: unknown, name: string, args: Arguments, block?: Fn): unknown {
+  return callHook(receiver, "method_missing", name, args, block);
 }
 
 function callPrivate(receiver: unknown, name: string, args: Arguments, block: Fn | undefined) {
@@ -116,5 +117,5 @@ export function responds(receiver: unknown, name: string, includePrivate: boolea
   const method = findMethod(receiver, name);
   const isPrivate = HOOKS.has(name) || (method instanceof Definition && method.isPrivate);
   if (method && (includePrivate || !isPrivate)) return true;
-  return truthy(callHook(receiver, "respond_to_missing?", [sym(name), includePrivate]));
+  return truthy(callHook(receiver, "respond_to_missing?", name, [includePrivate]));
 }

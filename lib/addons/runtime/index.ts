@@ -12,4 +12,5 @@ export { defineMethod, type MethodOptions } from "./define-method";
 export { keywords, takeKeywords } from "./keywords";
 export { includeModule } from "./modules";
 export { proc, respondTo, send, sendToSelf } from "./send";
+export { exactNames } from "./site";
 export { sendSuper } from "./super";

@@ -1,3 +1,4 @@
+import { wrongType } from "../../core/errors/failures";
 import { isObject, type Fn } from "../../core/objects/kinds";
 import { snakeName } from "../../core/objects/names";
 import { CallSite } from "../../dispatch/by-name";
@@ -7,6 +8,21 @@ import { spellingsOf, usersField } from "../../dispatch/users-methods";
 import { definitionAt, knownKey, type Arguments } from "./definition";
 import { dispatch, findMethod } from "./dispatch";
 import { routeFor } from "./routes";
+
+let areExact = false;
+
+export const takesOurNames = (): boolean => !areExact;
+
+/**
+ * With `true`, a name that is an argument, as of `proc`, `inject` or `to_enum`, is Ruby's alone, as
+ * it has to be for translated Ruby. Otherwise it may also be in our spelling, or that of a field.
+ * @example exactNames(false);
+ * send([2], "map", [], proc("even")) // => [true]
+ */
+export function exactNames(on: boolean): void {
+  if (typeof on !== "boolean") throw wrongType(on, "expected true or false");
+  areExact = on;
+}
 
 /** A name that is an argument, as of `inject` or `proc`. It remembers what it last meant. */
 export class Site {
@@ -40,7 +56,7 @@ export class Site {
     const { name } = this;
     const own = isObject(receiver) ? definitionAt(receiver, knownKey(name)) : undefined;
     if (own && !own.isPrivate) return own.call(receiver, args, block);
-    if (findMethod(receiver, name)) return dispatch(receiver, name, args, block);
+    if (areExact || findMethod(receiver, name)) return dispatch(receiver, name, args, block);
     if (usersField(receiver, spellingsOf(name))) return this.#main.call(receiver, args, block);
     const rubyName = tableFor(receiver).getEither(name)?.name ?? snakeName(name);
     return dispatch(receiver, findMethod(receiver, rubyName) ? rubyName : name, args, block);

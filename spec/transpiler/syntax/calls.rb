@@ -66,3 +66,7 @@ attempt { [1].eachSlice(1) }
 attempt { Object.new.constructor }
 attempt { Comparable.new }
 attempt { Integer.new }
+
+# A Symbol has no other spelling than Ruby's.
+p(([1].map(&:even) rescue $!), ([[1]].map(&:isEmpty) rescue $!), ([1, 2].inject(:plus) rescue $!))
+p(([1].to_enum(:eachSlice, 1).to_a rescue $!))

@@ -34,7 +34,7 @@ import { dispatch, findMethod } from "../dispatch";
 import { boxed, hasOnlyIntegers, isPlainFloat } from "../floats";
 import { withKeywords } from "../keywords";
 import { extend } from "../layers";
-import { Site } from "../site";
+import { Site, takesOurNames } from "../site";
 
 // The collections' methods that make Floats, or that take the name of a method.
 
@@ -74,7 +74,8 @@ function toEnum(receiver: unknown, ...args: unknown[]): unknown {
   const sizeBlock = takeBlock(list);
   const name = list.length > 0 ? toName(list.shift()) : "each";
   const method = findMethod(receiver, name);
-  const listed = tableFor(receiver).getEither(name);
+  const table = tableFor(receiver);
+  const listed = takesOurNames() ? table.getEither(name) : table.get(name);
   // On a Lazy, the name of a stage stands for the eager method.
   const isMains =
     (method ?? listed) === listed || (receiver instanceof Lazy && method instanceof Signature);

@@ -32,3 +32,5 @@ for word in %w[a1] do word =~ /\d/ end
 p $&, Regexp.last_match(0)
 "abc".sub("b", "")
 p $~
+"abc".split(/b/)
+p $~
