@@ -189,6 +189,8 @@ export abstract class Summing<T> {
    */
   sum(): Total<T>;
   sum<U>(block: Block<T, U>): Total<U>;
+  // Without this, the compiler would sooner take a block of several parameters for the initial value.
+  sum<U>(block: (...values: never[]) => U): Total<U>;
   sum<I>(initial: I): Total<T, I>;
   sum<I, U>(initial: I, block: Block<T, U>): Total<U, I>;
   sum(...args: unknown[]): unknown {

@@ -1,3 +1,4 @@
+import { expectTypeOf } from "expect-type";
 import { range, rb, sym } from "ruby-enumerable";
 import { across, like, mock, pairs } from "../../core/fixtures";
 import { twin, untyped } from "../../support/oracle";
@@ -108,5 +109,13 @@ describe("a sum that leaves plain numbers behind", () => {
       rb<number | bigint>([...Array<number>(10).fill(0.1), 2n ** 70n, -(2n ** 70n)]).sum(),
       rb([0.1, 0.2, 3e16, -3e16]).sum(),
     ]);
+  });
+});
+
+describe("the type of sum", () => {
+  it("takes a block of several parameters for the block", () => {
+    const totals = [rb([[1, 2]]).sum((x, y) => x + y), rb({ a: 3 }).sum((_, n) => n)];
+    expectTypeOf(totals).toEqualTypeOf<number[]>();
+    expect(totals).toEqual([3, 3]);
   });
 });
