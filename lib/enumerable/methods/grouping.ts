@@ -17,7 +17,7 @@ import type { RubyHash } from "../../hash/ruby-hash";
 import { run, runOrEnumerate } from "../iteration/doors";
 import { Fold, GatheringFold } from "../iteration/fold";
 import { define } from "../iteration/method";
-import { grow, type Reader } from "../iteration/reader";
+import { grow } from "../iteration/reader";
 import { give, holds } from "../iteration/yielding";
 import { links } from "../links";
 import type { Halves, Pending } from "../types";
@@ -50,20 +50,8 @@ const PARTITION = define({
   },
 });
 
-/** From this many elements on, it pays to remember the slots of strings that recur. */
-const MANY = 64;
-
-type Slots = Record<string, number> | undefined;
-
-const slotsFor = ({ length }: Reader) => (length > MANY ? Object.create(null) : undefined) as Slots;
-
-/** The engine finds a string among an object's properties faster than any table can. */
-function slotOf<V>(table: Table<unknown, V>, known: Slots, key: unknown, initial: V): number {
-  if (typeof key !== "string" || !known || table.size > 4096) return table.intern(key, initial);
-  return (known[key] ??= table.intern(key, initial));
-}
-
-function addToGroup(groups: Table<unknown, unknown[] | null>, slot: number, value: unknown): void {
+function addToGroup(groups: Table<unknown, unknown[] | null>, key: unknown, value: unknown): void {
+  const slot = groups.intern(key, null);
   const group = groups.values[slot];
   if (group) append(group, value);
   else groups.values[slot] = [value];
@@ -73,7 +61,7 @@ class GroupBy extends GatheringFold {
   readonly #groups = newTable<unknown, unknown[] | null>();
 
   accept(key: unknown, item: unknown): void {
-    addToGroup(this.#groups, this.#groups.intern(key, null), pack(item));
+    addToGroup(this.#groups, key, pack(item));
   }
 
   result(): unknown {
@@ -88,9 +76,8 @@ const GROUP_BY = define({
   fold: () => new GroupBy(),
   loop(reader, block, manner) {
     const groups = newTable<unknown, unknown[] | null>();
-    const known = slotsFor(reader);
     for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      addToGroup(groups, slotOf(groups, known, give(block, element, manner, i), null), element);
+      addToGroup(groups, give(block, element, manner, i), element);
     }
     return links.hash(groups);
   },
@@ -133,10 +120,9 @@ const TALLY = define<HashView | undefined>({
   fold: (hash) => new Tally(hash ?? links.hash(newTable())),
   loop(reader, _block, _manner, hash) {
     const counts = hash?.[ENTRIES] ?? newTable();
-    const known = hash ? undefined : slotsFor(reader);
     for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
       if (hash) addToTally(counts, element);
-      else (counts.values as number[])[slotOf(counts, known, element, 0)]++;
+      else (counts.values as number[])[counts.intern(element, 0)]++;
     }
     return hash ?? links.hash(counts);
   },

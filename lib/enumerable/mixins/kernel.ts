@@ -24,10 +24,11 @@ export type EnumArguments = NotFunction[] | [...unknown[], (...args: never[]) =>
 /** Gives `copy` the class and the fields of `original`, for `dup`. Its own fields stay. */
 export function copyOf<C extends object>(original: C, copy?: object): C {
   if (!copy) return Object.assign(Object.create(Object.getPrototypeOf(original)) as C, original);
-  let hasFields = copy.constructor !== original.constructor;
-  if (hasFields) Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object);
-  else hasFields = Object.keys(original).length > Object.keys(copy).length;
-  return hasFields ? Object.assign(copy, { ...original, ...copy }) : (copy as C);
+  if (copy.constructor !== original.constructor)
+    Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object);
+  // Each of our classes has one field, which `copy` has already.
+  else if (Object.keys(original).length === 1) return copy as C;
+  return Object.assign(copy, { ...original, ...copy });
 }
 
 /** The methods that every Ruby object has, and those that JavaScript expects of a collection. */
