@@ -1,10 +1,9 @@
-import { TYPESCRIPT } from "../../playground/src/typescript";
-import { evaluate } from "../../playground/src/evaluate";
+import { recordTypeScript } from "./support/running";
 
-const run = (code: string, traced = true) => evaluate(TYPESCRIPT, code, traced).ending!;
+const run = (code: string) => recordTypeScript(code).ending;
 
 function labels(code: string): string[] {
-  return evaluate(TYPESCRIPT, code, true).recording!.stages.map(({ label }) => label);
+  return recordTypeScript(code).stages.map(({ label }) => label);
 }
 
 describe("evaluate", () => {
@@ -27,6 +26,11 @@ describe("evaluate", () => {
     ["a syntax error", "1;\nrb([1)", 'SyntaxError: Unexpected token, expected "," (line 2)'],
     ["an unknown name", "1;\n\nnothing", "ReferenceError: nothing is not defined (line 3)"],
     ["a library error", "rb([1])\n.first(-1)", "ArgumentError: negative array size (line 2)"],
+    [
+      "a misspelt method",
+      "rb([1]).each_slice(1)",
+      expect.stringMatching(/\nDid you mean\? eachSlice$/),
+    ],
     ["a thrown value", 'throw "up"', 'Thrown: "up"'],
     [
       "another import",
@@ -46,18 +50,17 @@ describe("evaluate", () => {
     expect(labels(code)).toEqual(expected);
   });
 
-  it("finishes a run that is too long to record only when it is untraced", () => {
+  it("finishes a run that is too long to record only when it is unwatched", () => {
     const code = 'p("a"); console.log("b", [null]); range(1, 1000).count(() => true)';
     expect(run(code)).toBeUndefined();
-    expect(run(code, false)).toEqual({
-      failed: false,
-      text: "1000",
-      printed: ['"a"', "b [nil]"],
+    expect(recordTypeScript(code, false)).toMatchObject({
+      ending: { failed: false, text: "1000" },
+      printed: '"a"\nb [nil]\n',
     });
   });
 
   it("cuts a flood of output short", () => {
-    const { printed, text } = run('times(1000, (n) => p(n)); "x".repeat(1e5)');
-    expect([printed.length, printed.at(-1), text.length]).toEqual([101, "…", 2001]);
+    const { printed, ending } = recordTypeScript('times(10_000, (n) => p(n)); "x".repeat(1e5)');
+    expect([printed.slice(20_000), ending!.text.length]).toEqual(["…\n(no more is kept)", 2001]);
   });
 });

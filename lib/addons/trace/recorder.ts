@@ -61,6 +61,8 @@ export class Recorder {
   activity: Activity | undefined;
   /** Set while a user's `inspect` may be running, and for good once the trace has ended. */
   idle = false;
+  /** How a value becomes text. */
+  show: (value: unknown) => string = preview;
 
   constructor(
     readonly limit: number,
@@ -71,7 +73,7 @@ export class Recorder {
     return this.stages.push({ label, receiver }) - 1;
   }
 
-  describe(values: readonly unknown[], show = preview): string[] {
+  describe(values: readonly unknown[], show = this.show): string[] {
     this.idle = true;
     const texts = values.map((value) => show(value));
     this.idle = false;
@@ -91,7 +93,7 @@ export class Recorder {
 
   note(stage: number, kind: StepKind, values: readonly unknown[] = []): void {
     if (!this.admits(kind)) return;
-    const texts = this.describe(values, kind === "raise" ? previewError : preview);
+    const texts = this.describe(values, kind === "raise" ? previewError : this.show);
     this.keep({ stage, kind, values: texts });
   }
 

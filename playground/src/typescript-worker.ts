@@ -1,4 +1,0 @@
-import { TYPESCRIPT } from "./typescript";
-import { serve } from "./worker";
-
-serve(TYPESCRIPT);

@@ -1,0 +1,4 @@
+import { serve } from "./serve";
+import { TYPESCRIPT } from "./typescript";
+
+serve(() => TYPESCRIPT);
