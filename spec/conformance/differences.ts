@@ -37,6 +37,7 @@ import {
   namesBinary,
   namesOneOf,
   reaches,
+  rubyMissedASet,
   rubySays,
   sorts,
   STEPPING,
@@ -59,11 +60,10 @@ export const DIFFERENCES: Difference[] = [
     heading: "A whole number is an Integer unless made with float",
     rulesOut: ({ name }, { current }) =>
       (name === "to_f" && !isRubyFloat(current)) || (name === "nan?" && isInteger(current)),
-    excuses: ({ wholeFloat, ours, ruby, execution }) =>
+    excuses: ({ wholeFloat, ours, ruby, execution, agreesWithFloats }) =>
       hasPlainFloat(execution) &&
       (wholeFloat ||
-        (uses(execution, STEPPING) &&
-          mentions(execution, (term) => isFixture("Float")(term) || term.kind === "Set")) ||
+        (uses(execution, STEPPING) && agreesWithFloats()) ||
         (ruby.endsWith("for an instance of Float") && uses(execution, STEPPING)) ||
         (ruby.includes("Float") && ours === ruby.replace(/Float/g, "Integer"))),
   },
@@ -259,6 +259,7 @@ export const DIFFERENCES: Difference[] = [
         mentions(execution, isBignum) &&
         mentions(execution, isAnyFloat)) ||
       (/^(?:include\?|member\?|===|delete\??|\w+!|\w+_if|add\??|<<)$/.test(step) &&
+        rubyMissedASet(ours, ruby) &&
         execution.program.steps.some(
           ({ name, block }) => name === "divide" && block?.parameters.includes(","),
         )) ||

@@ -6,7 +6,7 @@ import type { RubyProcess } from "../support/ruby-process.mjs" with { "resolutio
 import { Coverage } from "./coverage";
 import { DIFFERENCES } from "./differences";
 import { execute, Execution } from "./execution";
-import type { Program } from "./program";
+import { withExactFloats, type Program } from "./program";
 import { programs } from "./programs";
 import { render } from "./render";
 import { loadRuby } from "./ruby";
@@ -92,7 +92,15 @@ function judge(execution: Execution, transcript: string): Mismatch | string | un
   const found = { ours: ours[line], ruby: ruby[line] ?? "" };
   const program = execution.upTo(line);
   const step = program.steps.at(-1)?.name ?? "";
-  const disagreement = { ...found, step, wholeFloat: shown !== transcript, execution };
+  const agreesWithFloats = () =>
+    normalize(execute(withExactFloats(program))?.finish() ?? "").split("\n")[line] === found.ruby;
+  const disagreement = {
+    ...found,
+    step,
+    wholeFloat: shown !== transcript,
+    execution,
+    agreesWithFloats,
+  };
   const excuse = DIFFERENCES.find(({ excuses }) => excuses?.(disagreement));
   return excuse?.heading ?? { program, ...found };
 }

@@ -60,3 +60,14 @@ export function contains(term: Term, test: (term: Term) => boolean): boolean {
     term.kind === "call" ? [term.receiver, ...term.call.args] : "items" in term ? term.items : [];
   return inner.some((item) => contains(item, test));
 }
+
+/** The same program, or part of one, with each fraction made with `float`. */
+export function withExactFloats<T>(part: T): T {
+  if (typeof part !== "object" || part === null) return part;
+  if (Array.isArray(part)) return part.map(withExactFloats) as T;
+  const term = part as unknown as Term;
+  if (term.kind === "scalar" && typeof term.value === "number" && !Number.isInteger(term.value))
+    return exactFloat(term.value) as T;
+  const fields = Object.entries(part).map(([name, field]) => [name, withExactFloats(field)]);
+  return Object.fromEntries(fields) as T;
+}

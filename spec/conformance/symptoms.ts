@@ -1,5 +1,5 @@
-import { isFloat } from "../../lib/core/numbers/numeric";
 // The questions by which differences.ts recognises a program, or a disagreement about one.
+import { isFloat } from "../../lib/core/numbers/numeric";
 import type { Execution } from "./execution";
 import { contains, type Call, type Term } from "./program";
 
@@ -9,6 +9,8 @@ export interface Disagreement {
   ruby: string;
   /** Whether Ruby showed a Float without a fraction anywhere. */
   wholeFloat: boolean;
+  /** Whether that line is Ruby's once each Float of the program is made with `float`. */
+  agreesWithFloats(): boolean;
   /** The method that was running. */
   step: string;
   execution: Execution;
@@ -104,6 +106,14 @@ export const rubySays =
   (message: RegExp) =>
   ({ ruby }: Disagreement) =>
     message.test(ruby);
+
+/** Whether Ruby failed to find a set where we did: it denied it, deleted nothing, or kept one more. */
+export function rubyMissedASet(ours: string, ruby: string): boolean {
+  const setsIn = (line: string) => line.split("Set[").length - 1;
+  if (ours === "=> true") return ruby === "=> false";
+  return ruby === "=> nil" ? setsIn(ours) > 0 : setsIn(ruby) > Math.max(setsIn(ours), 1);
+}
+
 export const FORWARDING =
   /^(?:each|each_entry|each_with_index|reverse_each|to_a|to_h|entries|force)$/;
 export const isCount = isScalar((value) => value === null || Number.isInteger(value));
