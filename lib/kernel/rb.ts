@@ -62,7 +62,11 @@ export function rb<O extends object>(
 export function rb(passedOn: object): RubyHash<string, unknown> & Wrapping;
 export function rb(passedOn: object): RubyHash<string, unknown> & Wrapping;
 export function rb(value: unknown): unknown {
-  if (Array.isArray(value)) return new RubyArray(value);
+  return Array.isArray(value) ? new RubyArray(value) : wrap(value);
+}
+
+/** Stands apart so that `rb` leaves the engine room to compile the rest of a chain into its caller. */
+function wrap(value: unknown): unknown {
   const literal = tableOfLiteral(value, BY_VALUE);
   if (literal) return new RubyHash(literal);
   if (value instanceof Enumerable) return value;
