@@ -65,7 +65,8 @@ function calculate(
   const rough = onFloats(a, b);
   if (Number.isFinite(a + b + rough)) {
     const parts = (onDecimals ?? aligned(onIntegers))(partsOf(left), partsOf(right));
-    return decimalLike(model, rough, parts);
+    // Two numbers that are not zero cannot make a negative one.
+    return decimalLike(model, a && b ? 0 : rough, parts);
   }
   // Only `%` by an infinity leaves digits, and they are the dividend's.
   return decimalLike(model, rough, Math.abs(rough) === 1 ? partsOf(left) : undefined);
@@ -140,7 +141,7 @@ function decimalPower(base: Real, exponent: Real): Real {
     throw new RubyRangeError("this power of a BigDecimal is not exact: use its own pow");
   const [units, scale] = partsOf(base);
   const parts: Parts = [power(units, count) as bigint, scale * count];
-  return decimalLike((isDecimal(base) ? base : exponent) as Decimal, outline(base) ** count, parts);
+  return decimalLike((isDecimal(base) ? base : exponent) as Decimal, 0, parts);
 }
 
 /** `**`. Where Ruby answers a Rational, this is the nearest Float. */

@@ -121,11 +121,14 @@ export function product([a, aExponent]: Parts, [b, bExponent]: Parts): Parts {
 }
 
 const lengthOf = (units: bigint) => String(units).replace("-", "").length;
-const precisionOf = (units: bigint) => String(units).replace(/-|(?<!0)0+$/g, "").length;
 
-/** Ruby keeps twice the digits of the longer operand, and at least 32. */
+/** How many digits it takes to write a decimal out, on both sides of the point. */
+const widthOf = (units: bigint, exponent: number) =>
+  Math.max(lengthOf(units) + Math.max(exponent, 0), -exponent);
+
+/** Ruby keeps 16 digits more than the wider operand has, and at least 32. */
 export function quotient([a, aExponent]: Parts, [b, bExponent]: Parts): Parts {
-  const precision = 2 * Math.max(precisionOf(a), precisionOf(b), 16);
+  const precision = 16 + Math.max(widthOf(a, aExponent), widthOf(b, bExponent), 16);
   const places = precision + lengthOf(b) + 1;
   const [units, exponent] = [shifted(a, places) / b, aExponent - bExponent - places];
   return roundParts([units, exponent], precision - lengthOf(units) - exponent, HALF_UP);

@@ -114,6 +114,16 @@ describe.each<[string, new (text: string) => Decimal | Big | BigNumber]>([
     ]);
   });
 
+  it("divides to 16 digits more than its operands have, and leaves no negative zero", () => {
+    const third = send(d("100000000000000001"), "/", [3]);
+    expect(equals(third, d("33333333333333333.66666666666666667"))).toBe(true);
+    expect(
+      rb([send(-9, "%", [d("1")]), d("0")])
+        .uniq()
+        .size(),
+    ).toBe(1);
+  });
+
   it("answers Ruby's names, and its own beside them", () => {
     const values = all("-2.5 0 2.675");
     const named = (name: string) => inspect(values.map(proc(name)));
