@@ -1,4 +1,5 @@
 // `npm start`: each stop shows some Ruby, its port, and what the built package answers.
+// docs/migration.md is the guide to porting, and examples/ports has whole programs.
 import {
   Data,
   Enumerator,
@@ -12,6 +13,7 @@ import {
   RubyHash,
 } from "ruby-enumerable";
 import { format, split } from "ruby-enumerable/scalars";
+import { openRuby, PortMismatch } from "ruby-enumerable/verify";
 
 /** @type {[title: string, ruby: string, port: () => unknown][]} */
 // prettier-ignore
@@ -67,4 +69,19 @@ for (const [title, ruby, port] of STOPS) {
   console.log(`  Result      ${inspect(port())}\n`);
 }
 
-console.log("docs/migration.md is the guide to porting, and examples/ports has whole programs.");
+const original = "->(scores) { scores.sum / scores.size }";
+const port = (/** @type {number[]} */ scores) => Math.trunc(rb(scores).sum() / scores.length);
+
+console.log("verify lets Ruby judge a port. This one is right on its example, [[4, 7]]");
+console.log(`  Ruby        ${original}`);
+console.log(`  TypeScript  ${String(port).replace(/\/\*.*?\*\/ /, "")}\n`);
+
+const ruby = await openRuby({ command: "wasm" });
+try {
+  await ruby.verify(original, port, { examples: [[[4, 7]]], only: (s) => s.length > 0, seed: 1 });
+} catch (error) {
+  if (!(error instanceof PortMismatch)) throw error;
+  console.log(String(error).replace(/^(?=.)/gm, "  "));
+} finally {
+  await ruby.close();
+}
