@@ -17,7 +17,7 @@ export interface VerifyOptions<A extends unknown[] = unknown[]> extends CallOpti
   /** A fast-check arbitrary of lists of arguments, to use in place of the inputs made of examples. */
   arbitrary?: { generate(...args: never[]): { readonly value: Readonly<NoInfer<A>> } };
   /** Keeps inputs within a domain. */
-  only?: (...args: NoInfer<A>) => boolean;
+  only?: NoInfer<(...args: A) => boolean>;
   /** How many inputs to generate. 200 unless given. */
   runs?: number;
   /** Generates the inputs of an earlier run again. */

@@ -1,5 +1,5 @@
 import { identify, sortOf } from "../values/identity";
-import { isNumber, withItems, withText, type Term } from "../values/terms";
+import { isNumber, termsIn, withItems, withText, type Term } from "../values/terms";
 import type { Dice } from "./dice";
 import { limitLengths } from "./edges";
 import { fit, varietyOf } from "./scalars";
@@ -50,7 +50,7 @@ export class Variation {
   #sample(term: Term, shape: Shape): Term {
     const other = this.#dice.pick(shape.samples) ?? term;
     const isNil = term.kind === "nil" || other.kind === "nil";
-    const fits = isNil || sortOf(other, true) === sortOf(term, true);
+    const fits = isNil || (other.kind === term.kind && areAkin(term, other));
     return fits && term.kind !== "Pair" && this.#dice.chance(isNil ? 0.7 : 0.4) ? other : term;
   }
 
@@ -139,6 +139,14 @@ export class Variation {
     const leaf = this.#dice.pick(leaves);
     return leaf && this.#dice.chance(0.7) ? leaf.put(this.#scalar(leaf.term, leaf.shape)) : term;
   }
+}
+
+/** Whether two terms have scalars of some one kind, if both have any. */
+function areAkin(term: Term, other: Term): boolean {
+  const [ours, theirs] = [term, other].map((whole) =>
+    termsIn(whole).flatMap((it) => (it.kind !== "nil" && it.text ? sortOf(it, false) : [])),
+  );
+  return ours.length === 0 || theirs.length === 0 || ours.some((sort) => theirs.includes(sort));
 }
 
 /** Some code wants its input in order, and `only` would seldom find one by chance. */
