@@ -6,6 +6,15 @@ Booking = Struct.new(:guest, :nights)
 
 def may(day) = Date.new(2026, 5, day)
 
+def calendar(stays, month)
+  taken = Hash.new(0)
+  stays.each { |nights| nights.each { |night| taken[night] += 1 } }
+
+  blanks = Array.new(month.first(1).sum { |day| day.cwday - 1 }, "")
+  cells = blanks + month.map { |day| "#{day.day}#{"*" * taken[day]}" }
+  [cells, month.reject { |day| taken.key?(day) }.chunk_while { |a, b| b == a + 1 }.to_a]
+end
+
 bookings = [
   Booking.new("Ada", may(2)...may(6)),
   Booking.new("Ben", may(5)...may(9)),
@@ -13,10 +22,7 @@ bookings = [
 ]
 month = may(1)..may(31)
 
-taken = Hash.new(0)
-bookings.each { |booking| booking.nights.each { |night| taken[night] += 1 } }
-
-cells = Array.new(month.begin.cwday - 1, "") + month.map { |day| "#{day.day}#{"*" * taken[day]}" }
+cells, free = calendar(bookings.map(&:nights), month)
 cells.in_groups_of(7, "") { |week| puts week.map { |cell| cell.ljust(5) }.join.rstrip }
 
 bookings.combination(2).each do |a, b|
@@ -24,6 +30,5 @@ bookings.combination(2).each do |a, b|
   puts "#{a.guest} and #{b.guest} clash on #{clash.to_sentence}" if clash.present?
 end
 
-free = month.reject { |day| taken.key?(day) }.chunk_while { |a, b| b == a + 1 }
 free.each { |days| puts "free: #{days.minmax.uniq.join(" to ")}" }
 puts "cleaning: #{month.step(14).to_a.to_sentence}"

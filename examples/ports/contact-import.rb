@@ -10,21 +10,25 @@ ROWS = <<~CSV
   15,alan turing, ,engines
 CSV
 
-header, *rows = ROWS.lines(chomp: true).map { |line| line.split(",") }
-errors = []
-contacts = rows.each.with_index(2).filter_map do |row, number|
-  fields = header.zip(row).to_h.compact_blank
-  {
-    id: Integer(fields.fetch("id")),
-    name: fields.fetch("name").split.map(&:capitalize).join(" "),
-    phone: fields.fetch("phone", "").delete("^0-9").presence,
-    tags: fields.fetch("tags", "").split(";")
-  }
-rescue ArgumentError => error
-  errors << "line #{number}: #{error.message}"
-  nil
+def import_contacts(csv)
+  header, *rows = csv.lines(chomp: true).map { |line| line.split(",") }
+  errors = []
+  contacts = rows.each.with_index(2).filter_map do |row, number|
+    fields = header.zip(row).to_h.compact_blank
+    {
+      id: Integer(fields.fetch("id")),
+      name: fields.fetch("name").split.map(&:capitalize).join(" "),
+      phone: fields.fetch("phone", "").delete("^0-9").presence,
+      tags: fields.fetch("tags", "").split(";")
+    }
+  rescue ArgumentError => error
+    errors << "line #{number}: #{error.message}"
+    nil
+  end
+  { contacts:, errors: }
 end
 
+import_contacts(ROWS) => { contacts:, errors: }
 unique = contacts.uniq { |contact| contact[:name] }
 unique.index_by { |contact| contact[:id] }.each do |id, contact|
   phone = contact[:phone]&.sub(/(\d{3})(\d{3})/, '\1 \2 ') || "no phone"

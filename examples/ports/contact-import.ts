@@ -11,27 +11,31 @@ x9,Nobody,,
 15,alan turing, ,engines
 `;
 
-const [header, ...rows] = lines(ROWS, { chomp: true }).map((line) => split(line, ","));
-const errors = RubyArray.new<string>();
-const contacts = rb(rows)
-  .each()
-  .withIndex(2)
-  .filterMap((row, number) => {
-    try {
-      const fields = header.zip(row).toH().compactBlank();
-      return {
-        id: toInteger(fields.fetch("id")),
-        name: split(fields.fetch("name")).map(proc("capitalize")).join(" "),
-        phone: presence(deleteChars(fields.fetch("phone", ""), "^0-9")),
-        tags: split(fields.fetch("tags", ""), ";"),
-      };
-    } catch (error) {
-      if (!(error instanceof ArgumentError)) throw error;
-      errors.push(`line ${number}: ${error.message}`);
-      return null;
-    }
-  });
+export function importContacts(csv: string) {
+  const [header, ...rows] = lines(csv, { chomp: true }).map((line) => split(line, ","));
+  const errors = RubyArray.new<string>();
+  const contacts = rb(rows)
+    .each()
+    .withIndex(2)
+    .filterMap((row, number) => {
+      try {
+        const fields = header.zip(row).toH().compactBlank();
+        return {
+          id: toInteger(fields.fetch("id")),
+          name: split(fields.fetch("name")).map(proc("capitalize")).join(" "),
+          phone: presence(deleteChars(fields.fetch("phone", ""), "^0-9")),
+          tags: split(fields.fetch("tags", ""), ";"),
+        };
+      } catch (error) {
+        if (!(error instanceof ArgumentError)) throw error;
+        errors.push(`line ${number}: ${error.message}`);
+        return null;
+      }
+    });
+  return { contacts, errors };
+}
 
+const { contacts, errors } = importContacts(ROWS);
 const unique = contacts.uniq((contact) => contact.name);
 unique
   .indexBy((contact) => contact.id)

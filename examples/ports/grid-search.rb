@@ -4,29 +4,33 @@ Cell = Struct.new(:row, :column) do
   end
 end
 
-grid = ["S..#....", ".#.#.##.", ".#...#..", ".####.#.", "......#E"].map(&:chars)
-tiles = grid.each_with_index.flat_map do |line, row|
-  line.each_with_index.map { |tile, column| [Cell.new(row, column), tile] }
-end.to_h
+def search(rows)
+  tiles = rows.map(&:chars).each_with_index.flat_map do |line, row|
+    line.each_with_index.map { |tile, column| [Cell.new(row, column), tile] }
+  end.to_h
 
-start = tiles.invert.fetch("S")
-goal = tiles.invert.fetch("E")
-came_from = { start => nil }
-queue = [start]
-while (cell = queue.shift)
-  break if cell == goal
+  start = tiles.invert.fetch("S")
+  goal = tiles.invert.fetch("E")
+  came_from = { start => nil }
+  queue = [start]
+  while (cell = queue.shift)
+    break if cell == goal
 
-  cell.neighbours.each do |other|
-    next if tiles.fetch(other, "#") == "#" || came_from.key?(other)
+    cell.neighbours.each do |other|
+      next if tiles.fetch(other, "#") == "#" || came_from.key?(other)
 
-    came_from[other] = cell
-    queue << other
+      came_from[other] = cell
+      queue << other
+    end
   end
+
+  path = Enumerator.produce(goal) { |step| came_from[step] or raise StopIteration }.to_a.reverse
+  [tiles, path, came_from.size]
 end
 
-path = Enumerator.produce(goal) { |step| came_from[step] or raise StopIteration }.to_a.reverse
+tiles, path, seen = search(["S..#....", ".#.#.##.", ".#...#..", ".####.#.", "......#E"])
 path[1..-2].each { |step| tiles[step] = "*" }
 tiles.values.each_slice(8) { |line| puts line.join }
-puts "#{path.size - 1} steps, #{came_from.size} cells seen"
+puts "#{path.size - 1} steps, #{seen} cells seen"
 p path.each_cons(2).map { |a, b| a.row == b.row ? :across : :along }.tally
 p path.last(2).map(&:to_h)

@@ -18,17 +18,21 @@ class Team extends Struct.new("name", "won", "drawn", "lost", "difference")<
 const RESULTS =
   "Otters 3-1 Herons; Voles 0-0 Otters; Herons 2-1 Voles; Newts 1-4 Otters; Voles 2-0 Newts";
 
-const teams = RubyHash.new<string, Team>((hash, name) =>
-  hash.set(name, new Team(name, 0, 0, 0, 0)),
-);
-const played = split(RESULTS, "; ").map((result) => {
-  const [home, score, away] = split(result);
-  const [scored, conceded] = split(score, "-").map(proc("to_i"));
-  teams.get(home).record(scored, conceded);
-  teams.get(away).record(conceded, scored);
-  return RubySet.of(home, away);
-});
+export function league(results: string) {
+  const teams = RubyHash.new<string, Team>((hash, name) =>
+    hash.set(name, new Team(name, 0, 0, 0, 0)),
+  );
+  const played = split(results, "; ").map((result) => {
+    const [home, score, away] = split(result);
+    const [scored, conceded] = split(score, "-").map(proc("to_i"));
+    teams.get(home).record(scored, conceded);
+    teams.get(away).record(conceded, scored);
+    return RubySet.of(home, away);
+  });
+  return { teams, played };
+}
 
+const { teams, played } = league(RESULTS);
 console.log(
   Team.members()
     .map((member) => rjust(toS(member).slice(0, 4).toUpperCase(), 7))

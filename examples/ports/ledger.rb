@@ -16,27 +16,33 @@ end
 
 Transfer = Data.define(:from, :to, :amount)
 
-transfers = <<~TEXT.lines.map do |line|
+ZERO = Money.new(0, "EUR")
+
+def post(text)
+  transfers = text.lines.map do |line|
+    from, to, amount = line.split
+    Transfer.new(from, to, Money.parse(amount))
+  end
+
+  balances = Hash.new(ZERO)
+  transfers.each do |transfer|
+    balances[transfer.from] += -transfer.amount
+    balances[transfer.to] += transfer.amount
+  end
+  { transfers:, balances: }
+end
+
+post(<<~TEXT) => { transfers:, balances: }
   bank   rent    850.00
   salary bank    2400.50
   bank   food    61.35
   bank   food    18.99
   food   refunds 4.10
 TEXT
-  from, to, amount = line.split
-  Transfer.new(from, to, Money.parse(amount))
-end
-
-zero = Money.new(0, "EUR")
-balances = Hash.new(zero)
-transfers.each do |transfer|
-  balances[transfer.from] += -transfer.amount
-  balances[transfer.to] += transfer.amount
-end
 
 balances.sort_by { |name, _| name }.each do |name, balance|
   puts "#{name.ljust(10, ".")}#{balance.to_s.rjust(14)}"
 end
-puts "balanced: #{balances.values.sum(zero) == zero}"
+puts "balanced: #{balances.values.sum(ZERO) == ZERO}"
 puts "largest: #{transfers.map(&:amount).max}"
 puts "salary in three: #{balances["salary"].allocate(3).join(", ")}"

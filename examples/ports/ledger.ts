@@ -40,29 +40,35 @@ class Money extends Comparable(Data.define("cents", "currency")<[number, string]
 
 class Transfer extends Data.define("from", "to", "amount")<[string, string, Money]> {}
 
-const transfers = lines(`\
+const ZERO = new Money(0, "EUR");
+
+export function post(text: string) {
+  const transfers = lines(text).map((line) => {
+    const [from, to, amount] = split(line);
+    return new Transfer(from, to, Money.parse(amount));
+  });
+
+  const balances = RubyHash.new<string, Money>(ZERO);
+  transfers.each((transfer) => {
+    balances.modify(transfer.from, (balance) => balance.plus(transfer.amount.negated()));
+    balances.modify(transfer.to, (balance) => balance.plus(transfer.amount));
+  });
+  return { transfers, balances };
+}
+
+const { transfers, balances } = post(`\
 bank   rent    850.00
 salary bank    2400.50
 bank   food    61.35
 bank   food    18.99
 food   refunds 4.10
-`).map((line) => {
-  const [from, to, amount] = split(line);
-  return new Transfer(from, to, Money.parse(amount));
-});
-
-const zero = new Money(0, "EUR");
-const balances = RubyHash.new<string, Money>(zero);
-transfers.each((transfer) => {
-  balances.modify(transfer.from, (balance) => balance.plus(transfer.amount.negated()));
-  balances.modify(transfer.to, (balance) => balance.plus(transfer.amount));
-});
+`);
 
 balances
   .sortBy((name, _) => name)
   .each((name, balance) => {
     console.log(`${ljust(name, 10, ".")}${rjust(balance.toS(), 14)}`);
   });
-console.log(`balanced: ${balances.values().sum(zero).equals(zero)}`);
+console.log(`balanced: ${balances.values().sum(ZERO).equals(ZERO)}`);
 console.log(`largest: ${transfers.map(proc("amount")).max()}`);
 console.log(`salary in three: ${balances.get("salary").allocate(3).join(", ")}`);

@@ -9,36 +9,39 @@ class Job extends Struct.new("name", "minutes", "needs", "start", { keywordInit:
   }
 }
 
-const jobs = rb([
-  new Job({ name: "fetch", minutes: 20, needs: [] }),
-  new Job({ name: "compile", minutes: 75, needs: ["fetch"] }),
-  new Job({ name: "lint", minutes: 15, needs: ["fetch"] }),
-  new Job({ name: "docs", minutes: 40, needs: [] }),
-  new Job({ name: "test", minutes: 50, needs: ["compile"] }),
-  new Job({ name: "ship", minutes: 10, needs: ["test", "lint", "docs"] }),
-]).toH((job) => [job.name, job]);
-
 const clock = (minutes: number) => format("%02d:%02d", ...divmod(9 * 60 + minutes, 60));
 
-const freeAt = rb([0, 0]);
-const plan = RubyHash.new<number, RubyArray<Job>>((hash, worker) => hash.set(worker, rb([])));
-loop((stop) => {
-  const job = jobs
-    .values()
-    .reject(proc("start"))
-    .select((waiting) => rb(waiting.needs).all((name) => jobs.fetch(name).start))
-    .maxBy(proc("minutes"));
-  if (!job) return stop();
+export function schedule(list: { name: string; minutes: number; needs: string[] }[]) {
+  const jobs = rb(list).toH((fields) => [fields.name, new Job(fields)]);
+  const freeAt = rb([0, 0]);
+  const plan = RubyHash.new<number, RubyArray<Job>>((hash, worker) => hash.set(worker, rb([])));
+  loop((stop) => {
+    const job = jobs
+      .values()
+      .reject(proc("start"))
+      .select((waiting) => rb(waiting.needs).all((name) => jobs.fetch(name).start))
+      .maxBy(proc("minutes"));
+    if (!job) return stop();
 
-  const worker = freeAt.eachIndex().minBy((i) => freeAt.fetch(i)) ?? 0;
-  job.start = rb([
-    freeAt.fetch(worker),
-    ...jobs.fetchValues(...job.needs).map(proc("finish")),
-  ]).max();
-  freeAt.set(worker, job.finish());
-  plan.get(worker).push(job);
-});
+    const worker = freeAt.eachIndex().minBy((i) => freeAt.fetch(i)) ?? 0;
+    job.start = rb([
+      freeAt.fetch(worker),
+      ...jobs.fetchValues(...job.needs).map(proc("finish")),
+    ]).max();
+    freeAt.set(worker, job.finish());
+    plan.get(worker).push(job);
+  });
+  return plan;
+}
 
+const plan = schedule([
+  { name: "fetch", minutes: 20, needs: [] },
+  { name: "compile", minutes: 75, needs: ["fetch"] },
+  { name: "lint", minutes: 15, needs: ["fetch"] },
+  { name: "docs", minutes: 40, needs: [] },
+  { name: "test", minutes: 50, needs: ["compile"] },
+  { name: "ship", minutes: 10, needs: ["test", "lint", "docs"] },
+]);
 plan.each((worker, queue) => {
   console.log(center(` worker ${worker + 1} `, 24, "-"));
   queue.each((job) =>

@@ -14,8 +14,12 @@ def flat(hash, prefix = [])
   end
 end
 
-settings = DEFAULTS.deep_merge(OVERRIDES) { |_, old, new| old.is_a?(Array) ? old | Array.wrap(new) : new }
-variables = flat(settings).to_h.transform_keys { |key| key.tr("a-z.", "A-Z_") }
+def configure(defaults, overrides)
+  settings = defaults.deep_merge(overrides) { |_, old, new| old.is_a?(Array) ? old | Array.wrap(new) : new }
+  { settings:, variables: flat(settings).to_h.transform_keys { |key| key.tr("a-z.", "A-Z_") } }
+end
+
+configure(DEFAULTS, OVERRIDES) => { settings:, variables: }
 variables.each { |name, value| puts "#{name}=#{Array.wrap(value).join(",")}" }
 
 puts "blank: #{(variables.keys - variables.compact_blank.keys).to_sentence}"

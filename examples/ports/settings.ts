@@ -19,12 +19,17 @@ function flat(
   });
 }
 
-const settings = DEFAULTS.deepMerge(OVERRIDES, (_, old, fresh) =>
-  Array.isArray(old) ? rb(old).or(RubyArray.wrap(fresh)) : fresh,
-);
-const variables = flat(settings)
-  .toH()
-  .transformKeys((key) => tr(key, "a-z.", "A-Z_"));
+export function configure(defaults: typeof DEFAULTS, overrides: Record<string, unknown>) {
+  const settings = defaults.deepMerge(overrides, (_, old, fresh) =>
+    Array.isArray(old) ? rb(old).or(RubyArray.wrap(fresh)) : fresh,
+  );
+  const variables = flat(settings)
+    .toH()
+    .transformKeys((key) => tr(key, "a-z.", "A-Z_"));
+  return { settings, variables };
+}
+
+const { settings, variables } = configure(DEFAULTS, OVERRIDES);
 variables.each((name, value) => console.log(`${name}=${RubyArray.wrap(value).join(",")}`));
 
 console.log(`blank: ${variables.keys().minus(variables.compactBlank().keys()).toSentence()}`);

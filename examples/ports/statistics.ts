@@ -10,7 +10,7 @@ import {
 } from "ruby-enumerable";
 import { div, round, split, toF } from "ruby-enumerable/scalars";
 
-class Series extends Enumerable()<RubyFloat> {
+export class Series extends Enumerable()<RubyFloat> {
   constructor(readonly readings: RubyArray<RubyFloat>) {
     super();
   }

@@ -5,13 +5,17 @@ TEXT = <<~TEXT
 TEXT
 STOP_WORDS = Set["the", "and", "on"]
 
-index = {}
-TEXT.lines.each.with_index(1) do |line, number|
-  line.downcase.scan(/[a-z]+/).each do |word|
-    (index[word] ||= []) << number unless STOP_WORDS.include?(word)
+def index_of(text)
+  index = {}
+  text.lines.each.with_index(1) do |line, number|
+    line.downcase.scan(/[a-z]+/).each do |word|
+      (index[word] ||= []) << number unless STOP_WORDS.include?(word)
+    end
   end
+  index
 end
 
+index = index_of(TEXT)
 index.sort_by { |word, numbers| [-numbers.size, word] }.first(5).each do |word, numbers|
   puts "#{word.capitalize.ljust(8)}#{numbers.uniq.join(", ")}"
 end

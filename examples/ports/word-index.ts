@@ -8,15 +8,19 @@ In came the boats, and in came the night.
 `;
 const STOP_WORDS = RubySet.of("the", "and", "on");
 
-const index = RubyHash.new<string, RubyArray<number>>();
-lines(TEXT)
-  .each()
-  .withIndex(1, (line, number) => {
-    scan(line.toLowerCase(), /[a-z]+/).each((word) => {
-      if (!STOP_WORDS.include(word)) index.orSet(word, () => rb([])).push(number);
+export function indexOf(text: string) {
+  const index = RubyHash.new<string, RubyArray<number>>();
+  lines(text)
+    .each()
+    .withIndex(1, (line, number) => {
+      scan(line.toLowerCase(), /[a-z]+/).each((word) => {
+        if (!STOP_WORDS.include(word)) index.orSet(word, () => rb([])).push(number);
+      });
     });
-  });
+  return index;
+}
 
+const index = indexOf(TEXT);
 index
   .sortBy((word, numbers) => [-numbers.size(), word])
   .first(5)
