@@ -1,4 +1,4 @@
-import { Comparable, Data, proc, RubyArray, RubyHash } from "ruby-enumerable";
+import { Comparable, Data, proc, RubyArray, RubyHash, toS } from "ruby-enumerable";
 import {
   divmod,
   fdiv,
@@ -70,5 +70,5 @@ balances
     console.log(`${ljust(name, 10, ".")}${rjust(balance.toS(), 14)}`);
   });
 console.log(`balanced: ${balances.values().sum(ZERO).equals(ZERO)}`);
-console.log(`largest: ${transfers.map(proc("amount")).max()}`);
+console.log(`largest: ${toS(transfers.map(proc("amount")).max())}`);
 console.log(`salary in three: ${balances.get("salary").allocate(3).join(", ")}`);

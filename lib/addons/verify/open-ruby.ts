@@ -1,5 +1,5 @@
 import { ArgumentError } from "../../core/errors/errors";
-import { asyncDispose, type Disposing } from "./disposing";
+import { asyncDispose, type Disposing } from "../shared/disposing";
 import { checkOptions, OPEN_OPTIONS, type CallOptions, type VerifyOptions } from "./options";
 import { Session, toArguments, type Setup } from "./session";
 import { classesFor, toValue, type Classes } from "./values/to-value";

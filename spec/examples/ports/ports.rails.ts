@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { verifyPorts } from "./checks";
 import { outputOf, PROGRAMS } from "./programs";
 
 describe("the ports that need Date or ActiveSupport", () => {
@@ -8,4 +9,8 @@ describe("the ports that need Date or ActiveSupport", () => {
       expect(outputOf(typescript)).toBe(execFileSync("ruby", { input: ruby, encoding: "utf8" }));
     },
   );
+
+  describe.each(PROGRAMS.filter((it) => it.needsLibraries))("$name", (program) => {
+    verifyPorts([program], ["ruby"], 1000);
+  });
 });

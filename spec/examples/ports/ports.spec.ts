@@ -1,6 +1,7 @@
 import { inspect } from "ruby-enumerable";
 import ts from "typescript";
 import { rubyTranscript } from "../../support/oracle";
+import { verifyPorts } from "./checks";
 import { outputOf, PROGRAMS } from "./programs";
 
 const capturing = (source: string) => `
@@ -26,6 +27,12 @@ describe("the ports", () => {
     ({ ruby, typescript }) => {
       expect(`=> ${inspect(outputOf(typescript))}`).toBe(rubyTranscript(capturing(ruby)));
     },
+  );
+
+  verifyPorts(
+    PROGRAMS.filter((it) => !it.needsLibraries),
+    "wasm",
+    30,
   );
 
   it.each(PROGRAMS)("$name needs no cast", ({ name, typescript }) => {
