@@ -8,7 +8,7 @@ import {
   type RubyArray,
   type RubyFloat,
 } from "ruby-enumerable";
-import { div, round, split, toF } from "ruby-enumerable/scalars";
+import { div, divide, round, split, toF } from "ruby-enumerable/scalars";
 
 export class Series extends Enumerable()<RubyFloat> {
   constructor(readonly readings: RubyArray<RubyFloat>) {
@@ -20,7 +20,7 @@ export class Series extends Enumerable()<RubyFloat> {
   }
 
   mean() {
-    return float(+this.sum() / this.count());
+    return divide(this.sum(), this.count());
   }
 
   median() {

@@ -1,3 +1,4 @@
+import { Decimal } from "decimal.js";
 import { transformSync } from "esbuild";
 import { float, range, rb } from "ruby-enumerable";
 import type { RubyOptions, VerifyOptions } from "ruby-enumerable/verify";
@@ -34,11 +35,24 @@ const CHECKS: Record<string, Check> = {
     port: (it) => it.search,
     examples: [[["S..#", ".#..", "...E"]], [["SE"]]],
   },
+  invoice: {
+    callable: "method(:totals)",
+    port: (it) => it.totals,
+    examples: [[[[3, new Decimal("19.99"), new Decimal("0.2")], [1, new Decimal("0.10"), new Decimal("0.055")]]]],
+  },
+  "layered-settings": {
+    callable: "method(:resolve)",
+    port: (it) => it.resolve,
+    examples: [[[
+      { db: { host: "localhost", pool: 5, flags: ["ssl"] }, debug: true },
+      { db: { host: null, flags: "trace" }, mail: { port: 25 } },
+    ]]],
+  },
   "league-table": {
     callable: "method(:league)",
     port: (it) => it.league,
     examples: [["Otters 3-1 Herons; Voles 0-0 Otters"]],
-    only: (text: string) => /^(\S+ \d+-\d+ [^\s;]+(; |$))*$/.test(text),
+    only: (text: string) => /^([^\s;]+ \d+-\d+ [^\s;]+(; |$))*$/.test(text),
   },
   ledger: {
     callable: "method(:post)",

@@ -11,6 +11,6 @@ describe("the ports that need Date or ActiveSupport", () => {
   );
 
   describe.each(PROGRAMS.filter((it) => it.needsLibraries))("$name", (program) => {
-    verifyPorts([program], ["ruby"], 1000);
+    verifyPorts([program], ["ruby"]);
   });
 });

@@ -5,6 +5,5 @@ describe("the ports", () => {
   verifyPorts(
     PROGRAMS.filter((it) => !it.needsLibraries),
     "wasm",
-    1000,
   );
 });
