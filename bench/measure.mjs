@@ -1,5 +1,5 @@
 import { fork } from "node:child_process";
-import { isMiss } from "./targets.mjs";
+import { isSlow } from "./targets.mjs";
 
 /**
  * @typedef {import("./catalogue.mjs").Workload} Workload
@@ -17,7 +17,7 @@ import { isMiss } from "./targets.mjs";
  * @property {number} size
  * @property {Partial<Record<Column, number>>} times
  * @property {string[]} errors
- * @property {import("./profiling.mjs").Profile} [profile] Ours, if it misses its target.
+ * @property {import("./profiling.mjs").Profile} [profile] Ours, if it is slow.
  */
 
 /** @type {Column[]} */
@@ -98,7 +98,7 @@ export async function* measure(workloads, size, options) {
       }
     }
     for (const { result } of checked) {
-      if (!options.profile || !isMiss(result)) continue;
+      if (!options.profile || !isSlow(result)) continue;
       const { value, error } = await ask("ours", { verb: "profile", id: result.id });
       if (error) result.errors.push(`ours: ${error}`);
       else result.profile = /** @type {Result["profile"]} */ (value);

@@ -11,8 +11,8 @@ PATTERN        a regular expression for a group (hash-reading) or a workload (Ar
 --build DIR    time the build in this dist folder as "ours"
 --beside DIR   time the build in this dist folder too, in a column of its own
 --json FILE    save the results
---misses N     how many misses of each target to list (15)
---profile      list every miss, with the functions that its time goes to
+--misses N     how many of the slowest workloads to list for each guard (15)
+--profile      list every slow workload, with the functions that its time goes to
 --list         name the workloads and time nothing`;
 
 /** @type {(name: string, text: string) => number} */

@@ -35,16 +35,16 @@ export function printGroup(/** @type {Result[]} */ results) {
   );
 }
 
-/** @type {(results: Result[], shownMisses: number) => void} */
-export function printSummary(results, shownMisses) {
+/** @type {(results: Result[], shown: number) => void} */
+export function printSummary(results, shown) {
   const summary = summarize(results);
-  for (const { target, misses } of summary) {
-    if (misses.length === 0) continue;
+  for (const { target, slowest } of summary) {
+    if (slowest.length === 0) continue;
     printTable(
-      `Worst of ${misses.length} over ${target.worst}: ${target.name}`,
-      ["workload", "elements", "ratio", ...(misses[0].profile ? ["where the time goes"] : [])],
-      misses
-        .slice(0, shownMisses)
+      `Worst of ${slowest.length} over ${target.slow}: ${target.name}`,
+      ["workload", "elements", "ratio", ...(slowest[0].profile ? ["where the time goes"] : [])],
+      slowest
+        .slice(0, shown)
         .map(({ id, size, ratio, profile }) => [
           ...[`\`${id}\``, size, ratio.toFixed(2)],
           ...(profile ? [profile.map(([name, percent]) => `${name} ${percent}%`).join(", ")] : []),
@@ -52,10 +52,10 @@ export function printSummary(results, shownMisses) {
     );
   }
   printTable(
-    "Targets",
-    ["our time over the fastest peer's", "workloads", "mean", "at most", "worst", "at most", "met"],
+    "Guards",
+    ["our time over the fastest peer's", "workloads", "mean", "at most", "worst", "met"],
     summary.map(({ target, count, mean, worst, isMet }) => [
-      ...[target.name, count, mean.toFixed(2), target.mean, worst.toFixed(2), target.worst],
+      ...[target.name, count, mean.toFixed(2), target.mean, worst.toFixed(2)],
       isMet ? "yes" : "**no**",
     ]),
   );

@@ -34,9 +34,15 @@ describe("the benchmark", () => {
     const summary = evaluate(`summarize([50000, 8].map((size) =>
       ({ id: "Array#map", group: "array", size, times: { ours: 4, lodash: 8, native: 2 } })))`);
     expect(summary).toMatchObject([
-      { worst: 2, isMet: false, misses: [{ id: "Array#map" }] },
-      { worst: 0.5, isMet: true, misses: [] },
+      { worst: 2, isMet: false, slowest: [{ id: "Array#map" }] },
+      { worst: 0.5, isMet: true, slowest: [] },
     ]);
+  });
+
+  it("guards a mean, whatever the worst workload", () => {
+    const summary = evaluate(`summarize([8, 0.1].map((ours) =>
+      ({ id: "Array#map", group: "array", size: 50000, times: { ours, lodash: 1 } })))`);
+    expect(summary).toMatchObject([{ worst: 8, isMet: true }]);
   });
 
   it("profiles a call by function, leaving out what prepares its receivers", () => {

@@ -1,12 +1,4 @@
-import { execFileSync } from "node:child_process";
-
-/** Runs a script on the built package, in a process with this many megabytes of heap. */
-function run(script: string, heap = 512): string[] {
-  const imports = `import { compare, Enumerator, equals, inspect, range, rb, RubyArray, step, times, toJS } from "ruby-enumerable";
-    const attempt = (action) => { try { return inspect(action()); } catch (error) { return String(error); } };`;
-  const args = [`--max-old-space-size=${heap}`, "--input-type=module", "-e", imports + script];
-  return execFileSync(process.execPath, args, { encoding: "utf8" }).trim().split("\n");
-}
+import { run } from "./small-heap";
 
 const TOO_MANY = "RangeError: too many elements to collect (the maximum is 67108864)";
 

@@ -58,9 +58,8 @@ function connectorsFrom(options: unknown): Record<keyof typeof CONNECTORS, unkno
   return { ...CONNECTORS, ...chosen };
 }
 
-/** So many of these still fit a small heap, where each group is an array of its own. */
-const MAX_FILLERS = 2 ** 24;
-const MAX_EMPTY_GROUPS = 2 ** 22;
+/** The most fillers or empty groups that grouping adds. So many still fit a small heap. */
+const MAX_PADDING = 2 ** 22;
 
 /** The arguments of `in_groups` and `in_groups_of`. A filler of `false` means none. */
 function groupArguments(args: unknown[], subject: string) {
@@ -169,7 +168,7 @@ export abstract class ArrayAdditions<T> {
       // Rails does this with a Float as it is, and only then drops the fraction.
       const length = operand(all.size(), number);
       const padding = toLong(modulo(subtract(length, modulo(all.size(), length)), length));
-      if (padding > MAX_FILLERS) throw new ArgumentError("array size too big");
+      if (padding > MAX_PADDING) throw new ArgumentError("array size too big");
       all = all.dup().concat(new Array<unknown>(padding).fill(filler));
     }
     if (!block) return all.eachSlice(number as Int).toA();
@@ -188,7 +187,7 @@ export abstract class ArrayAdditions<T> {
   inGroups(...args: unknown[]): unknown {
     const { whole: count, filler, block } = groupArguments(args, "Number of groups");
     const store: Store<unknown> = this[STORE];
-    if (count - store.length > MAX_EMPTY_GROUPS) throw new ArgumentError("array size too big");
+    if (count - store.length > MAX_PADDING) throw new ArgumentError("array size too big");
     const [least, longer] = [Math.floor(store.length / count), store.length % count];
     const groups: unknown[][] = [];
     for (let i = 0; i < count; i++) {
