@@ -20,7 +20,7 @@ export class Series extends Enumerable()<RubyFloat> {
   }
 
   mean() {
-    return divide(this.sum(), this.count());
+    return float(divide(this.sum(), this.count()));
   }
 
   median() {
