@@ -1,7 +1,7 @@
 // Binary strings: what `pack` answers, `String#b`, and the literals of a binary source file.
 // One that is plain text behaves as that text does, so it is a JavaScript string. Any other is a
 // Uint8Array, which the library compares and inspects as Ruby does. It has few methods.
-import { compare, RubyTypeError, sym } from "ruby-enumerable";
+import { compare, rb, RubyTypeError, sym } from "ruby-enumerable";
 import { send, takeKeywords } from "ruby-enumerable/runtime";
 import { arity } from "./arguments";
 import { yieldTo } from "./blocks";
@@ -20,9 +20,11 @@ const isPlain = (byte: number) =>
 
 const bytesOf = (text: Text) => (typeof text === "string" ? new TextEncoder().encode(text) : text);
 
+const UTF_8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
 function decode(bytes: Uint8Array): string {
   try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    return UTF_8.decode(bytes);
   } catch {
     return refuse("a string that is not UTF-8");
   }
@@ -47,10 +49,14 @@ export function concat(...values: unknown[]): Text {
   return parts.map((part) => (typeof part === "string" ? part : asText(part))).join("");
 }
 
+/** Ruby's implicit conversion, as the library's `+` makes it. */
+const toText = (value: unknown) =>
+  typeof value === "string" ? value : (sendAbove(core.String, "", "+", [value], null) as string);
+
 function plus(this: Text, _: unknown, other: unknown): unknown {
   arity(arguments.length - 1, 1);
   if (typeof this === "string" && typeof other === "string") return this + other;
-  const text = other instanceof Binary ? other : sendAbove(core.String, "", "+", [other], null);
+  const text = other instanceof Binary ? other : toText(other);
   return concat(this, text);
 }
 
@@ -153,7 +159,7 @@ provide<string>(core.String, {
 const isUnicode = (template: string) =>
   /^[\smMu\d*]*U[\smMuU\d*]*$/.test(template.replace(/#.*/g, ""));
 
-provide(core.Array, {
+provide<unknown[]>(core.Array, {
   pack(_, ...args) {
     const options = takeKeywords(args);
     arity(args.length, 1);
@@ -161,9 +167,9 @@ provide(core.Array, {
     if (options && !options.isEmpty()) refuse("pack with keywords other than buffer");
     if (buffer !== null && typeof buffer !== "string" && !(buffer instanceof Binary))
       throw new RubyTypeError(`buffer must be String, not ${toS(send(buffer, "class"))}`);
-    const template = sendAbove(core.String, "", "+", args, null) as string;
+    const template = toText(args[0]);
     const start = { buffer: buffer === null ? null : bytesOf(buffer) };
-    const packed = sendAbove(core.Array, this, "pack", [template, start], null) as Uint8Array;
+    const packed = rb(this).pack(template, start);
     const text = isUnicode(template) && buffer === null ? decode(packed) : fromBytes(packed);
     // A string of ours does not tell whether it was binary.
     if (typeof buffer === "string" && typeof text !== "string") refuse("packing bytes onto text");
@@ -171,10 +177,11 @@ provide(core.Array, {
   },
 });
 
-provide<number>(core.Integer, {
+provide<number | bigint>(core.Integer, {
   chr(_, ...args) {
-    const isByte = args.length === 0 && this >= 0x80 && this <= 0xff;
-    return isByte ? fromBytes([this]) : sendAbove(core.Integer, this, "chr", args, null);
+    if (args.length > 0 || this < 0 || this > 0xff)
+      return sendAbove(core.Integer, this, "chr", args, null);
+    return this < 0x80 ? String.fromCharCode(Number(this)) : fromBytes([Number(this)]);
   },
 });
 

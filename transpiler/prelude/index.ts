@@ -10,7 +10,7 @@ import "./strings";
 import "./structs";
 
 export { breakable, float, lambda, range, sym, truthy, values } from "ruby-enumerable";
-export { proc, send, sendToSelf } from "ruby-enumerable/runtime";
+export { lastMatch, proc, send, sendToSelf } from "ruby-enumerable/runtime";
 export { arity, aside, bind, destructure, hashOf, keywords, pairsOf, splat } from "./arguments";
 export { binary, concat } from "./binary";
 export { steps, toProc, variadic, withSelf, yieldTo } from "./blocks";

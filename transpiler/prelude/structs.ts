@@ -3,7 +3,7 @@ import { Data, RubyHash, Struct, sym, toS } from "ruby-enumerable";
 import { send, takeKeywords } from "ruby-enumerable/runtime";
 import { arity, elementsOf, hashOf, keywords } from "./arguments";
 import { refuse } from "./host";
-import { install, provide, sendAbove } from "./methods";
+import { install, provide } from "./methods";
 import { classOf, register, singletonOf, type Block, type Module } from "./modules";
 import { instantiate } from "./objects";
 import { evaluateIn } from "./reflection";
@@ -105,8 +105,9 @@ provide(
 
 provide(Data, {
   deconstruct_keys(_, keys) {
+    // Unlike a Struct's, and unlike the library's, it takes no positions.
     elementsOf(keys)?.forEach(keyOf);
-    return sendAbove(Data, this, "deconstruct_keys", [keys], null);
+    return Reflect.apply(Data.prototype.deconstructKeys, this, [keys]);
   },
   with(_, ...args) {
     const changes = takeKeywords(args);

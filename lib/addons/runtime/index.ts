@@ -10,6 +10,7 @@ import "./tables/text";
 export { trySend } from "./converting";
 export { defineMethod, type MethodOptions } from "./define-method";
 export { keywords, takeKeywords } from "./keywords";
+export { lastMatch, setLastMatch } from "./last-match";
 export { includeModule } from "./modules";
 export { proc, respondTo, send, sendToSelf } from "./send";
 export { exactNames } from "./site";

@@ -1,6 +1,6 @@
 // Ruby has a `$~` for each call of a method, which its blocks share. The runtime has one. So in a
 // program that reads it, each method and block puts its own in place for as long as it runs.
-import { send } from "ruby-enumerable/runtime";
+import { lastMatch, send, setLastMatch } from "ruby-enumerable/runtime";
 import { refuse } from "../host";
 
 /** Where a `$~` is kept while another is in place. */
@@ -14,12 +14,10 @@ const UNREAD: Frame = {};
 let current = UNREAD;
 const callers: Frame[] = [];
 
-export const lastMatch = () => send(RegExp, "last_match");
-
 function switchTo(frame: Frame): void {
   if (frame === current) return;
   current.found = lastMatch();
-  send(RegExp, "$~=", [frame.found]);
+  setLastMatch(frame.found);
   current = frame;
 }
 

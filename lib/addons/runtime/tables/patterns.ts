@@ -1,6 +1,5 @@
 import { takeBlock, yieldOne } from "../../../core/blocks/blocks";
 import { RubyTypeError } from "../../../core/errors/errors";
-import { wrongType } from "../../../core/errors/failures";
 import type { Fn } from "../../../core/objects/kinds";
 import { toLong, toStr, tryStr } from "../../../core/protocols/coercion";
 import { inspect, toS } from "../../../core/protocols/inspect";
@@ -9,32 +8,15 @@ import { textLength } from "../../../core/text/reading";
 import { ENUMERABLE } from "../../../dispatch/tables/collections";
 import { STRING, SYMBOL } from "../../../dispatch/tables/text";
 import { Lazy } from "../../../enumerator/lazy";
-import {
-  announce,
-  firstMatch,
-  isRegExp,
-  toPattern,
-  watchMatches,
-  type Match,
-} from "../../scalars/text/patterns";
+import { announce, firstMatch, isRegExp, toPattern, type Match } from "../../scalars/text/patterns";
 import { indexAt, offsetOf } from "../../scalars/text/positions";
 import { callMain } from "../call-main";
 import { dispatch } from "../dispatch";
 import { notImplemented } from "../floats";
+import { lastMatch } from "../last-match";
 import { extend, named, REGEXP, REGEXP_CLASS } from "../layers";
-import { MatchData } from "../match-data";
 
 // Matching: Regexp's methods, and those of String that lead to them.
-
-/** Ruby's `$~`. There is one for the whole program, where Ruby has one for each call of a method. */
-let last: MatchData | null = null;
-
-watchMatches((match, pattern) => (last = match && new MatchData(match, pattern)));
-
-function setLastMatch(_: unknown, found: unknown): MatchData | null {
-  if (found === null || found instanceof MatchData) return (last = found);
-  throw wrongType(found, "expected MatchData");
-}
 
 function search(pattern: RegExp, subject: unknown, start: unknown = 0): Match | null {
   if (isNil(subject)) return null;
@@ -48,7 +30,8 @@ function search(pattern: RegExp, subject: unknown, start: unknown = 0): Match | 
 function match(pattern: RegExp, subject: unknown, ...args: unknown[]): unknown {
   const block = takeBlock(args);
   announce(search(pattern, subject, args[0]), pattern);
-  return block && last ? yieldOne(block, last) : last;
+  const found = lastMatch();
+  return block && found ? yieldOne(block, found) : found;
 }
 
 const matches = (pattern: RegExp, subject: unknown, start?: unknown) =>
@@ -130,11 +113,14 @@ extend(
 
 extend(
   REGEXP_CLASS,
-  { arity: 1, functions: { escape, quote: escape, "$~=": setLastMatch } },
+  { arity: 1, functions: { escape, quote: escape } },
   {
     arity: [0, 1],
     functions: {
-      last_match: (_: unknown, group?: unknown) => (group === undefined ? last : last?.get(group)),
+      last_match(_: unknown, group?: unknown) {
+        const found = lastMatch();
+        return found && group !== undefined ? dispatch(found, "[]", [group]) : found;
+      },
     },
   },
 );
