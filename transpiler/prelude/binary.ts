@@ -30,9 +30,13 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function fromBytes(given: Iterable<number>): Text {
-  const bytes = new Binary([...given]);
-  return bytes.every(isPlain) ? decode(bytes) : bytes;
+function fromBytes(bytes: Iterable<number>): Text {
+  let text = "";
+  for (const byte of bytes) {
+    if (!isPlain(byte)) return new Binary([...bytes]);
+    text += String.fromCharCode(byte);
+  }
+  return text;
 }
 
 /** A literal, with a character for each byte. */
