@@ -1,4 +1,4 @@
-import { answers, runsBlock, yields } from "./goals";
+import { answers, runsBlock, uses } from "./goals";
 import type { Chapter } from "./lesson";
 
 export const BLOCKS: Chapter = {
@@ -32,8 +32,8 @@ heights.each_slice(2).map { |a, b| b - a }`,
       typescript: `const heights = rb([3, 5, 9, 10]);
 heights.eachSlice(2).map((a, b) => b - a);`,
       exercise:
-        "The growth from 5 to 9 is missing. Get the growth between all neighbours, `[2, 4, 1]`.",
-      goal: [answers("[2, 4, 1]"), yields("each_cons", "[3, 5], [5, 9], [9, 10]")],
+        "The growth from 5 to 9 is missing. Use `each_cons` to get the growth between all neighbours, `[2, 4, 1]`.",
+      goal: [answers("[2, 4, 1]"), uses("each_cons")],
     },
     {
       id: "hash-default",
@@ -69,7 +69,7 @@ breakable((stop) =>
 );`,
       exercise:
         "Break with the first pair that adds up to more than 10, which is `[5, 6]`. The block should run only three times.",
-      goal: [answers("[5, 6]"), runsBlock("each", 3)],
+      goal: [answers("[5, 6]"), runsBlock("each each_slice", 3)],
     },
   ],
 };

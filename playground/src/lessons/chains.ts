@@ -58,7 +58,7 @@ export const CHAINS: Chapter = {
   .with_index(1) { |s, i| s * i }`,
       typescript: `rb(["a", "b"]).map()
   .withIndex(1, (s, i) => s.repeat(i));`,
-      exercise: 'Make a numbered list that starts at 7: `["7. a", "8. b"]`.',
+      exercise: 'Have `with_index` start at 7, and make a numbered list: `["7. a", "8. b"]`.',
       goal: [answers('["7. a", "8. b"]'), runsBlock("with_index", 2)],
     },
     {
@@ -89,7 +89,7 @@ export const CHAINS: Chapter = {
         'Use `select` in place of `group_by`, to keep the pairs whose index is even: `[["a", 0], ["c", 2]]`.',
       goal: [
         answers('[["a", 0], ["c", 2]]'),
-        uses("each_with_index"),
+        uses("each_with_index with_index"),
         runsBlock("select filter find_all", 3),
       ],
     },

@@ -52,7 +52,7 @@ export class Sheet {
     // The link in the address is to the code as it was.
     if (!this.isBorrowed && isLink(location.hash))
       history.replaceState(null, "", `#${this.lesson.id}`);
-    const edit = code === this.original(language) ? undefined : code;
+    const edit = code === this.lesson[language] && !this.isBorrowed ? undefined : code;
     return this.#shelf.set(`${this.#name}/${language}`, edit);
   }
 

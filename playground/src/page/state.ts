@@ -2,11 +2,6 @@
 import type { Recording, Scope } from "../steps/recording";
 import { byId, element } from "./dom";
 
-const TITLES: Record<string, string | undefined> = {
-  program: "top level",
-  shared: "constants and shared variables",
-};
-
 function group({ title, variables }: Scope, before: readonly Scope[]): HTMLElement {
   const earlier = new Map(
     before.flatMap((scope) => (scope.title === title ? scope.variables : [])),
@@ -20,7 +15,7 @@ function group({ title, variables }: Scope, before: readonly Scope[]): HTMLEleme
       element("dd", "", value),
     );
   });
-  const heading = element("h3", "note", TITLES[title] ?? title);
+  const heading = element("h3", "note", title);
   return element("div", "scope", heading, element("dl", "", ...rows));
 }
 

@@ -29,7 +29,7 @@ const VARIABLE_WIDTH = 200;
 const ADDRESS = /("(?:\\.|[^"\\])*"?)|:0x[0-9a-f]+/g;
 
 function titleOf({ site: { kind, name } }: Frame): string {
-  return kind === "method" ? `def ${name}` : kind === "class" ? name : kind;
+  return { program: "top level", class: name, method: `def ${name}`, block: "block" }[kind];
 }
 
 /** Leaves out a local that is nil only for not being assigned yet, or that comes after the block. */
