@@ -85,7 +85,9 @@ export abstract class Data<T = unknown, F = unknown> {
     const values = valuesOf(this, layout.names);
     refuse("unknown", layout.assign(values, changes));
     const Target = this.constructor as new (...args: unknown[]) => object;
-    if (!hasConstructor(Target) && !areKeywords(values)) return new Target(...values);
+    // Very many arguments would not fit on the stack, and a lone record would pass for keywords.
+    if (values.length < 1000 && !areKeywords(values) && !hasConstructor(Target))
+      return new Target(...values);
     // With no prototype, these cannot pass for a number or a string.
     const keywords = Object.create(null) as object;
     layout.fill(keywords, values);

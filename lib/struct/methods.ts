@@ -18,7 +18,7 @@ import { layoutOf, namesOf, read, valuesOf } from "./members";
 
 const guard = new RecursionGuard();
 
-function same(left: object, right: unknown, test: typeof sameOrEql): boolean {
+function same(left: object, right: unknown, test: typeof sameOrEql, isGuarded = false): boolean {
   if (!isObject(right) || left.constructor !== right.constructor) return false;
   const names = namesOf(left);
   for (let i = 0; i < names.length; i++) {
@@ -26,15 +26,16 @@ function same(left: object, right: unknown, test: typeof sameOrEql): boolean {
     const theirs = read(right, names[i]);
     if (mine === theirs) continue;
     // No cycle can run through members that are identical or are no objects, so they need no guard.
-    if (isObject(mine) || isObject(theirs)) return sameDeeply(left, right, test);
+    if (!isGuarded && (isObject(mine) || isObject(theirs)))
+      return guard.run(
+        left,
+        right,
+        () => true,
+        () => same(left, right, test, true),
+      );
     if (!test(mine, theirs)) return false;
   }
   return true;
-}
-
-function sameDeeply(left: object, right: object, test: typeof sameOrEql): boolean {
-  const compare = () => namesOf(left).every((name) => test(read(left, name), read(right, name)));
-  return guard.run(left, right, () => true, compare);
 }
 
 function show(record: object): string {

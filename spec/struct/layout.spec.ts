@@ -1,16 +1,21 @@
-import { Data, send, Struct, sym } from "ruby-enumerable";
+import { Data, Struct, sym } from "ruby-enumerable";
 
 describe("a class of many members", () => {
-  const names = Array.from({ length: 10_000 }, (_, i) => `memberNo${i}` as const);
+  const names = Array.from({ length: 40_000 }, (_, i) => `memberNo${i}` as const);
   const keywords = Object.fromEntries(names.map((_, i) => [`member_no${i}`, i]).reverse());
 
   it("takes keywords in any order and either spelling", () => {
     const struct = Struct.new(...names).new(keywords as never);
     expect([struct.get("member_no77"), struct.get(-1), struct.toH().get(sym("memberNo5"))]).toEqual(
-      [77, 9999, 5],
+      [77, 39_999, 5],
     );
     const data = Data.define(...names).new(keywords as never);
-    expect(send(data.with({ memberNo3: -1 } as never), "member_no3")).toBe(-1);
+    expect(
+      data
+        .with({ memberNo3: -1 } as never)
+        .deconstruct()
+        .get(3),
+    ).toBe(-1);
   });
 });
 

@@ -1,6 +1,6 @@
 import { ArgumentError } from "../errors/errors";
 import { checkCollectable, MAX_LENGTH } from "../errors/limits";
-import { elementsOf, identityOf, isObject, kindOf, methodOf } from "../objects/kinds";
+import { elementsOf, identityOf, isObject, kindOf } from "../objects/kinds";
 import { tryAry, tryStr } from "../protocols/coercion";
 import { toS } from "../protocols/inspect";
 import { RecursionGuard } from "../protocols/recursion";

@@ -100,7 +100,7 @@ export function sortByKeys<T>(elements: readonly T[], keys: unknown[]): T[] {
   return arrange(elements, indexes, keys);
 }
 
-/** Keeps the `count` least of the entries that it is offered, the earlier on a tie. */
+/** Keeps the `count` least of the entries that it is offered, or for a `direction` of -1 the greatest. The earlier wins a tie. */
 export class Least<T> {
   #entries: { key: unknown; value: T }[] = [];
   /** Once `count` entries are known, only a key below the last of them can matter. */
@@ -109,10 +109,11 @@ export class Least<T> {
   constructor(
     readonly count: number,
     readonly by: Order,
+    readonly direction: 1 | -1,
   ) {}
 
   offer(key: unknown, value: T): void {
-    if (this.bar !== undefined && this.by(key, this.bar) >= 0) return;
+    if (this.bar !== undefined && this.by(key, this.bar) * this.direction >= 0) return;
     if (this.#entries.push({ key, value }) >= this.count * 4) this.#trim();
   }
 
@@ -123,7 +124,8 @@ export class Least<T> {
 
   #trim(): void {
     type Entry = { key: unknown };
-    const byKey: Order = (left, right) => this.by((left as Entry).key, (right as Entry).key);
+    const byKey: Order = (left, right) =>
+      this.by((left as Entry).key, (right as Entry).key) * this.direction;
     this.#entries = mergeSort(this.#entries, byKey).slice(0, this.count);
     this.bar = this.#entries[this.count - 1]?.key;
   }

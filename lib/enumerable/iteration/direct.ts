@@ -52,11 +52,12 @@ export function loopOver<A>(
   argument: A,
   receiver: object,
 ): unknown {
+  const isLambda = method.pairToLambda && manner === AS_IS && lambdaArity(block) !== undefined;
   const counted = method.forgets && manner === OVER_TWO && reader.counted;
   if (counted) {
     reader = counted[0];
     manner = countingFrom(counted[1]);
-  } else if (method.pairToLambda && manner === AS_IS && isLambdaOnPairs(block, reader)) {
+  } else if (isLambda && reader instanceof TableReader && reader.part === "pair") {
     const isStrict = method.pairToLambda === "strictly";
     manner = spreadOver(Math.min(parameterCount(block), isStrict ? 2 : Infinity));
     if (!isStrict) block = lenient(block);
@@ -66,12 +67,6 @@ export function loopOver<A>(
   } finally {
     reader.open?.close();
   }
-}
-
-function isLambdaOnPairs(block: Fn, reader: Reader): boolean {
-  return (
-    lambdaArity(block) !== undefined && reader instanceof TableReader && reader.part === "pair"
-  );
 }
 
 /** Gives the block all that a source's reader reads. Answers `undefined` where that cannot be. */

@@ -46,16 +46,20 @@ export abstract class GatheringFold extends Fold {
   }
 }
 
-/** Gathers the block's answers into an Array. */
+/** Gathers the block's answers into an Array, after `arrange` has had them. */
 export class Collect extends Fold {
   protected readonly elements: unknown[] = [];
+
+  constructor(readonly arrange = (elements: unknown[]) => elements) {
+    super();
+  }
 
   accept(answer: unknown, _item?: unknown): void {
     append(this.elements, answer);
   }
 
   result(): unknown {
-    return links.array(this.elements);
+    return links.array(this.arrange(this.elements));
   }
 }
 

@@ -68,10 +68,7 @@ const TO_H = define<unknown[]>({
 
 class ToSet extends Fold {
   readonly #members = newTable<unknown, null>();
-
-  override offer(item: unknown): unknown {
-    return pack(item);
-  }
+  override readonly offer = pack;
 
   accept(member: unknown): void {
     this.#members.add(member);

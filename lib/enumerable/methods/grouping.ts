@@ -101,7 +101,7 @@ function addToTally(counts: Table, value: unknown): void {
 }
 
 class Tally extends Fold {
-  constructor(readonly hash: HashView) {
+  constructor(readonly hash: HashView = links.hash(newTable())) {
     super();
   }
 
@@ -117,7 +117,7 @@ class Tally extends Fold {
 /** The argument is a Hash to count into, if there is one. */
 const TALLY = define<HashView | undefined>({
   name: "tally",
-  fold: (hash) => new Tally(hash ?? links.hash(newTable())),
+  fold: (hash) => new Tally(hash),
   loop(reader, _block, _manner, hash) {
     const counts = hash?.[ENTRIES] ?? newTable();
     for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {

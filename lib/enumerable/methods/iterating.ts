@@ -12,7 +12,7 @@ import type { Chain } from "../../enumerator/chain";
 import type { Enumerator } from "../../enumerator/enumerator";
 import type { Lazy } from "../../enumerator/lazy";
 import { runOrEnumerate } from "../iteration/doors";
-import { Fold, SKIP } from "../iteration/fold";
+import { GatheringFold, SKIP } from "../iteration/fold";
 import { define } from "../iteration/method";
 import { ComputingReader, gatherFrom, grow, type Reader } from "../iteration/reader";
 import { sizeOf, type Size } from "../iteration/sizes";
@@ -25,7 +25,7 @@ import type { Each, ElementOf } from "../types";
 export const ENDING: unique symbol = Symbol("ending");
 
 /** A fold that exists to call the block, and answers `outcome`. */
-abstract class Visit extends Fold {
+class Visit extends GatheringFold {
   constructor(readonly outcome: unknown) {
     super();
   }
@@ -109,16 +109,10 @@ const EACH_WITH_OBJECT = define<unknown>({
   },
 });
 
-class EachEntry extends Visit {
-  override offer(item: unknown): unknown {
-    return gather(item);
-  }
-}
-
 const EACH_ENTRY = define<unknown[]>({
   name: "each_entry",
   forwards: true,
-  fold: (_, receiver) => new EachEntry(receiver),
+  fold: (_, receiver) => new Visit(receiver),
   loop: (reader, block, manner, _args, receiver) => yieldEach(reader, block, manner, receiver),
 });
 

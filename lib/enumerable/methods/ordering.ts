@@ -23,19 +23,9 @@ export function orderFor(receiver: object, name: string, block: unknown): Order 
   return orderBy(judgedBlock(receiver, name, block));
 }
 
-class Sort extends Collect {
-  constructor(readonly by: Order) {
-    super();
-  }
-
-  override result(): unknown {
-    return links.array(sort(this.elements, this.by));
-  }
-}
-
 const SORT = define<Order>({
   name: "sort",
-  fold: (by, receiver) => (checkSize(receiver), new Sort(by)),
+  fold: (by, receiver) => (checkSize(receiver), new Collect((all) => sort(all, by))),
   loop: (reader, _block, _manner, by) => links.array(sort(gatherFrom(reader), by)),
 });
 
@@ -100,10 +90,6 @@ class Extreme extends GatheringFold {
   }
 }
 
-function leastOf(count: number, direction: Direction, by: Order): Least<unknown> {
-  return new Least(count, direction === 1 ? by : (left, right) => -by(left, right));
-}
-
 class Extremes extends GatheringFold {
   readonly #least: Least<unknown>;
 
@@ -111,7 +97,7 @@ class Extremes extends GatheringFold {
     super();
     const wanted = toLong(count);
     if (wanted < 0) throw new ArgumentError(`negative size (${BigInt(wanted)})`);
-    this.#least = leastOf(wanted, direction, by);
+    this.#least = new Least(wanted, by, direction);
     this.done = wanted === 0;
   }
 
@@ -151,7 +137,7 @@ function extremeBy(name: string, direction: Direction) {
     fold: ({ count, by }) => new Extremes(count, direction, by),
     loopsIf: ({ count, by }) => by === order && isSmall(count) && count > 0,
     loop(reader, block, manner, { count }) {
-      const least = leastOf(count as number, direction, order);
+      const least = new Least(count as number, order, direction);
       for (let i = 0, bar = NaN, element; (element = reader.read(i)) !== undefined; i++) {
         const key = give(block, element, manner, i);
         if (typeof key === "number" && (direction > 0 ? key >= bar : key <= bar)) continue;

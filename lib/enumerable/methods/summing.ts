@@ -69,6 +69,7 @@ class Sum extends Fold {
   #compensation = 0.0;
   /** The last operand that was no plain `number`, whose kind the result takes. */
   #model: unknown;
+  override readonly offer = pack;
 
   /** `Array#sum`, unlike Enumerable's, does not compensate if it starts from a Float. */
   constructor(initial: unknown, ofArray: boolean) {
@@ -81,10 +82,6 @@ class Sum extends Fold {
   /** Goes on from a sum of plain numbers that has met a Float. */
   resume(total: number, compensation: number): void {
     [this.#phase, this.#float, this.#compensation] = ["float", total, compensation];
-  }
-
-  override offer(item: unknown): unknown {
-    return pack(item);
   }
 
   accept(value: unknown): void {

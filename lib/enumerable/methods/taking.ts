@@ -16,7 +16,6 @@ import { links } from "../links";
 import { always, FIND } from "./searching";
 
 export const toTakeCount = (count: unknown) => toCount(count, "attempt to take negative size");
-
 export const toDropCount = (count: unknown) => toCount(count, "attempt to drop negative size");
 
 /** `first(count)`, or with no count `to_a`. */

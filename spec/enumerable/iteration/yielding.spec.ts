@@ -54,6 +54,14 @@ describe("an async block", () => {
     expect(rb([1]).map().withIndex(block).first()).toBeInstanceOf(Promise);
   });
 
+  it("is not judged by a Lazy's stage, which has had its own block", () => {
+    const odd = rb([1])
+      .lazy()
+      .select((n) => n % 2 === 1);
+    expect(odd.withIndex(block).force().inspect()).toBe("[1]");
+    expect(() => odd.each(block)).not.toThrow();
+  });
+
   it("is refused as a pattern, and as the maker of a Set's members", () => {
     expect(() => rb([1]).grep(block)).toThrow(/rbAsync/);
     expect(() => RubySet.new([1], block)).toThrow(/rbAsync/);
