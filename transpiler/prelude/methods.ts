@@ -26,6 +26,9 @@ const UNCALLED =
 /** Where each method was written, for its `super`. */
 const homes = new WeakMap<Body, { module: Module; name: string }>();
 
+/** Only a call of one of these has to look for who may make it. */
+const protectedNames = new Set<string>();
+
 const targetOf = (module: Module) => infoOf(module).target ?? refuse(`adding to ${module.name}`);
 
 /** The text of a Symbol or a String. */
@@ -42,6 +45,7 @@ export function install(
   if (module === core.Integer && OPERATORS.has(name)) refuse(`redefining Integer#${name}`);
   if (visibility === "module_function") install(singletonOf(module), name, arity, body, "public");
   const { owner, singleton } = targetOf(module);
+  if (visibility === "protected") protectedNames.add(name);
   infoOf(module).methods.set(name, { body, arity, visibility });
   defineMethod(owner, name, body, {
     blockFirst: true,
@@ -167,7 +171,9 @@ export function sendFrom(
   block?: Block | null,
 ) {
   const method =
-    typeof receiver === "object" ? findMethod(nearestClassOf(receiver), name) : undefined;
+    typeof receiver === "object" && protectedNames.has(name)
+      ? findMethod(nearestClassOf(receiver), name)
+      : undefined;
   const isKin = method?.visibility === "protected" && isA(self, method.owner);
   return (isKin ? sendToSelf : send)(receiver, name, args, block);
 }
