@@ -79,6 +79,17 @@ const MODULES = [
   [/.*/, "collections"],
 ];
 
+/**
+ * A bundler would skip an import of such a module for its effects alone, and might warn of that.
+ * @returns {import("rollup").Plugin}
+ */
+function withoutBareImports() {
+  return {
+    name: "without-bare-imports",
+    renderChunk: (code) => code.replace(/^import '.*';\n/gm, ""),
+  };
+}
+
 /** @type {import("rollup").GetManualChunk} */
 function moduleOf(id) {
   const source = relative("lib", id).replaceAll(sep, "/").replace(/\.ts$/, "");
@@ -120,6 +131,7 @@ export default {
     // @ts-expect-error -- the plugin declares its ES module as if it were CommonJS
     typescript({ tsconfig: "lib/tsconfig.build.json", noEmitOnError: true }),
     withoutDocs(),
+    withoutBareImports(),
     importWrappers(),
   ],
   // Import cycles are among the warnings.

@@ -68,7 +68,8 @@ describe("a bundle", () => {
         return [typeof value, Object.getOwnPropertyNames(prototype ?? {}), error && inspect(error)];
       };
       const alone = load(await withEsbuild(program, "."))[name];
-      expect(outline(alone)).toEqual(outline(exportsOf(entryPoint)[name]));
+      const whole = load(await withEsbuild(`export * from "${entryPoint}";`, "."))[name];
+      expect(outline(alone)).toEqual(outline(whole));
     },
   );
 });
