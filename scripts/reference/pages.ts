@@ -143,7 +143,7 @@ function valuesPage(): string {
   });
   return page(
     "Numbers, strings and other values",
-    "JavaScript's own values get no new methods. [`send`](../transpilers.md), `proc` and `inject` reach these by Ruby's name. [`ruby-enumerable/scalars`](../scalars.md) adds many more.",
+    "JavaScript's own values get no new methods. [`send`](../send.md), `proc` and `inject` reach these by Ruby's name. [`ruby-enumerable/scalars`](../scalars.md) adds many more.",
     '```ts\nsend(7, "/", [2]); // => 3\nrb(["a", "b"]).map(proc("upcase")); // => ["A", "B"]\n```',
     table(["receiver", "methods"], rows),
   );
