@@ -1,5 +1,12 @@
 import { ArgumentError, NoMethodError } from "../../core/errors/errors";
-import { elementsOf, isObject, kindOf, ownTableOf, pairsOf } from "../../core/objects/kinds";
+import {
+  elementsOf,
+  isObject,
+  isPlainObject,
+  kindOf,
+  ownTableOf,
+  pairsOf,
+} from "../../core/objects/kinds";
 import { handWritten } from "../../core/objects/modules";
 import { isNil, truthy, type Truthy } from "../../core/protocols/truth";
 import { links } from "../../enumerable/links";
@@ -26,6 +33,7 @@ export function isBlankItself(value: unknown): boolean {
     return value.every((byte) => byte === 32 || (byte >= 9 && byte <= 13));
   const kind = kindOf(value);
   if (kind === "Hash" || kind === "Set") {
+    if (isPlainObject(value)) for (const key in value) if (Object.hasOwn(value, key)) return false;
     return (
       (value instanceof Map || value instanceof Set ? value.size : pairsOf(value).length) === 0
     );

@@ -1,6 +1,8 @@
 import { SystemStackError } from "../../core/errors/errors";
 import { isPlainObject, kindOf, ownTableOf, pairsOf } from "../../core/objects/kinds";
-import { RubyHash } from "../../hash/ruby-hash";
+import { losslessTableOf } from "../../core/protocols/coercion";
+import { links } from "../../enumerable/links";
+import type { RubyHash } from "../../hash/ruby-hash";
 
 // What the walks through nested hashes and arrays share. A plain object, `Map` or array is never
 // changed: it is replaced by a copy, which is of its own kind wherever that can hold the result.
@@ -16,7 +18,7 @@ export const isHash = (value: unknown): value is object => kindOf(value) === "Ha
 
 /** A Hash of ours as it is, and a copy of any other. */
 export function asHash(hash: object): RubyHash {
-  return ownTableOf(hash) ? (hash as RubyHash) : RubyHash.tryConvert(hash)!;
+  return ownTableOf(hash) ? (hash as RubyHash) : links.hash(losslessTableOf(hash));
 }
 
 /** `result` in the form that all of `originals` have, if that is a plain object's or a `Map`'s. */

@@ -60,18 +60,10 @@ export function afterDigits(text: string, offset: number, base = 10): number {
   return offset;
 }
 
-/** The value of the digits between two offsets, which is exact if it is a safe integer. */
-export function roughValue(text: string, start: number, end: number, base = 10): number {
-  let value = 0;
-  for (let i = start; i < end; i++) {
-    const digit = digitAt(text, i);
-    if (digit < base) value = value * base + digit;
-  }
-  return value;
+export function digitsIn(text: string, start: number, end: number): string {
+  const digits = text.slice(start, end);
+  return digits.includes("_") ? digits.replace(/_/g, "") : digits;
 }
-
-export const digitsIn = (text: string, start: number, end: number) =>
-  text.slice(start, end).replace(/_/g, "");
 
 /** Where the decimal Float at an offset ends, which is at that offset if there is none. */
 export function afterFloat(text: string, offset: number): number {
@@ -122,8 +114,7 @@ export function leadingInteger(text: string): PlainNumber {
   let start = afterSign(text, sign);
   // Ruby lets decimal digits start with `0d`.
   if (digitAt(text, start) === 0 && digitAt(text, start + 1) === 13) start += 2;
-  const end = afterDigits(text, start);
-  const rough = roughValue(text, start, end);
-  const size = rough < 2 ** 53 ? rough : BigInt(digitsIn(text, start, end));
+  const digits = digitsIn(text, start, afterDigits(text, start));
+  const size = Number(digits) < 2 ** 53 ? Number(digits) : BigInt(digits);
   return size && text[sign] === "-" ? -size : size;
 }

@@ -100,6 +100,11 @@ export const NUMBER_CASES = {
       () => [integer(dice), dice.between(0, 12)],
       () => [dice.between(-9, 9), dice.between(0, 60)],
       () => [integer(dice), integer(dice), integer(dice)],
+      () => [
+        dice.between(-(2 ** 31), 2 ** 31),
+        dice.between(0, 2 ** 31),
+        dice.between(1, 2 ** dice.pick([3, 26])),
+      ],
       // Beyond exact answers, the last digit of a power is up to each platform's library.
       () => [float(dice.between(-8, 8) / 2), dice.between(0, 6)],
     ),

@@ -45,7 +45,7 @@ function looksHalfWay(size: number, power: number, count: number): boolean {
 }
 
 /** A size times `10 ** places` as a whole number, wherever doubles are enough to be sure of that. */
-function quickly(size: number, places: number): number | undefined {
+export function scaledWhole(size: number, places: number): number | undefined {
   const scaled = Math.abs(places) <= 22 ? shifted(size, places) : Infinity;
   if (scaled >= 2 ** 42) return undefined;
   const below = Math.floor(scaled);
@@ -58,7 +58,7 @@ function quickly(size: number, places: number): number | undefined {
 /** The digits of a size times `10 ** places`, rounded to a whole number. */
 export function scaledDigits(size: number, places: number): string {
   if (size === 0) return "0";
-  const whole = quickly(size, places);
+  const whole = scaledWhole(size, places);
   if (whole !== undefined) return `${whole}`;
   const [power, exact] = [leadingPower(size), Math.min(places, MAX_DIGITS)];
   const [top, bottom] = scaledFraction(size, exact);

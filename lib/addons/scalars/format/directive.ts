@@ -1,3 +1,5 @@
+import { repeated } from "../text/repeating";
+
 /** What stands between a `%` and its letter. */
 export interface Directive {
   /** What the flags `+` and space put before a number that is not negative. */
@@ -15,7 +17,7 @@ export interface Directive {
 /** Pads a text of `length` characters with spaces to the width. */
 export function padded(text: string, { isLeft, width }: Directive, length = text.length): string {
   if (length >= width) return text;
-  const spaces = " ".repeat(width - length);
+  const spaces = repeated(" ", width - length);
   return isLeft ? text + spaces : spaces + text;
 }
 
@@ -24,7 +26,7 @@ export function zeroFilledLength(lead: string, { isZeroed, isLeft, width }: Dire
   return isZeroed && !isLeft ? width - lead.length : 0;
 }
 
-/** `padStart`, which is slow to find that it has nothing to do. */
+/** `padStart`, but quicker. */
 export function filled(digits: string, length: number, digit = "0"): string {
-  return digits.length < length ? digit.repeat(length - digits.length) + digits : digits;
+  return digits.length < length ? repeated(digit, length - digits.length) + digits : digits;
 }

@@ -1,7 +1,7 @@
 import { bitsIn } from "../../../core/numbers/integers";
 import type { PlainNumber } from "../../../core/numbers/numeric";
-import { binaryParts, roundedQuotient, sizeDigits } from "../numbers/exact";
-import { scaledDigits, significantDigits } from "./decimals";
+import { binaryParts, powerOfTen, roundedQuotient, sizeDigits } from "../numbers/exact";
+import { scaledDigits, scaledWhole, significantDigits } from "./decimals";
 import { filled, padded, zeroFilledLength, type Directive } from "./directive";
 
 /** Puts a point before the last `places` digits. With none, only the `#` flag keeps the point. */
@@ -9,6 +9,14 @@ function pointed(digits: string, places: number, keepsPoint: boolean): string {
   if (places === 0) return keepsPoint ? `${digits}.` : digits;
   const all = filled(digits, places + 1);
   return `${all.slice(0, -places)}.${all.slice(-places)}`;
+}
+
+function fixed(size: number, places: number, keepsPoint: boolean): string {
+  const scaled = places > 0 && size > 0 ? scaledWhole(size, places) : undefined;
+  if (scaled === undefined) return pointed(scaledDigits(size, places), places, keepsPoint);
+  // Two small numbers are written sooner than one that has to be cut.
+  const whole = Math.floor(scaled / powerOfTen(places));
+  return `${whole}.${filled(`${scaled - whole * powerOfTen(places)}`, places)}`;
 }
 
 function exponent(letter: string, power: number, length: number): string {
@@ -45,7 +53,7 @@ function hexadecimal(size: number, precision: number | undefined, keepsPoint: bo
 
 function unsigned(size: number, letter: string, { isAlternate, precision }: Directive): string {
   const places = precision ?? 6;
-  if (letter === "f") return pointed(scaledDigits(size, places), places, isAlternate);
+  if (letter === "f") return fixed(size, places, isAlternate);
   if (letter === "e") return scientific(...significantDigits(size, places + 1), isAlternate);
   if (letter === "g") return general(size, places || 1, isAlternate);
   return hexadecimal(size, precision, isAlternate);

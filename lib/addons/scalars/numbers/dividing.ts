@@ -32,6 +32,10 @@ export function mod(dividend: unknown, divisor: unknown): Numeric {
     const rest = (dividend % divisor) | 0;
     return rest < 0 ? rest + divisor : rest;
   }
+  if (typeof dividend === "number" && typeof divisor === "number" && dividend > 0 && divisor > 0) {
+    // Beyond 2^53, a remainder of Integers may have to be a bigint.
+    if (dividend < 2 ** 53) return dividend % divisor;
+  }
   const a = numberFor("%", dividend);
   return modulo(a, operandFor("%", a, divisor));
 }

@@ -27,17 +27,17 @@ function roughPower(base: number, exponent: number): number {
 /** Up to this modulus, the product of two remainders is a safe integer. */
 const SMALL_MODULUS = 2 ** 26;
 
-function productModulo(left: number, right: number, modulus: number): number {
-  // On 32 bits the processor divides integers, which is several times as fast.
-  if (modulus > 0 && modulus < 2 ** 15) return (Math.imul(left, right) % modulus) | 0;
-  return left * right - Math.floor((left * right) / modulus) * modulus;
-}
-
 function smallModularPower(base: number, exponent: number, modulus: number): number {
-  let result = modulo(1, modulus) as number;
-  for (let square = modulo(base, modulus) as number, bits = exponent; bits > 0; bits >>= 1) {
-    if (bits & 1) result = productModulo(result, square, modulus);
-    square = productModulo(square, square, modulus);
+  // Multiplying by this is quicker than dividing, and misses the quotient by at most one.
+  const inverse = 1 / modulus;
+  const reduced = (value: number) => {
+    const rest = value - Math.floor(value * inverse) * modulus;
+    return rest < 0 ? rest + modulus : rest < modulus ? rest : rest - modulus;
+  };
+  let result = reduced(1);
+  for (let square = reduced(base), bits = exponent; bits > 0; bits >>= 1) {
+    if (bits & 1) result = reduced(result * square);
+    square = reduced(square * square);
   }
   return result;
 }
@@ -92,7 +92,8 @@ export function pow(base: unknown, exponent: unknown, modulus?: unknown): Numeri
     isSmall(integer) &&
     isSmall(exponent) &&
     isSmall(modulus) &&
-    Math.abs(modulus) <= SMALL_MODULUS
+    modulus > 0 &&
+    modulus <= SMALL_MODULUS
   ) {
     return smallModularPower(integer, exponent, modulus) + 0;
   }

@@ -30,7 +30,6 @@ import {
   digitsIn,
   leadingFloat,
   leadingInteger,
-  roughValue,
   shortDecimal,
   unitAt,
 } from "../../../core/text/reading";
@@ -79,9 +78,12 @@ function readInteger(text: string, radix: number, isStrict: boolean): PlainNumbe
   const isOctal = unitAt(text, start) === 48 && start + 1 < text.length;
   const base = toRadix(radix > 0 ? radix : (named ?? (isOctal ? 8 : radix < -1 ? -radix : 10)));
   if (named === base) start += 2;
-  const end = afterDigits(text, start, base);
+  let end = start;
+  let rough = 0;
+  for (let digit; (digit = digitAt(text, end)) < base; rough = rough * base + digit) {
+    if (unitAt(text, ++end) === 95 && digitAt(text, end + 1) < base) end++;
+  }
   if (end === start || (isStrict && !endsAt(text, end))) return undefined;
-  const rough = roughValue(text, start, end, base);
   const size = rough < 2 ** 53 ? rough : digitsValue(digitsIn(text, start, end), base);
   return size && text[sign] === "-" ? -size : size;
 }

@@ -18,6 +18,7 @@ export class TextBuilder {
   constructor(private readonly input: string) {}
 
   add(piece: string): void {
+    if (piece === "") return;
     if ((this.length += piece.length) < SHORT) this.text += piece;
     else this.addToBatch(piece);
   }

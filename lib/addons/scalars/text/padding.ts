@@ -3,10 +3,10 @@ import { checkLength } from "../../../core/errors/limits";
 import { toLong, toStr, type Int } from "../../../core/protocols/coercion";
 import { textLength } from "../../../core/text/reading";
 import { firstCharacters } from "./positions";
+import { repeated } from "./repeating";
 
 function filler(padding: string, count: number): string {
-  if (count === 0) return "";
-  if (padding.length === 1) return padding.repeat(count);
+  if (padding.length === 1) return repeated(padding, count);
   const length = textLength(padding);
   return padding.repeat(Math.floor(count / length)) + firstCharacters(padding, count % length);
 }

@@ -10,7 +10,7 @@ export function rewrite(text: string, change: (point: number) => string | null):
     const replacement = change(point);
     if (replacement !== null) {
       if (copied < offset) result.add(text.slice(copied, offset));
-      if (replacement !== "") result.add(replacement);
+      result.add(replacement);
       copied = next;
     }
     offset = next;
