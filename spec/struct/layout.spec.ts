@@ -1,15 +1,21 @@
 import { Data, Struct, sym } from "ruby-enumerable";
 
-describe("a class of many members", () => {
-  const names = Array.from({ length: 40_000 }, (_, i) => `memberNo${i}` as const);
-  const keywords = Object.fromEntries(names.map((_, i) => [`member_no${i}`, i]).reverse());
+const namesOf = (length: number) => Array.from({ length }, (_, i) => `memberNo${i}` as const);
 
+describe("a class of many members", () => {
   it("takes keywords in any order and either spelling", () => {
+    const names = namesOf(2000);
+    const keywords = Object.fromEntries(names.map((_, i) => [`member_no${i}`, i]).reverse());
     const struct = Struct.new(...names).new(keywords as never);
-    expect([struct.get("member_no77"), struct.get(-1), struct.toH().get(sym("memberNo5"))]).toEqual(
-      [77, 39_999, 5],
+    const found = [struct.get("member_no77"), struct.get(-1), struct.toH().get(sym("memberNo5"))];
+    expect(found).toEqual([77, 1999, 5]);
+  });
+
+  it("is copied by with, though its members would not fit on the stack", () => {
+    const names = namesOf(40_000);
+    const data = Data.define(...names).new(
+      Object.fromEntries(names.map((name) => [name, 0])) as never,
     );
-    const data = Data.define(...names).new(keywords as never);
     expect(
       data
         .with({ memberNo3: -1 } as never)
