@@ -1,5 +1,14 @@
-import { rb, RubyArray } from "ruby-enumerable";
-import { deepDup, isBlank, isIn, isPresent, presence } from "ruby-enumerable/active-support";
+import { range, rb, RubyArray } from "ruby-enumerable";
+import {
+  compactBlank,
+  deepDup,
+  deepMerge,
+  isBlank,
+  isIn,
+  isPresent,
+  presence,
+  presenceIn,
+} from "ruby-enumerable/active-support";
 import { between, list, NAMES, pick } from "../samples.js";
 import { callsOn, callsOnMade } from "../workload.js";
 
@@ -21,6 +30,7 @@ export const ACTIVE_SUPPORT = [
     "x.present?": (x) => isPresent(x),
     "x.presence": (x) => presence(x),
     'x.in?(["tea", "jam"])': (x) => isIn(x, ["tea", "jam"]),
+    'x.presence_in(["tea", "jam"])': (x) => presenceIn(x, ["tea", "jam"]),
     "Array.wrap(x)": (x) => RubyArray.wrap(x),
   }),
   ...callsOn(GROUP, LISTS, {
@@ -49,7 +59,16 @@ export const ACTIVE_SUPPORT = [
     "x.pluck(:id, :age)": (x) => rb(x).pluck("id", "age"),
     "x.pick(:name)": (x) => rb(x).pick("name"),
     "x.index_by { _1[:id] }": (x) => rb(x).indexBy((user) => user.id),
+    "x.dup.extract_options!": (x) => rb(x).dup().extractOptionsBang(),
     "x.deep_dup": (x) => deepDup(x),
+  }),
+  ...callsOn(GROUP, SETTINGS, {
+    "x.deep_merge(y)": (x, y) => deepMerge(x, y),
+    "x.compact_blank.keys": (x) => Object.keys(compactBlank(x)),
+  }),
+  ...callsOn(GROUP, [1, 4, 7, 12], {
+    "(1..10).include?(x..y)": (x, y) => range(1, 10).include(range(x, y)),
+    "(x..x + 3).overlaps?(y..y + 3)": (x, y) => range(x, x + 3).overlaps(range(y, y + 3)),
   }),
   ...callsOnMade(GROUP, SETTINGS, ["x", (x) => rb(x)], {
     "x.stringify_keys": (x) => x.stringifyKeys(),
