@@ -56,7 +56,7 @@ const REASONS = {
   },
   "does the work of dup, toA, equals, le or ge, which is timed": {
     every: "clone toJSON",
-    Hash: "toArray eql lt gt",
+    Hash: "toArray toMap toObject eql lt gt",
     Set: "toArray eql",
   },
   "there is no nil in it to drop": { Set: "compact", Range: "compact" },

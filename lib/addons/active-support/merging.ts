@@ -1,7 +1,7 @@
 import { isPlainObject, type Fn } from "../../core/objects/kinds";
 import { RecursionGuard } from "../../core/protocols/recursion";
 import type { RubyHash } from "../../hash/ruby-hash";
-import { asHash, inFormOf, isHash, keysOf, tooDeep, type PlainObject } from "./nesting";
+import { addField, asHash, inFormOf, isHash, keysOf, tooDeep, type PlainObject } from "./nesting";
 
 /** One `deep_merge`. The hashes inside are merged into copies. */
 class Merging {
@@ -23,13 +23,7 @@ class Merging {
       if (added[key] === undefined && this.skipsUndefined) continue;
       const theirs = added[key] ?? null;
       if (Object.hasOwn(merged, key)) merged[key] = this.settle(key, merged[key] ?? null, theirs);
-      else if (!(key in merged)) merged[key] = theirs;
-      // An assignment to `__proto__` would not make a field.
-      else
-        Object.defineProperty(merged, key, {
-          ...Object.getOwnPropertyDescriptor(added, key),
-          value: theirs,
-        });
+      else addField(merged, key, theirs);
     }
     return merged;
   }

@@ -1,7 +1,7 @@
 import { SystemStackError } from "../../core/errors/errors";
 import { isPlainObject, kindOf, ownTableOf, pairsOf } from "../../core/objects/kinds";
-import { losslessTableOf } from "../../core/protocols/coercion";
 import { links } from "../../enumerable/links";
+import { entriesIn } from "../../hash/inside";
 import type { RubyHash } from "../../hash/ruby-hash";
 
 // What the walks through nested hashes and arrays share. A plain object, `Map` or array is never
@@ -18,7 +18,7 @@ export const isHash = (value: unknown): value is object => kindOf(value) === "Ha
 
 /** A Hash of ours as it is, and a copy of any other. */
 export function asHash(hash: object): RubyHash {
-  return ownTableOf(hash) ? (hash as RubyHash) : links.hash(losslessTableOf(hash));
+  return ownTableOf(hash) ? (hash as RubyHash) : links.hash(entriesIn(hash));
 }
 
 /** `result` in the form that all of `originals` have, if that is a plain object's or a `Map`'s. */
@@ -33,4 +33,16 @@ export function inFormOf(result: RubyHash, ...originals: object[]): object {
 export function keysOf(copy: PlainObject): (string | symbol)[] {
   const symbols = Object.getOwnPropertySymbols(copy);
   return symbols.length === 0 ? Object.keys(copy) : [...Object.keys(copy), ...symbols];
+}
+
+/** Gives a record a new field. Assigning to an inherited name, such as `__proto__`, may not make one. */
+export function addField(record: PlainObject, key: PropertyKey, value: unknown): void {
+  if (!(key in record)) record[key] = value;
+  else
+    Object.defineProperty(record, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
 }

@@ -1,13 +1,14 @@
 import { asBlock } from "../../core/blocks/blocks";
 import { wrongType } from "../../core/errors/failures";
-import { isPlainObject, pairsOf } from "../../core/objects/kinds";
+import { isPlainObject } from "../../core/objects/kinds";
 import { isBlank } from "./blank";
 import { mergeRecordsDeeply } from "./merging";
+import { addField, keysOf, type PlainObject } from "./nesting";
 import type { Compacted, DeepKeys, DeepMerged, Leaves, PlainRecord } from "./types";
 
 // Two of Hash's additions as functions of a plain object, whose fields so keep their own types.
 
-function toRecord(value: unknown): Record<PropertyKey, unknown> {
+function toRecord(value: unknown): PlainObject {
   if (isPlainObject(value)) return value;
   throw wrongType(value, "expected a plain object");
 }
@@ -36,5 +37,8 @@ export function deepMerge(record: unknown, other: unknown, block: unknown = null
  */
 export function compactBlank<R extends PlainRecord>(record: R): Compacted<R>;
 export function compactBlank(record: unknown): unknown {
-  return Object.fromEntries(pairsOf(toRecord(record)).filter((pair) => !isBlank(pair[1])));
+  const copy = { ...toRecord(record) };
+  const present: PlainObject = {};
+  for (const key of keysOf(copy)) if (!isBlank(copy[key])) addField(present, key, copy[key]);
+  return present;
 }

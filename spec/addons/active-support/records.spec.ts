@@ -72,7 +72,7 @@ describe("deepMerge of records", () => {
 
   it("takes __proto__ for a key", () => {
     const parsed = JSON.parse('{"__proto__": {"admin": true}, "toString": 1}') as object;
-    const merged = deepMerge(deepMerge({}, parsed), parsed);
+    const merged = compactBlank(deepMerge(deepMerge({}, parsed), parsed));
     expect([JSON.stringify(merged), "admin" in merged, "admin" in {}]).toEqual([
       JSON.stringify(parsed),
       false,
