@@ -98,7 +98,7 @@ describe("the blank page", () => {
     expect([await page.isVisible("#try"), await page.isVisible("#answer")]).toEqual([false, false]);
     expect([await run("1 + 1"), await text("#verdict")]).toEqual(["2", ""]);
     await reload();
-    expect(await code()).toBe("1 + 1");
+    expect([await code(), await page.isVisible("#reset")]).toEqual(["1 + 1", false]);
   });
 
   it("works where the browser keeps nothing, and says so", async () => {

@@ -174,7 +174,7 @@ describe("a run without end", () => {
     [
       ['loop { print "a" }', [1000, "aaa", undefined]],
       ['begin; print "a" while true; ensure; print "b" while true; end', [1000, "aaa", undefined]],
-      ['def f = (print "a"; f)\nf', [102, "aaa", undefined]],
+      ['def f = (print "a"; f)\nf', [202, "aaa", undefined]],
     ],
     ({ steps, printed, ending }) => [steps.length, printed.slice(-3), ending],
   );
@@ -187,7 +187,7 @@ describe("a misspelt name", () => {
       ["[1].lenght", "length"],
       ["[1].eachSlice(2)", "each_slice"],
       ["[1].map(&:evn?)", "even?"],
-["1.even", "even?"],
+      ["1.even", "even?"],
       ['"a".upcse', "upcase"],
       ["[1].includes?(1)", "include?"],
       ['put "a"', "puts, putc"],

@@ -91,6 +91,8 @@ export class Workbench {
     const { editor, outcome } = this.#tab;
     const isApart = lesson.ruby !== "" && this.#tabs.ruby.editor.code !== lesson.ruby;
     byId("apart").hidden = language === "ruby" || !isApart;
+    // On the blank page it could only wipe out the reader's program.
+    byId("reset").hidden = this.#sheet.original(language) === "";
     byId("translation").hidden = language !== "ruby";
     this.#idle("Press Run to step through the program.");
     byId("answer").hidden = true;

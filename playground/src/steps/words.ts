@@ -100,6 +100,10 @@ export function entryAt(recording: Recording, index: number): string {
       return `=> ${values[0]}`;
     case "fail":
       return values[0];
+    case "block": {
+      const subject = recording.stages[stage].isLoop ? "body" : "block";
+      return values.length > 0 ? `${subject} gets ${values.join(", ")}` : `${subject} runs`;
+    }
     case "escape":
       return `block raises ${values[0]}`;
     default:

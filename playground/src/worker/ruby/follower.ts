@@ -9,8 +9,8 @@ import { canWatchBlock, feedsBlock, isExternal, isOfCollection } from "./calls";
 import { Stages, type Call, type Station } from "./stages";
 import { Viewer, type Position } from "./viewer";
 
-/** Watching takes more of JavaScript's stack, so it ends before that can run out. */
-const DEPTH_LIMIT = 100;
+/** Watching takes more of JavaScript's stack, so it ends before that can run out. A method takes two levels. */
+const DEPTH_LIMIT = 200;
 
 /** The steps of a stage that are marked where the program is, and not where the stage was called. */
 const IN_BLOCK: ReadonlySet<Kind> = new Set([
@@ -64,6 +64,7 @@ export class Follower implements Watcher {
     if (this.#journal.idle) return;
     const given = this.#given;
     this.#given = undefined;
+    // A `for` has no frame of its own, and its head has just assigned its variable.
     this.#here = { frame, span, isOver: frame.site.head !== span };
     if (frame.site.shared) [this.#program, this.#viewer.shared] = [frame, frame.site.shared];
     if (given?.position.span[0] === span[0]) {

@@ -81,7 +81,7 @@ export class Viewer {
     const { self } = frame;
     const own = instanceVariablesOf(self);
     groups.push([
-      "self",
+      "this object",
       self === main || isModule(self) || own.length > 0 ? own : [["self", self]],
     ]);
     groups.push(["shared", sharedVariablesOf(frame, this.shared)]);
