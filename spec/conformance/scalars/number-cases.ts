@@ -103,7 +103,7 @@ export const NUMBER_CASES = {
       () => [
         dice.between(-(2 ** 31), 2 ** 31),
         dice.between(0, 2 ** 31),
-        dice.between(1, 2 ** dice.pick([3, 26])),
+        dice.between(1, 2 ** dice.pick([3, 25, 26])),
       ],
       // Beyond exact answers, the last digit of a power is up to each platform's library.
       () => [float(dice.between(-8, 8) / 2), dice.between(0, 6)],

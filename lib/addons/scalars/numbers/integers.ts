@@ -24,22 +24,18 @@ function roughPower(base: number, exponent: number): number {
   return result;
 }
 
-/** Up to this modulus, the product of two remainders is a safe integer. */
-const SMALL_MODULUS = 2 ** 26;
+/** Up to this modulus, the product of two numbers below twice its size is a safe integer. */
+const SMALL_MODULUS = 2 ** 25;
 
 function smallModularPower(base: number, exponent: number, modulus: number): number {
-  // Multiplying by this is quicker than dividing, and misses the quotient by at most one.
+  // Multiplying by this is quicker than dividing. A quotient that is off by one is mended at the end.
   const inverse = 1 / modulus;
-  const reduced = (value: number) => {
-    const rest = value - Math.floor(value * inverse) * modulus;
-    return rest < 0 ? rest + modulus : rest < modulus ? rest : rest - modulus;
-  };
-  let result = reduced(1);
-  for (let square = reduced(base), bits = exponent; bits > 0; bits >>= 1) {
-    if (bits & 1) result = reduced(result * square);
-    square = reduced(square * square);
+  let result = 1;
+  for (let square = base % modulus, bits = exponent; bits > 0; bits >>= 1) {
+    if (bits & 1) result = result * square - ((result * square * inverse) | 0) * modulus;
+    square = square * square - ((square * square * inverse) | 0) * modulus;
   }
-  return result;
+  return ((result | 0) + 2 * modulus) % modulus;
 }
 
 function modularPower(base: bigint, exponent: bigint, modulus: bigint): bigint {
@@ -95,7 +91,7 @@ export function pow(base: unknown, exponent: unknown, modulus?: unknown): Numeri
     modulus > 0 &&
     modulus <= SMALL_MODULUS
   ) {
-    return smallModularPower(integer, exponent, modulus) + 0;
+    return smallModularPower(integer, exponent, modulus);
   }
   const rest = modularPower(BigInt(integer), BigInt(exponent), BigInt(modulus));
   return modulo(integerLike(rest, integer, exponent), modulus);
