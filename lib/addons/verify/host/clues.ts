@@ -13,7 +13,7 @@ class Clues
   def initialize(callable)
     @literals, @names, @walked, @widths, @seen = [], [], [], [], {}
     @home = callable.source_location&.first&.then { File.dirname(_1) } if callable.respond_to?(:source_location)
-    read(callable, Method === callable ? callable.owner : Object)
+    read(callable, Method === callable ? callable.owner : Object) rescue nil
   end
 
   def watch(&block)
@@ -96,6 +96,7 @@ class Clues
   def keep(value)
     case value
     when Integer, Float, String, Symbol then @literals << value
+    when Regexp then value.source.scan(/(?<![\\\w-])[a-z]{2,}(?![\w-])/i) { keep(_1) }
     when Range then keep([value.begin, value.end])
     when Array, Hash then value.first(50).each { keep(_1) } if first?(value.__id__)
     when Proc then read(value, Object) if first?(value)

@@ -25,22 +25,22 @@ export function limitLengths({ numbers }: Clues): number[] {
   return numbers.filter((it) => Number.isInteger(it) && it > 2 && it <= 30);
 }
 
-/** Lists of two rows that tie in all but one part, or whose parts read alike when joined. */
-function twinsOf(row: Term, shape: Shape): Term[][] {
-  if (row.items.length < 2) return [];
+/** Lists of two elements that differ in one part only, or whose parts read alike when joined. */
+function twinsOf(row: Term, shape: Shape, clues: Clues): Term[][] {
   const leaves = placesIn(row, shape).filter(
     (it) => it.term.items.length === 0 && !it.shape.isIdle,
   );
-  const ties = leaves.slice(0, 8).flatMap(({ term, shape, put }) => {
-    const other = shape.ofKind(term.kind).find(({ text }) => text !== term.text);
-    const part = other ?? fit(isNumber(term) ? +term.text + 1 : undefined, term, shape);
-    return part
-      ? [
-          [row, put(part)],
-          [put(part), row],
-        ]
-      : [];
+  const ties = leaves.slice(0, 6).flatMap(({ term, shape, put }) => {
+    const relatives = varietyOf(term)?.relatives?.({ term, shape, clues, around: [] }) ?? [];
+    const samples = shape.ofKind(term.kind).filter(({ text }) => text !== term.text);
+    const parts = [
+      ...samples.slice(0, 1),
+      ...relatives.flatMap((it) => fit(it, term, shape) ?? []),
+    ];
+    const turned = parts.slice(0, 1).map((part) => [put(part), row]);
+    return [...parts.map((part) => [row, put(part)]), ...turned];
   });
+  if (leaves.length < 2) return ties;
   const joined = [0, 1].map((turn) =>
     everywhere(row, shape, (term, own) =>
       (isNumber(term) || term.kind === "String") && !own.isIdle
@@ -60,7 +60,8 @@ function ofList({ term, shape, put }: Place, { clues }: Base): Changes {
   return [
     changes([
       ...[[], [first], [...items].reverse(), [...items, first], [first, ...items], rest],
-      ...twinsOf(first, shape.at(withItems(term, items), 0)),
+      [first, ...rest.slice(-1), ...rest.slice(-1), first],
+      ...twinsOf(first, shape.at(withItems(term, items), 0), clues),
     ]),
     changes([
       [first, first],
@@ -99,11 +100,18 @@ function ofScalar({ term, shape, put }: Place, { example, root, clues }: Base): 
   const changes = [...common.map(here), ...rows.map((row) => inAll((_, i) => row[i % row.length]))];
   if (!isNumber(term)) return [changes, rare.map(here)];
 
+  // One divided by these is a negative half, at one number of places or another.
+  const halving = [-2, -4, -8, -16, -32];
+  const divides = ["/", "fdiv"].some((name) => clues.named.has(name));
   const limits = limitsOf(setting).filter((it) => Math.abs(it) > 1);
   const lone = (values: number[]) =>
     fitting(values).map((it) => () => alone(example, root, shape, it));
   return [
-    [...changes, inAll((it) => fit(-Number(it.text), it, shape)), ...lone(limits.slice(0, 4))],
+    [
+      ...changes,
+      inAll((it) => fit(-Number(it.text), it, shape)),
+      ...lone([...limits.slice(0, 4), ...(divides ? halving : [])]),
+    ],
     [...rare.map(here), ...lone(limits.flatMap((it) => [it, it - 1, it + 1, it / 2, -it / 2]))],
   ];
 }
@@ -154,24 +162,28 @@ function throughout({ example, root }: Base): Change[] {
   return [...numbers, emptied].map((change) => () => everywhere(example, root, change));
 }
 
-/** The changes for each place that the examples have, in a random order. */
-export function edgesOf(root: Shape, clues: Clues, dice: Dice): Changes {
+/**
+ * The changes for each place that the examples have, in a random order. The sample of a place may be
+ * one that the code passes over, so `again` has the common changes of a second one.
+ */
+export function edgesOf(root: Shape, clues: Clues, dice: Dice) {
   const bases = root.samples.map((example) => ({ example, root, clues }));
   const all = bases.flatMap((base) =>
     placesIn(base.example, root).map((place) => ({ place, base })),
   );
-  const [common, rare]: Changes = [dice.shuffle(bases).slice(0, 2).flatMap(throughout), []];
+  const common = dice.shuffle(bases).slice(0, 2).flatMap(throughout);
+  const [again, rare]: Change[][] = [[], []];
   const done = new Map<Shape, string[]>();
   for (const { place, base } of dice.shuffle(all)) {
     const { term, shape } = place;
     const sorts = done.get(shape) ?? [];
     const turn = sorts.filter((sort) => sort === sortOf(term, false)).length;
-    if (turn > 1) continue;
+    if (turn > (shape.isIdle ? 0 : 1)) continue;
     done.set(shape, [...sorts, sortOf(term, false)]);
     const changes = changesAt(place, base);
-    // The first sample may be one that the code passes over, so a second is tried too.
-    (turn === 0 && !shape.isIdle ? common : rare).push(...changes[0], ...borrowed(place, base));
-    if (turn === 0 && !shape.isIdle) rare.push(...changes[1]);
+    const queue = shape.isIdle ? rare : [common, again][turn];
+    queue.push(...changes[0], ...borrowed(place, base));
+    if (queue === common) rare.push(...changes[1]);
   }
-  return [dice.shuffle(common), dice.shuffle(rare)];
+  return { common: dice.shuffle(common), again: dice.shuffle(again), rare: dice.shuffle(rare) };
 }

@@ -68,6 +68,18 @@ function edges(setting: Setting): [number[], (number | bigint)[]] {
   ];
 }
 
+/** The opposite, the next, and those that are a limit away. */
+function relatives(setting: Setting): number[] {
+  const value = valueOf(setting.term);
+  const gaps = [
+    1,
+    ...limitsOf(setting)
+      .filter((it) => it > 1)
+      .slice(0, 2),
+  ];
+  return [-value, ...gaps.map((gap) => clean(value + gap))];
+}
+
 const medleys = [
   [10, 9, 100],
   [-1, -2, 0],
@@ -107,6 +119,13 @@ const styles: Variety["styles"] = [
   (_, dice) => dice.pick([1, 1, 2, 5, 10, 50]) * dice.pick([1, 1, 1, 1, 3, 5, -1]),
   (setting, dice) => beside(limitsOf(setting), dice),
   (setting, dice) => beside([...measuresOf(setting), ...neighboursOf(setting)], dice),
+  (setting, dice) =>
+    beside(
+      neighboursOf(setting)
+        .slice(-2)
+        .flatMap((near) => [-near, ...limitsOf(setting).map((gap) => near + gap)]),
+      dice,
+    ),
   (setting, dice) => dice.pick(dice.pick(edges(setting))),
 ];
 
@@ -155,4 +174,4 @@ function fit(value: string | number | bigint, term: Term, shape: Shape): Term | 
   return model && withText(model, text);
 }
 
-export const NUMBERS: Variety = { edges, medleys, styles, simpler, fit };
+export const NUMBERS: Variety = { edges, relatives, medleys, styles, simpler, fit };

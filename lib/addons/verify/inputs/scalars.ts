@@ -20,6 +20,8 @@ type Value = string | number | bigint;
 export interface Variety {
   /** The values that most often break a port, and then some that do less often. */
   edges(setting: Setting): [Value[], Value[]];
+  /** Values that break a port when they stand beside this one. */
+  relatives?(setting: Setting): Value[];
   /** Values that break a port when they meet in a list. */
   medleys?: Value[][];
   /** Ways to draw a value, the one with the fewest values first. All the values at one place of an input are mostly drawn in one way. */

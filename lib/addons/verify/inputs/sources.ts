@@ -120,10 +120,13 @@ export function derivedInputs(reports: readonly Term[], plan: Plan): Source {
     example: (args) => inputOf(args)!,
     generate() {
       const [root, clues] = [rootShape(), toClues(reports)];
-      const [common, rare] = edgesOf(root, clues, dice);
+      const { common, again, rare } = edgesOf(root, clues, dice);
       return drawn(plan, (run) => {
-        // The common edges may take half the runs, and the rare ones half of the rest.
-        const edge = (run < runs / 2 && common.pop()) || (dice.chance(0.5) && rare.pop());
+        // However many edges there are, some runs are left to chance.
+        const edge =
+          (run < 0.6 * runs && common.pop()) ||
+          (run < 0.4 * runs && again.pop()) ||
+          (dice.chance(0.5) && (rare.pop() ?? again.pop()));
         const varied = edge ? edge() : new Variation(dice, clues).vary(dice.pick(examples), root);
         return inputOf(varied, root);
       });

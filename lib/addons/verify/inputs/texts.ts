@@ -15,6 +15,10 @@ const WORDS = ["constructor", "10", "9", "0", "__proto__", "$&", ".", "a.b", "("
 const MARKS = [" ", "  ", "\n", "\t", ",", "-", "_", ".", "/", ":", "1", "A", "x"];
 const DIGITS = ["0", "1", "2", "9", "10", "08", "007", "100", "1000", "-1", "1.5", "1e3", "1_0"];
 
+const PUNCTUATION = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+const LETTERS = "abcdefghijklmnopqrstuvwxyzAEIOUYZ";
+
+const reversed = (text: string) => [...text].reverse().join("");
 const capitalized = (text: string) => text.replace(/^./u, (it) => it.toUpperCase());
 const swapped = (text: string) =>
   text.replace(/\p{L}/gu, (it) => (it === it.toLowerCase() ? it.toUpperCase() : it.toLowerCase()));
@@ -45,6 +49,7 @@ function edges(setting: Setting): [string[], string[]] {
       ...[text + separator + text, withWord(WORDS[0]), withWord("10"), text.replace(/\d+/, "0")],
       // One text may hold several traps, since shrinking tells which it was.
       ...[`${text}\n${text}`, `${text}$&.(\\`, `\u00a0É${text}ß`, `${first}_1-'${rest}`],
+      ...[text + PUNCTUATION, withWord(LETTERS), (others[0] ?? "") + rest, reversed(text)],
       ...[...setting.clues.strings.slice(0, 6), ...neighboursOf(setting).slice(0, 3)],
       ...separators.flatMap((it) => [text + it, it + text, text.replace(it, () => it + it)]),
     ],
@@ -124,6 +129,10 @@ function echoed(setting: Setting, dice: Dice): string {
   ]);
 }
 
+function relatives({ term: { text } }: Setting): string[] {
+  return [swapped(text), `${text} `, `${text}x`];
+}
+
 const medleys = [
   ["😀", "ｚ"],
   ["a", "B", "A"],
@@ -164,4 +173,4 @@ function simpler({ text }: { text: string }): string[] {
   return [...shorter.map((it) => it.join("")), ...plainer];
 }
 
-export const TEXTS: Variety = { edges, medleys, styles, simpler };
+export const TEXTS: Variety = { edges, relatives, medleys, styles, simpler };

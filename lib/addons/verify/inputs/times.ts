@@ -43,6 +43,16 @@ function calendar(perDay: number): Variety {
         neighboursOf(setting).flatMap((it) => [it, it + tick, it - tick]),
       ];
     },
+    relatives({ term, clues }) {
+      const unit = perDay === 1 ? 1 : 1000;
+      const gaps = clues.numbers.filter(
+        (it) => Number.isInteger(it) && it > 1 && it * unit <= 4000 * perDay,
+      );
+      const year = [365, 366].map((days) => days * perDay);
+      return [unit, ...year, ...gaps.slice(0, 2).map((it) => it * unit)].map(
+        (it) => valueOf(term) + it,
+      );
+    },
     styles: [
       ...[3, 40, 800].map((days): Variety["styles"][0] => (setting, dice) => {
         const tick = tickOf(setting);
