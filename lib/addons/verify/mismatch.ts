@@ -1,5 +1,5 @@
 import { inspect } from "../../core/protocols/inspect";
-import type { PortAnswer } from "./port";
+import { GUARD_FILE, type PortAnswer } from "./port";
 import type { Answer } from "./session";
 import type { Subject, Trial } from "./trial";
 import { framesOf } from "./values/exceptions";
@@ -56,7 +56,10 @@ function outcomeOf(answer: Answer | PortAnswer, showsArgs: boolean): string {
 function originOf(answer: Answer | PortAnswer): string[] {
   if (!("error" in answer)) return [];
   const error = Object(answer.error) as Error & { backtrace?: string[] };
-  const frames = error.backtrace ?? framesOf(error).map((line) => line.replace(/^ +at /, ""));
+  const frames =
+    error.backtrace?.slice() ?? framesOf(error).map((line) => line.replace(/^ +at /, ""));
+  const end = frames.findIndex((frame) => frame.startsWith(GUARD_FILE));
+  if (end > 0) frames.length = end - 1;
   // Without "at", a runner does not take these for the frames of the mismatch itself.
   return frames.slice(0, 3).map((frame) => `    from ${frame}`);
 }

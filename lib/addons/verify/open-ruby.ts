@@ -39,8 +39,8 @@ function checkCallable(callable: unknown): void {
 /**
  * Starts a Ruby, to ask it for answers and to check ports against it.
  * @throws if there is no Ruby, or if what it is to load fails.
- * @example const ruby = await openRuby({ command: "wasm" });
- * await ruby.call("->(a, b) { a.divmod(b) }", -7, 2); // => [-4, 1]
+ * @example const ruby = await openRuby({ source: "def split(a, b) = a.divmod(b)" });
+ * await ruby.call("method(:split)", -7, 2); // => [-4, 1]
  * await ruby.close();
  */
 export async function openRuby(options: RubyOptions = {}): Promise<Ruby> {

@@ -10,12 +10,15 @@ export type Port = (...args: never[]) => unknown;
 export type PortAnswer =
   (({ result: Term } | { error: unknown }) & { args: Term }) | { fault: string };
 
+/** In a stack, the port's own frames end one before this file's. */
+export const GUARD_FILE = "(verify)";
+
 let guard: { script: Script; context: { work?: () => unknown } } | undefined;
 
 /** Only a script can be stopped in an endless loop, with all that it has called. */
 function interruptibly(limit: number, work: () => Promise<unknown>): Promise<unknown> {
   const { script, context } = (guard ??= {
-    script: new Script("work()"),
+    script: new Script("work()", { filename: GUARD_FILE }),
     context: createContext(),
   });
   context.work = work;

@@ -71,7 +71,12 @@ export async function verify<A extends unknown[]>(
     if (trial.difference) {
       // Smaller inputs take no longer, so one that hangs need not be waited for in full.
       const limit = Math.min(timeout, 500 + 10 * slowest);
-      throw mismatchOf(subject, await shrink(judge, input, trial, limit, Math.max(2 * timeout, 2000)), seed, found);
+      throw mismatchOf(
+        subject,
+        await shrink(judge, input, trial, limit, Math.max(2 * timeout, 2000)),
+        seed,
+        found,
+      );
     }
     summary.inputs++;
     if ("error" in trial.ruby) summary.raised++;

@@ -10,10 +10,19 @@ const clean = (value: number) => (Number.isInteger(value) ? value : Number(value
 
 const placesOf = (value: number) => /\.(\d+)$/.exec(String(value))?.[1].length ?? 0;
 
-const samplesOf = (shape: Shape) =>
-  shape.samples.filter(isNumber).map(valueOf).filter(Number.isFinite);
+const extents = new WeakMap<Shape, { largest: number; places: number }>();
 
-const largestOf = (shape: Shape) => samplesOf(shape).reduce((a, b) => Math.max(a, Math.abs(b)), 1);
+/** The largest number that the examples have in a place, and the most decimal places. */
+function extentOf(shape: Shape) {
+  if (!extents.has(shape)) {
+    const samples = shape.samples.filter(isNumber).map(valueOf).filter(Number.isFinite);
+    const most = (of: (value: number) => number) => samples.reduce((a, b) => Math.max(a, of(b)), 1);
+    extents.set(shape, { largest: most(Math.abs), places: Math.min(most(placesOf), 6) });
+  }
+  return extents.get(shape)!;
+}
+
+const largestOf = (shape: Shape) => extentOf(shape).largest;
 
 /** A few digits more than the examples have: a number may be a count of things to make. */
 function mostDigits(shape: Shape): number {
@@ -89,9 +98,9 @@ const medleys = [
 /** A number up to `most`. Where the examples allow it, it often has a fraction. */
 function upTo(most: number, { shape }: Setting, dice: Dice): number {
   const whole = Math.floor(dice.random.nextDouble() * (most + 1));
-  const kinds = new Set(shape.samples.filter(isNumber).map(({ kind }) => kind));
-  if (kinds.has("Integer") && (kinds.size === 1 || dice.chance(0.5))) return whole;
-  const places = samplesOf(shape).reduce((a, b) => Math.max(a, Math.min(placesOf(b), 6)), 1);
+  const has = (kind: Term["kind"]) => shape.ofKind(kind).length > 0;
+  if (!(has("Float") || has("BigDecimal")) || (has("Integer") && dice.chance(0.5))) return whole;
+  const { places } = extentOf(shape);
   const parts = dice.pick([2, 2, 10, 10 ** places, 10 ** places, 10 ** (places + 1)]);
   return clean(Math.min(whole, Math.max(most - 1, 0)) + dice.between(0, parts - 1) / parts);
 }

@@ -27,7 +27,7 @@ export interface Variety {
   /** Ways to draw a value, the one with the fewest values first. All the values at one place of an input are mostly drawn in one way. */
   styles: ((setting: Setting, dice: Dice) => Value | undefined)[];
   /** Simpler values, the simplest first. */
-  simpler(term: Term): Value[];
+  simpler(term: Term): Iterable<Value>;
   /** The value as a term that may stand in the place, if the examples allow it there. */
   fit?(value: Value, term: Term, shape: Shape): Term | undefined;
 }

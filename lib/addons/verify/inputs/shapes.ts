@@ -73,7 +73,10 @@ export class Shape {
   readonly isTuple: boolean;
   /** Whether a Hash here may have any keys, unlike a record. */
   readonly isDictionary: boolean;
+  /** The kinds of the samples other than nil, with all numbers as one. */
+  readonly sorts: ReadonlySet<string>;
   readonly #clues: Clues;
+  readonly #byKind = new Map<Term["kind"], Term[]>();
   readonly #inner = new Map<string, Shape>();
 
   constructor(
@@ -84,12 +87,18 @@ export class Shape {
     readonly isIdle = false,
   ) {
     this.#clues = clues;
+    this.sorts = sortsOf(samples);
     this.isTuple = isTuple(this.ofKind("Array"), role, clues);
     this.isDictionary = isDictionary(this.ofKind("Hash"), role, clues);
   }
 
   ofKind(kind: Term["kind"]): Term[] {
-    return this.samples.filter((sample) => sample.kind === kind);
+    if (!this.#byKind.has(kind))
+      this.#byKind.set(
+        kind,
+        this.samples.filter((it) => it.kind === kind),
+      );
+    return this.#byKind.get(kind)!;
   }
 
   /** The items of all the samples of a kind. */
@@ -139,7 +148,7 @@ export class Shape {
       return this.#shape(`key ${key}`, "field", own, () => !isNamed(pair) && all().some(isNamed));
     // Among values of several kinds, a key that the examples have keeps to its own.
     const shared = this.#shape("Pair", "element", all);
-    const isMixed = sortsOf(shared.samples.map(({ items }) => items[1])).size > 1;
+    const isMixed = shared.at(pair, 1).sorts.size > 1;
     const isOwn = isMixed && own().some(({ items }) => items[1].kind === pair.items[1].kind);
     return isOwn ? this.#shape(`key ${key}`, "element", own) : shared;
   }

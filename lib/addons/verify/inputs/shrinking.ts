@@ -46,10 +46,6 @@ const TOGETHER: ((value: number) => number)[] = [
 export function* simplerThan(input: Term, root: Shape): Generator<Term> {
   const places = placesIn(input, root);
   for (const place of places) for (const term of lessOf(place)) yield place.put(term);
-  const lengths = places.map(({ term, shape }) =>
-    term.kind === "String" ? [...term.text].length : shape.isOpen(term) ? term.items.length : 0,
-  );
-  for (const length of new Set(lengths)) yield* inStep(input, root, length);
   // Numbers that have to add up shrink only together.
   for (const change of TOGETHER)
     yield everywhere(input, root, (term, shape) =>
@@ -59,14 +55,19 @@ export function* simplerThan(input: Term, root: Shape): Generator<Term> {
     );
 
   for (const { term, shape, put } of places) {
-    const isTwin = (other: Term) =>
-      other.text === term.text && varietyOf(other) === varietyOf(term);
-    const values = varietyOf(term)?.simpler(term) ?? [];
+    const variety = varietyOf(term);
+    if (!variety) continue;
+    const isTwin = (other: Term) => other.text === term.text && varietyOf(other) === variety;
     // A tie, or a value that recurs, is kept only if all of them change at once.
-    if (values.length > 0 && places.some((other) => other.term !== term && isTwin(other.term))) {
-      for (const value of values)
+    if (places.some((other) => other.put !== put && isTwin(other.term))) {
+      for (const value of variety.simpler(term))
         yield everywhere(input, root, (it, own) => (isTwin(it) ? fit(value, it, own) : undefined));
     }
-    for (const value of values) yield put(fit(value, term, shape) ?? term);
+    for (const value of variety.simpler(term)) yield put(fit(value, term, shape) ?? term);
   }
+
+  const lengths = places.map(({ term, shape }) =>
+    term.kind === "String" ? [...term.text].length : shape.isOpen(term) ? term.items.length : 0,
+  );
+  for (const length of new Set(lengths)) yield* inStep(input, root, length);
 }

@@ -162,15 +162,15 @@ export function* shortened<T>(items: readonly T[]): Generator<T[]> {
   }
 }
 
-function simpler({ text }: { text: string }): string[] {
+function* simpler({ text }: { text: string }): Generator<string> {
   const letters = [...text];
-  const plainer = [...new Set(letters)].flatMap((letter) => {
+  for (const parts of [piecesOf(text), letters])
+    for (const rest of shortened(parts)) yield rest.join("");
+  yield* [...new Set(letters)].flatMap((letter) => {
     const kin = isDigits(letter) ? [..."01"] : /[A-Z]/.test(letter) ? [..."aAB"] : [..."ab"];
     const before = kin.includes(letter) ? kin.slice(0, kin.indexOf(letter)) : kin;
     return before.map((other) => text.replaceAll(letter, other));
   });
-  const shorter = [...shortened(piecesOf(text)), ...shortened(letters)];
-  return [...shorter.map((it) => it.join("")), ...plainer];
 }
 
 export const TEXTS: Variety = { edges, relatives, medleys, styles, simpler };
