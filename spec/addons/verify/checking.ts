@@ -90,7 +90,7 @@ export function checking(ruby: Asked) {
       ["1..2", range(1, 3), "result.end", "result.end"],
       ["Time.at(1)", new Date(1001), "result", "result"],
       ["[1]", rb([1]).each(), "result", "result"],
-    ])("of %s with %p differs at %s, and when exact at %s", async (source, value, path, exactPath) => {
+    ])("of %s, in row %#, finds the first difference", async (source, value, path, exactPath) => {
       expect(await pathTo(source, () => value)).toBe(path);
       expect(await pathTo(source, () => value, { exact: true })).toBe(exactPath);
     });
@@ -105,7 +105,7 @@ export function checking(ruby: Asked) {
       ["KeyError", new IndexError(), "result"],
       ["StandardError", new Overdrawn(), "result"],
       ["Overdrawn", Object.assign(new Error(), { name: "IOError" }), "result"],
-    ])("of a raised %s with %p differs at %s", async (name, error, path) => {
+    ])("of a raised %s with %s differs at %s", async (name, error, path) => {
       expect(await pathTo(`raise ${name}`, fail(error))).toBe(path);
     });
 

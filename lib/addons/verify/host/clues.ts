@@ -100,7 +100,7 @@ class Clues
     when Range then keep([value.begin, value.end])
     when Array, Hash then value.first(50).each { keep(_1) } if first?(value.__id__)
     when Proc then read(value, Object) if first?(value)
-    else keep(value.to_f) if Rational === value || Values.is?(value, :BigDecimal)
+    when Numeric then keep(value.to_f) if value.real?
     end
   end
 end`;

@@ -59,6 +59,7 @@ module Values
     end
 
     def parts(value)
+      refuse("an instance of #{class_of(value)}") unless Object === value
       case value
       when nil then ["nil"]
       when true, false then ["Boolean", value]
