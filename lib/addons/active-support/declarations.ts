@@ -102,6 +102,7 @@ declare module "../async/async-enumerator" {
     compactBlank(): Async<Truthy<T>, Truthy<V>>;
     indexBy<K>(block: Block<V, K>): Promise<RubyHash<Awaited<K>, V>>;
     indexWith<U>(block: Block<V, U>): Promise<RubyHash<V, Awaited<U>>>;
+    indexWith<U>(block: (...values: never[]) => U): Promise<RubyHash<V, Awaited<U>>>;
     indexWith<U>(value: U): Promise<RubyHash<V, Awaited<U>>>;
     pick<E, const K extends PluckKey<E>>(this: Yielding<E>, key: K): Promise<Plucked<E, K> | null>;
     pick<E, const K extends Several<E>>(

@@ -124,6 +124,7 @@ export interface Consuming<T, V> {
   reduce: this["inject"];
   sum(): Promise<Total<T>>;
   sum<U>(block: Block<T, U>): Promise<Total<Awaited<U>>>;
+  sum<U>(block: (...values: never[]) => U): Promise<Total<Awaited<U>>>;
   sum<I>(initial: I): Promise<Total<T, I>>;
   sum<I, U>(initial: I, block: Block<T, U>): Promise<Total<Awaited<U>, I>>;
   partition<S extends T>(block: Guard<T, S>): Promise<Halves<S[], Exclude<T, S>[]>>;

@@ -10,7 +10,7 @@ import { define } from "../../enumerable/iteration/method";
 import { ComputingReader, type Reader } from "../../enumerable/iteration/reader";
 import { ComputedSource, deferredSource, StoreSource } from "../../enumerable/iteration/source";
 import { give, mannerOf, yieldEach, type Manner } from "../../enumerable/iteration/yielding";
-import { cycleSize, repeat, toRounds } from "../../enumerable/methods/iterating";
+import { cycleSize, toRounds } from "../../enumerable/methods/iterating";
 import type { Enumerator } from "../../enumerator/enumerator";
 import { putInto, writable } from "../writable";
 import { previousIndex } from "./locating";
@@ -58,7 +58,12 @@ export abstract class Revisiting {
 
   cycle(...args: unknown[]): unknown {
     const block = takeBlock(args);
-    if (isDirect(block)) return repeat(this[STORE], block, mannerOf(block), toRounds(args[0]));
+    if (isDirect(block)) {
+      const [store, manner] = [this[STORE], mannerOf(block)];
+      for (let left = toRounds(args[0]); left > 0 && store.length > 0; left--)
+        yieldEach(store, block, manner, null);
+      return null;
+    }
     const source = new ComputedSource(() => rounds(this[STORE], args[0]), null);
     // A count that has to be converted may raise, which must wait until the first element is wanted.
     return runSource(

@@ -1,4 +1,4 @@
-import { ArgumentError, RubyRangeError, RubyTypeError, ZeroDivisionError } from "../errors/errors";
+import { ArgumentError, RubyTypeError, ZeroDivisionError } from "../errors/errors";
 import { describeOperand } from "../errors/failures";
 import { className } from "../objects/class-names";
 import { isDecimal } from "../objects/kinds";
@@ -11,6 +11,7 @@ import {
   product,
   quotient,
   type Decimal,
+  type Library,
   type Parts,
   type Real,
 } from "./decimal";
@@ -134,20 +135,19 @@ export const divide = ((left: Numeric, right: Numeric) => {
   );
 }) as Operator;
 
-/** Only a whole exponent that is not negative has an exact result. */
-function decimalPower(base: Real, exponent: Real): Real {
-  const count = toDouble(exponent);
+/** Only a whole exponent that is not negative has an exact result. The rest are the library's own. */
+function decimalPower(base: Decimal, count: number): Real {
   if (!Number.isInteger(count) || count < 0 || !Number.isFinite(outline(base)))
-    throw new RubyRangeError("this power of a BigDecimal is not exact: use its own pow");
+    return (base as Library).pow(count);
   const [units, scale] = partsOf(base);
-  const parts: Parts = [power(units, count) as bigint, scale * count];
-  return decimalLike((isDecimal(base) ? base : exponent) as Decimal, 0, parts);
+  return decimalLike(base, 0, [power(units, count) as bigint, scale * count]);
 }
 
 /** `**`. Where Ruby answers a Rational, this is the nearest Float. */
-export const power = ((base: Numeric, exponent: Numeric) => {
+export const power = ((base: Real, exponent: Real): Real => {
   if (exponent === 2) return multiply(base, base);
-  if (isDecimal(base) || isDecimal(exponent)) return decimalPower(base, exponent);
+  if (isDecimal(base)) return decimalPower(base, toDouble(exponent));
+  if (isDecimal(exponent)) return power(add(multiply(exponent, 0), base), exponent);
   if (isInteger(base) && isInteger(exponent)) {
     if (exponent < 0) {
       checkDivisor(base);

@@ -13,8 +13,9 @@ export interface Decimal {
 }
 
 /** What the three libraries have in common at run time. */
-interface Library extends Decimal {
+export interface Library extends Decimal {
   constructor: new (text: string) => Decimal;
+  pow(exponent: number): Decimal;
   cmp?(other: unknown): number | null;
   comparedTo?(other: unknown): number | null;
 }

@@ -1,6 +1,5 @@
 import { ArgumentError, RubyTypeError } from "../errors/errors";
-import { nameOfClass } from "../objects/class-names";
-import { isObject, kindOf, KIND } from "../objects/kinds";
+import { isObject, KIND, methodOf } from "../objects/kinds";
 import { declareValueType } from "../objects/value-types";
 import { keywords } from "./coercion";
 import { inspect } from "./inspect";
@@ -20,17 +19,16 @@ export function treatAsValue<T extends object>(
 export function treatAsValue(owner: unknown, options: unknown): void {
   const prototype: unknown = typeof owner === "function" && owner.prototype;
   if (!isObject(prototype)) throw new RubyTypeError(`${inspect(owner)} is not a class`);
-  const name = nameOfClass(owner as () => void);
-  if (KIND in prototype || prototype === Object.prototype || kindOf(prototype) === "Array")
-    throw new ArgumentError(`${name} is compared by value already`);
+  if (KIND in prototype || prototype === Object.prototype || Array.isArray(prototype))
+    throw new ArgumentError(`${inspect(owner)} is a value already`);
   const { key } = keywords(options, "key");
-  if (typeof key !== "function") throw new ArgumentError("missing keyword: :key, a function");
+  if (typeof key !== "function") throw new ArgumentError("missing keyword: :key");
   declareValueType(prototype, {
     key(value) {
       // A key that was not returned would make all instances one.
       const answer: unknown = key(value);
-      if (answer !== undefined && answer !== value && !(answer instanceof Promise)) return answer;
-      throw new RubyTypeError(`the key of ${name} has to be a value that stands for it`);
+      if (answer !== undefined && answer !== value && !methodOf(answer, "then")) return answer;
+      throw new RubyTypeError(`${inspect(answer)} cannot be the key of ${inspect(owner)}`);
     },
   });
 }

@@ -101,15 +101,11 @@ export function shortDecimal(text: string, isFloat: boolean): number {
 }
 
 export function leadingFloat(text: string): number {
-  const short = shortDecimal(text, true);
-  if (!Number.isNaN(short)) return short;
   const start = afterBlanks(text, 0);
   return Number(digitsIn(text, start, afterFloat(text, start)));
 }
 
 export function leadingInteger(text: string): PlainNumber {
-  const short = shortDecimal(text, false);
-  if (!Number.isNaN(short)) return short;
   const sign = afterBlanks(text, 0);
   let start = afterSign(text, sign);
   // Ruby lets decimal digits start with `0d`.

@@ -2,22 +2,20 @@ import type { Block, NotFunction } from "../../core/blocks/block-types";
 import { gather, pack, takeBlock, takeOptionalBlock, Values } from "../../core/blocks/blocks";
 import { append } from "../../core/errors/limits";
 import { add, multiply, narrow } from "../../core/numbers/arithmetic";
-import { isSmall } from "../../core/numbers/integers";
 import { isNumeric, type Numeric } from "../../core/numbers/numeric";
-import { elementsOf, type Fn } from "../../core/objects/kinds";
+import { elementsOf } from "../../core/objects/kinds";
 import { toLong, type Int } from "../../core/protocols/coercion";
 import { isNil } from "../../core/protocols/truth";
-import { Store } from "../../core/storage/store";
 import type { Chain } from "../../enumerator/chain";
 import type { Enumerator } from "../../enumerator/enumerator";
 import type { Lazy } from "../../enumerator/lazy";
 import { runOrEnumerate } from "../iteration/doors";
 import { GatheringFold, SKIP } from "../iteration/fold";
 import { define } from "../iteration/method";
-import { ComputingReader, gatherFrom, grow, type Reader } from "../iteration/reader";
+import { ComputingReader, gatherFrom, type Reader } from "../iteration/reader";
 import { sizeOf, type Size } from "../iteration/sizes";
 import type { Walk } from "../iteration/source";
-import { give, giveTwo, yieldEach, type Manner } from "../iteration/yielding";
+import { giveTwo, yieldEach } from "../iteration/yielding";
 import { links } from "../links";
 import type { Each, ElementOf } from "../types";
 
@@ -176,26 +174,11 @@ class Cycle extends Visit {
   }
 }
 
-/** Gives the block an array's elements so many times over, or until there are none. */
-export function repeat(store: Store<unknown>, block: Fn, manner: Manner, times: number): null {
-  while (times-- > 0 && store.length > 0) yieldEach(store, block, manner, null);
-  return null;
-}
-
 /** The argument is the number of rounds, as it was given. */
 const CYCLE = define<unknown>({
   name: "cycle",
   size: cycleSize,
   fold: (times) => new Cycle(toRounds(times)),
-  loopsIf: (times) => isNil(times) || (isSmall(times) && times > 0),
-  loop(reader, block, manner, times) {
-    const seen: unknown[] = [];
-    for (let i = 0, element; (element = reader.read(i)) !== undefined; i++) {
-      grow(seen, i, element);
-      give(block, element, manner, i);
-    }
-    return repeat(new Store(seen, false), block, manner, toRounds(times) - 1);
-  },
 });
 
 /** Stands apart from {@link Iterating} because an Enumerator has its own. */

@@ -102,7 +102,7 @@ describe.each<[string, new (text: string) => Decimal | Big | BigNumber]>([
       answer(d("-7.5"), "%", 2),
       answer(d("1.05"), "**", 3),
       answer(d("1"), "%", 0),
-      answer(d("2"), "**", 0.5),
+      answer(2, "**", d("-2")),
     ]).toEqual([
       "0.99",
       "59.97",
@@ -110,7 +110,7 @@ describe.each<[string, new (text: string) => Decimal | Big | BigNumber]>([
       "0.5",
       "1.157625",
       "ZeroDivisionError: divided by 0",
-      "RangeError: this power of a BigDecimal is not exact: use its own pow",
+      "0.25",
     ]);
   });
 

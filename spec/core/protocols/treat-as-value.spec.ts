@@ -85,10 +85,10 @@ describe("treatAsValue", () => {
       ].map(transcript),
     ).toEqual([
       "TypeError: {} is not a class",
-      "ArgumentError: Array is compared by value already",
-      "ArgumentError: Object is compared by value already",
-      "ArgumentError: missing keyword: :key, a function",
-      "TypeError: the key of Box has to be a value that stands for it",
+      "ArgumentError: Array is a value already",
+      "ArgumentError: Object is a value already",
+      "ArgumentError: missing keyword: :key",
+      "TypeError: nil cannot be the key of Box",
     ]);
   });
 });

@@ -84,6 +84,7 @@ export abstract class ConsumingAdditions<T, V> {
    */
   indexWith(): Enumerator<V, RubyHash<V, unknown>>;
   indexWith<U>(block: Block<V, U>): RubyHash<V, U>;
+  indexWith<U>(block: (...values: never[]) => U): RubyHash<V, U>;
   indexWith<U>(value: U): RubyHash<V, U>;
   indexWith(...args: unknown[]): unknown {
     const block = takeBlock(args);

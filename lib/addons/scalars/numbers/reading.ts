@@ -95,7 +95,10 @@ function readInteger(text: string, radix: number, isStrict: boolean): PlainNumbe
 export function toI(text: string, base: Int = 10): number | bigint {
   const string = toStr(text);
   const radix = toLong(base);
-  if (radix === 10) return leadingInteger(string);
+  if (radix === 10) {
+    const short = shortDecimal(string, false);
+    return Number.isNaN(short) ? leadingInteger(string) : short;
+  }
   return readInteger(string, radix && toRadix(radix), false) ?? 0;
 }
 
@@ -129,6 +132,8 @@ function readHexFloat(text: string): [number, number] | undefined {
  */
 export function toF(text: string): number {
   const string = toStr(text);
+  const short = shortDecimal(string, true);
+  if (!Number.isNaN(short)) return short;
   // Ruby means to leave hexadecimal to `Float()`, but does read it after a sign.
   const start = afterBlanks(string, 0);
   const hex = afterSign(string, start) > start ? readHexFloat(string) : undefined;
