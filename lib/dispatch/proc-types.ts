@@ -61,13 +61,13 @@ type NamesOn<T> = T extends number | bigint | RubyFloat
               ? keyof RubyHash
               : T extends Decimal
                 ? keyof T | OfDecimal | OfOrdered
-              : T extends Date | { calendarId: string } | ((...args: never[]) => unknown)
-                ? string
-                : T extends Iterable<unknown>
-                  ? keyof T
-                  : [keyof T] extends [never]
-                    ? string
-                    : keyof T | keyof RubyHash;
+                : T extends Date | { calendarId: string } | ((...args: never[]) => unknown)
+                  ? string
+                  : T extends Iterable<unknown>
+                    ? keyof T
+                    : [keyof T] extends [never]
+                      ? string
+                      : keyof T | keyof RubyHash;
 
 /** Whether a `T` is known to lack the method `N`. Operators and setters are left to run time. */
 type Lacks<T, N> = unknown extends T
@@ -184,8 +184,8 @@ export type UsualAnswer<T, N> = N extends `${string}?` | "<=>" | "+" | "-" | "*"
   : CamelCase<N> extends "toF"
     ? number
     : CamelCase<N> extends keyof Answers<T>
-    ? OfLibrary<T, N>
-    : Answer<T, N>;
+      ? OfLibrary<T, N>
+      : Answer<T, N>;
 
 /** Of an overloaded method the compiler reads only the last form, which takes arguments. */
 type OfCollection<T, N> = T[OwnKey<T, N> & keyof T] extends (...args: never[]) => unknown

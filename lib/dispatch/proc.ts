@@ -2,10 +2,11 @@ import { ArgumentError } from "../core/errors/errors";
 import { checkArity } from "../core/errors/failures";
 import { isObject, isPlainObject, type Fn } from "../core/objects/kinds";
 import { toName } from "../core/objects/names";
+import { remembering } from "../core/text/remembering";
 import { CallSite, type Property } from "./by-name";
 import { MethodTable } from "./method-table";
 import type { Answer, KnownName, NameOn, UsualAnswer } from "./proc-types";
-import { REMEMBERED, spellingsOf } from "./users-methods";
+import { spellingsOf } from "./users-methods";
 
 const NONE: readonly unknown[] = [];
 
@@ -73,7 +74,7 @@ export function procFor(site: Site): Fn {
   };
 }
 
-const procs = new Map<string, Fn>();
+const procNamed = remembering((name) => procFor(new CallSite(name, 0)), 8);
 
 /**
  * Ruby's `&:name`: a block that calls a method, named in either spelling, on its first value. On a
@@ -88,9 +89,5 @@ export function proc<T, const N extends string | symbol = string>(
   name: NameOn<T, N>,
 ): (receiver: T, ...args: unknown[]) => NoInfer<UsualAnswer<T, N>>;
 export function proc(name: unknown): unknown {
-  const text = toName(name);
-  let block = procs.get(text);
-  if (procs.size === REMEMBERED) procs.clear();
-  if (!block) procs.set(text, (block = procFor(new CallSite(text, 0))));
-  return block;
+  return procNamed(toName(name));
 }

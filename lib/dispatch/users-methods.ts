@@ -2,6 +2,7 @@ import { NO_BLOCK } from "../core/blocks/blocks";
 import { isObject, kindOf, methodOf, type Fn } from "../core/objects/kinds";
 import { isBuiltIn } from "../core/objects/modules";
 import { jsName, snakeName } from "../core/objects/names";
+import { remembering } from "../core/text/remembering";
 import { Enumerable } from "../enumerable/enumerable";
 import { isGeneratorFunction } from "../enumerable/iteration/source";
 import { userSource } from "../enumerable/iteration/source-of";
@@ -19,29 +20,16 @@ export interface Spellings {
   properties: string[];
 }
 
-/** Names may be made at run time, so only this many are remembered. */
-export const REMEMBERED = 10_000;
-const known = new Map<string, Spellings>();
-
 /** No Ruby name may reach one of JavaScript's own. */
 const reachable = (...names: string[]) =>
   [...new Set(names)].filter((name) => !(name in Object.prototype));
 
-export function spellingsOf(name: string): Spellings {
-  let spellings = known.get(name);
-  if (spellings) return spellings;
+export const spellingsOf = remembering((name): Spellings => {
   const fields = reachable(name, jsName(name));
   const methods = name.endsWith("?") ? [...fields, jsName(`is_${name}`)] : fields;
   const bare = name.replace(/\?$/, "");
-  spellings = {
-    fields,
-    methods,
-    properties: [...new Set([name, ...methods, bare, snakeName(bare)])],
-  };
-  if (known.size === REMEMBERED) known.clear();
-  known.set(name, spellings);
-  return spellings;
-}
+  return { fields, methods, properties: [...new Set([name, ...methods, bare, snakeName(bare)])] };
+}, 8);
 
 /** The methods of a RegExp, say, are JavaScript's and not the user's. */
 function isUsers(receiver: unknown): receiver is object {

@@ -1,7 +1,7 @@
 import { compareDecimal, exactText, type Decimal } from "../numbers/decimal";
 import { isReal } from "../numbers/numeric";
 import { shared } from "./identity";
-import { isDecimal, isObject, isPlainObject, isTemporal, KIND, tagOf } from "./kinds";
+import { isDecimal, isObject, isPlainObject, isTemporal, KIND, kindOf, tagOf } from "./kinds";
 
 // Other people's classes whose instances are values. The protocols all ask here.
 
@@ -9,9 +9,11 @@ import { isDecimal, isObject, isPlainObject, isTemporal, KIND, tagOf } from "./k
 export interface ValueType<T = object> {
   /** What an instance is hashed by, and unless the two below say otherwise, equal and ordered by. */
   key(value: T): unknown;
+  /** `<=>`, which then also says what is equal. */
+  compare?(value: T, other: unknown): number | null;
   /** `==`, or if `isStrict`, `eql?`. */
   same?(value: T, other: unknown, isStrict: boolean): boolean;
-  compare?(value: T, other: unknown): number | null;
+  isUnordered?: true;
 }
 
 interface TemporalValue {
@@ -26,7 +28,7 @@ export function bytesText(bytes: object): string {
 
 /** The string that a byte array is equal to. In Ruby, only one of ASCII has any. */
 export function asciiOf(value: unknown): string | undefined {
-  const text = ArrayBuffer.isView(value) && valueTypeOf(value) === BYTES && bytesText(value);
+  const text = ArrayBuffer.isView(value) && kindOf(value) === "Bytes" && bytesText(value);
   return text === false || /[\x80-\xff]/.test(text) ? undefined : text;
 }
 
@@ -34,10 +36,9 @@ declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 const BYTES: ValueType = {
   key: bytesText,
-  same: (value, other) => BYTES.compare!(value, other) === 0,
   compare(value, other) {
     const isText = typeof other === "string";
-    if (!isText && valueTypeOf(other) !== BYTES) return null;
+    if (!isText && kindOf(other) !== "Bytes") return null;
     const [left, right] = [
       bytesText(value),
       bytesText(isText ? new TextEncoder().encode(other) : other!),
@@ -50,7 +51,6 @@ const BYTES: ValueType = {
 /** Ruby's `eql?` on a BigDecimal is its `==`, though an Integer has another hash code. */
 const DECIMAL: ValueType<Decimal> = {
   key: exactText,
-  same: (value, other) => DECIMAL.compare!(value, other) === 0,
   compare: (value, other) => (isReal(other) ? compareDecimal(value, other) : null),
 };
 
@@ -82,8 +82,7 @@ const TEMPORAL: ValueType<TemporalValue> = {
 const REGEXP: ValueType<RegExp> = {
   // The `g` and `y` flags say how a pattern is used, not what it is.
   key: ({ source, flags }) => `${source}/${flags.replace(/[gy]/g, "")}`,
-  compare: (value, other) =>
-    valueTypeOf(other) === REGEXP && REGEXP.key(value) === REGEXP.key(other as RegExp) ? 0 : null,
+  isUnordered: true,
 };
 
 const BY_TAG: Record<string, ValueType | undefined> = {
@@ -99,17 +98,19 @@ interface Registry {
 }
 
 /** Every installed copy of the package has to read a value alike. */
-const registry = (): Registry =>
-  ((shared as { values?: Registry }).values ??= { declared: new WeakMap(), found: new WeakMap() });
+const registry = ((shared as { values?: Registry }).values ??= {
+  declared: new WeakMap(),
+  found: new WeakMap(),
+});
 
 export function declareValueType(prototype: object, type: ValueType): void {
-  registry().declared.set(prototype, type);
-  registry().found = new WeakMap();
+  registry.declared.set(prototype, type);
+  registry.found = new WeakMap();
 }
 
 function find(value: object): ValueType | null {
   for (let at = value; (at = Object.getPrototypeOf(at) as object);) {
-    const type = registry().declared.get(at);
+    const type = registry.declared.get(at);
     if (type) return type;
   }
   if (isDecimal(value)) return DECIMAL;
@@ -119,7 +120,7 @@ function find(value: object): ValueType | null {
 export function valueTypeOf(value: unknown): ValueType | null {
   if (!isObject(value) || KIND in value || isPlainObject(value)) return null;
   const prototype = Object.getPrototypeOf(value) as object;
-  const { found } = registry();
+  const { found } = registry;
   let type = found.get(prototype);
   if (type !== undefined) return type;
   type = find(value);
@@ -131,5 +132,5 @@ export function valueTypeOf(value: unknown): ValueType | null {
 /** Whether this is such a value, and Ruby's class for it would include Comparable. */
 export function isOrderedValue(value: unknown): boolean {
   const type = valueTypeOf(value);
-  return type !== null && type !== REGEXP;
+  return !!type && !type.isUnordered;
 }

@@ -130,6 +130,7 @@ function sameStructure(left: object, right: unknown, test: Test, guard: Recursio
   const kind = kindOf(left);
   const type = valueTypeOf(left);
   if (type?.same) return type.same(left, right, guard === eqlGuard);
+  if (type?.compare) return type.compare(left, right) === 0;
   if (type) {
     const byKeys = () => (guard === eqlGuard ? eql : equals)(type.key(left), type.key(right!));
     return (

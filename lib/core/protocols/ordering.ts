@@ -83,7 +83,8 @@ export function builtInCompare(left: object, right: unknown): number | null {
   }
   const type = valueTypeOf(left);
   if (type?.compare) return type.compare(left, right);
-  if (type) return valueTypeOf(right) === type ? compare(type.key(left), type.key(right!)) : null;
+  if (type && !type.isUnordered)
+    return valueTypeOf(right) === type ? compare(type.key(left), type.key(right!)) : null;
   if (kind === "Set") return kindOf(right) === kind ? compareSets(left, right!) : null;
   const own = kind === "Object" && asMethod((left as Asked).compare);
   if (own) return ask(left, own, right) as number | null;

@@ -1,8 +1,11 @@
-/** How many characters a memory holds, where each text counts for 256 more than it has. */
+/** How many characters a memory holds. */
 const CAPACITY = 2 ** 17;
 
-/** Works something out once for each text, such as a template. When full, it starts afresh. */
-export function remembering<T>(work: (text: string) => T): (text: string) => T {
+/**
+ * Works something out once for each text, such as a template or a name. Each counts for `overhead`
+ * more characters than it has. When the memory is full, it starts afresh.
+ */
+export function remembering<T>(work: (text: string) => T, overhead = 256): (text: string) => T {
   const known = new Map<string, T>();
   let held = 0;
   return (text) => {
@@ -15,7 +18,7 @@ export function remembering<T>(work: (text: string) => T): (text: string) => T {
         held = 0;
       }
       known.set(text, result);
-      held += text.length + 256;
+      held += text.length + overhead;
     }
     return result;
   };
