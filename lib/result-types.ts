@@ -2,11 +2,16 @@
 // The compiler can write a user's declarations only with names that an entry point exports.
 
 export type { Flat, Flattened } from "./array/methods/reshaping";
-export type { ArrayView, Matching, Method, NotMatching } from "./core/blocks/block-types";
+export type {
+  ArrayView,
+  Matching,
+  Method as Callable,
+  NotMatching,
+} from "./core/blocks/block-types";
 export type { Decimal as DecimalLike } from "./core/numbers/decimal";
 export type { PlainNumber } from "./core/numbers/numeric";
-export type { Class } from "./core/objects/kinds";
-export type { Child, Dug } from "./core/protocols/digging";
+export type { Class as AnyClass } from "./core/objects/kinds";
+export type { Child as DugChild, Dug } from "./core/protocols/digging";
 export type { Answered, Nil, Truthy } from "./core/protocols/truth";
 export type { Answer } from "./dispatch/proc-types";
 export type {
@@ -14,7 +19,7 @@ export type {
   ElementOf,
   KeyOf,
   Outcome,
-  Row,
+  Row as ZipRow,
   Total,
   Unnested,
   ValueOf,
@@ -22,7 +27,7 @@ export type {
   Wrapped,
   Wrapping,
 } from "./enumerable/types";
-export type { Tuple } from "./enumerator/product";
+export type { Tuple as ProductTuple } from "./enumerator/product";
 export type { HashView, KeysOf, ValuesOf } from "./hash/inside";
 export type { Listed } from "./kernel/as-array";
 export type { RecordReaders } from "./kernel/from-js";

@@ -74,7 +74,7 @@ export function procFor(site: Site): Fn {
   };
 }
 
-const procNamed = remembering((name) => procFor(new CallSite(name, 0)), 8);
+const procNamed = /* @__PURE__ */ remembering((name) => procFor(new CallSite(name, 0)), 8);
 
 /**
  * Ruby's `&:name`: a block that calls a method, named in either spelling, on its first value. On a
