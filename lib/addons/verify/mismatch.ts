@@ -2,7 +2,7 @@ import { inspect } from "../../core/protocols/inspect";
 import { GUARD_FILE, type PortAnswer } from "./port";
 import type { Answer } from "./session";
 import type { Subject, Trial } from "./trial";
-import { framesOf } from "./values/exceptions";
+import { framesOf, namesOfError, type RubyException } from "./values/exceptions";
 import { brief, inRuby, inTypeScript, rubyCall } from "./values/source-text";
 import { toValue } from "./values/to-value";
 
@@ -37,11 +37,9 @@ export class PortMismatch extends Error {
 }
 
 function thrown(error: unknown): string {
-  const { name, message, constructor } = Object(error) as Error;
+  const { name, message, backtrace } = Object(error) as Partial<RubyException>;
   if (typeof message !== "string") return inspect(error);
-  const isSubclass =
-    !Object.hasOwn(error as Error, "name") && !/^Ruby|^.?.?$/.test(constructor?.name ?? "");
-  return `${isSubclass ? constructor.name : name}: ${message}`;
+  return `${backtrace ? name : (namesOfError(error)[0] ?? name)}: ${message}`;
 }
 
 function outcomeOf(answer: Answer | PortAnswer, showsArgs: boolean): string {
@@ -55,7 +53,7 @@ function outcomeOf(answer: Answer | PortAnswer, showsArgs: boolean): string {
 /** Where an error came from, in a few lines. */
 function originOf(answer: Answer | PortAnswer): string[] {
   if (!("error" in answer)) return [];
-  const error = Object(answer.error) as Error & { backtrace?: string[] };
+  const error = Object(answer.error) as Error & Partial<RubyException>;
   const frames =
     error.backtrace?.slice() ?? framesOf(error).map((line) => line.replace(/^ +at /, ""));
   const end = frames.findIndex((frame) => frame.startsWith(GUARD_FILE));

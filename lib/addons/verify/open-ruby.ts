@@ -3,7 +3,7 @@ import { asyncDispose, type Disposing } from "../shared/disposing";
 import { checkOptions, OPEN_OPTIONS, type CallOptions, type VerifyOptions } from "./options";
 import { Session, toArguments, type Setup } from "./session";
 import { classesFor, toValue, type Classes } from "./values/to-value";
-import { verify, type Summary } from "./verify";
+import { verify, type VerifySummary } from "./verify";
 
 /** The options of {@link openRuby}. */
 export interface RubyOptions extends Setup, CallOptions, Classes {}
@@ -25,7 +25,7 @@ export interface Ruby extends Disposing {
     callable: string,
     port: (...args: A) => unknown,
     options: VerifyOptions<A>,
-  ): Promise<Summary>;
+  ): Promise<VerifySummary>;
 
   /** Ends the process, and any that it started. */
   close(): Promise<void>;

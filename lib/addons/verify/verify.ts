@@ -11,7 +11,7 @@ import { encode, type Term } from "./values/terms";
 import { toValue } from "./values/to-value";
 
 /** What a `verify` that found no difference has tried. */
-export interface Summary {
+export interface VerifySummary {
   /** How many inputs both sides were given, the examples included. */
   inputs: number;
   /** On how many of them both raised. */
@@ -43,7 +43,7 @@ export async function verify<A extends unknown[]>(
   port: Port,
   options: VerifyOptions<A>,
   defaults: Required<CallOptions>,
-): Promise<Summary> {
+): Promise<VerifySummary> {
   if (typeof port !== "function") throw new ArgumentError(`${inspect(port)} is not a function`);
   checkOptions(options, VERIFY_OPTIONS);
   const { arbitrary, only, runs = 200, exact = false } = options;

@@ -161,6 +161,8 @@ export class Shape {
 
   /** Whether the item at an index has to stay as it is, as the key of a record does. */
   isFixed(term: Term, index: number): boolean {
+    // Between two arbitrary strings there may be more than can be listed.
+    if (term.kind === "Range") return term.items[index].kind === "String";
     return term.kind === "Pair" && index === 0 && this.role === "field";
   }
 }

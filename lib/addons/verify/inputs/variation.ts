@@ -90,8 +90,6 @@ export class Variation {
   #range(range: Term, shape: Shape): Term {
     const dice = this.#dice;
     const term = dice.chance(0.2) ? withText(range, dice.pick(["..", "..."])) : range;
-    // Between two arbitrary strings there may be more than can be listed.
-    if (term.items.some(({ kind }) => kind === "String")) return term;
     const { items } = this.#items(term, shape, 1);
     const isReversed = items[0].kind === items[1].kind && +items[0].text > +items[1].text;
     return withItems(term, isReversed && dice.chance(0.8) ? [items[1], items[0]] : items);

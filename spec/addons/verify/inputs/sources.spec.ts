@@ -55,6 +55,11 @@ describe("generated inputs", () => {
       expect(list.filter((it) => typeof it !== typeof item)).toEqual([]);
   });
 
+  it("keep the ends of a Range of strings, which could else be too long to list", () => {
+    const ends = inputsFrom([[range("a", "e")]]).flatMap(([it]) => [it.begin(), it.end()]);
+    expect(new Set(ends)).toEqual(new Set("ae"));
+  });
+
   it("have the lists and numbers that break ports", () => {
     const lists = inputsFrom([[[40, 25, 31], 7]]) as [number[], number][];
     const wanted: Record<string, (list: number[], n: number) => boolean> = {
