@@ -12,6 +12,10 @@ import { findExtreme, orderFor, type Direction } from "../../enumerable/methods/
 function best(store: Store<unknown>, direction: Direction): unknown {
   let found = store.at(0);
   for (let i = 1, element; (element = store.read(i)) !== undefined; i++) {
+    // Most numbers lose at a glance.
+    if (typeof found === "number" && typeof element === "number") {
+      if (direction > 0 ? element >= found : element <= found) continue;
+    }
     if (order(found, element) * direction > 0) found = element;
   }
   return found;

@@ -6,11 +6,10 @@ import { radixOrder, ranksOf } from "./radix-sort";
 const FAST_PATH_LENGTH = 128;
 
 function mergeInto<T>(from: T[], into: T[], start: number, end: number, by: Order): void {
-  if (end - start < 2) return;
   // The longer half is the left one, so that the first two elements meet first, as in Ruby.
   const middle = (start + end + 1) >>> 1;
-  mergeInto(into, from, start, middle, by);
-  mergeInto(into, from, middle, end, by);
+  if (middle - start > 1) mergeInto(into, from, start, middle, by);
+  if (end - middle > 1) mergeInto(into, from, middle, end, by);
   let left = start;
   let right = middle;
   let next = start;

@@ -118,14 +118,15 @@ function find(value: object): ValueType | null {
 }
 
 export function valueTypeOf(value: unknown): ValueType | null {
-  if (!isObject(value) || KIND in value || isPlainObject(value)) return null;
+  if (!isObject(value)) return null;
   const prototype = Object.getPrototypeOf(value) as object;
   const { found } = registry;
   let type = found.get(prototype);
   if (type !== undefined) return type;
-  type = find(value);
+  type = KIND in value || isPlainObject(value) ? null : find(value);
   // An object that only inherits from these two must not speak for the real ones.
-  if (type || !(value instanceof Date || value instanceof RegExp)) found.set(prototype, type);
+  if (type || (prototype && !(value instanceof Date || value instanceof RegExp)))
+    found.set(prototype, type);
   return type;
 }
 

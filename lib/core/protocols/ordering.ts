@@ -155,8 +155,8 @@ export function order(left: unknown, right: unknown): number {
 export function orderAmong(values: readonly unknown[]): Order {
   const own = isObject(values[0]) && asMethod((values[0] as Asked).compare);
   const isAlike = (value: unknown) =>
-    (value as Asked | null)?.compare === own && kindOf(value) === "Object" && !valueTypeOf(value);
-  if (!own || !values.every(isAlike)) return order;
+    (value as Asked | null)?.compare === own && kindOf(value) === "Object";
+  if (!own || valueTypeOf(values[0]) || !values.every(isAlike)) return order;
   return (left, right) => signOf(ask(left as object, own, right), left, right);
 }
 
