@@ -128,8 +128,9 @@ export default {
   output: [output("esm", "mjs"), output("cjs", "cjs")],
   plugins: [
     { name: "clean", buildStart: () => rmSync("dist", { recursive: true, force: true }) },
+    // `npm run typecheck` checks the types, which would be a third of the time here.
     // @ts-expect-error -- the plugin declares its ES module as if it were CommonJS
-    typescript({ tsconfig: "lib/tsconfig.build.json", noEmitOnError: true }),
+    typescript({ tsconfig: "lib/tsconfig.build.json", noEmitOnError: true, noCheck: true }),
     withoutDocs(),
     withoutBareImports(),
     importWrappers(),

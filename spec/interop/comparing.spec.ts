@@ -14,11 +14,16 @@ type Comparison = (left: unknown, right: unknown) => boolean;
 const passes =
   (assertion: (left: unknown, right: unknown) => void): Comparison =>
   (left, right) => {
+    // Nobody reads these stacks, and mapping each to its source takes far longer than comparing.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     try {
       assertion(left, right);
       return true;
     } catch {
       return false;
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
     }
   };
 

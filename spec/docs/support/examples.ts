@@ -75,6 +75,9 @@ export function isRunnable({ code }: Example): boolean {
   return !/^\s*\/\/ Not run: \S/i.test(code);
 }
 
+/** Whether this is on a page of the reference, and so a copy of an example in the TSDoc. */
+export const isCopy = ({ file }: Example) => file.startsWith("docs/reference/");
+
 /** A statement, and what the comment after it says of it: `=> result` or `!! Error: message`. */
 export interface Claim {
   statement: ts.ExpressionStatement | ts.VariableStatement;
