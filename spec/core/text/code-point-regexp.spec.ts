@@ -47,6 +47,7 @@ describe("a RegExp that is made to go by code point", () => {
 
   it("stays by unit if it names half of a character", () => {
     expect(copyOf(/[\ud800-\udbff][\udc00-\udfff]/, "").test("😀")).toBe(true);
+    // eslint-disable-next-line no-misleading-character-class
     expect(copyOf(new RegExp("[\\ud83d\\ude00]"), "").test("👍")).toBe(false);
   });
 });
