@@ -26,7 +26,12 @@ const reachable = (...names: string[]) =>
 
 export const spellingsOf = remembering((name): Spellings => {
   const fields = reachable(name, jsName(name));
-  const methods = name.endsWith("?") ? [...fields, jsName(`is_${name}`)] : fields;
+  // A number is no method's name, and a RubyArray would refuse it as an index.
+  const methods = name.endsWith("?")
+    ? [...fields, jsName(`is_${name}`)]
+    : /^-?\d/.test(name)
+      ? []
+      : fields;
   const bare = name.replace(/\?$/, "");
   return { fields, methods, properties: [...new Set([name, ...methods, bare, snakeName(bare)])] };
 }, 8);

@@ -47,7 +47,8 @@ export function methodSource(
 
 function rubyNameFor(receiver: unknown, name: string): string {
   const signature = findSignature(receiver, name, true);
-  if (!signature) return methodOf(receiver, jsName(snakeName(name))) ? snakeName(name) : name;
+  const snake = snakeName(name);
+  if (!signature) return snake !== name && methodOf(receiver, jsName(snake)) ? snake : name;
   const staged = receiver instanceof Lazy && KEPT_EAGER.includes(signature.name);
   return staged ? EAGER + signature.name : signature.name;
 }

@@ -1,6 +1,6 @@
-import { range, rb, RubyArray } from "ruby-enumerable";
+import { range, rb, respondTo, RubyArray, send } from "ruby-enumerable";
 import { across, like, mock } from "../core/fixtures";
-import { untyped } from "../support/oracle";
+import { twin, untyped } from "../support/oracle";
 import { Stack } from "./behaviours";
 
 describe("Array.new", () => {
@@ -142,5 +142,13 @@ describe("JavaScript's brackets", () => {
       expect(list.toArray()).toEqual([5, 6, 7]);
     }
     expect(new Stack().name).toBe("stack");
+  });
+
+  it("have no part in looking up a method whose name is a number", () => {
+    twin('[[].to_enum("9"), [].respond_to?("9")]', () => [
+      rb([]).toEnum("9"),
+      respondTo(rb([]), "9"),
+    ]);
+    twin('[].send("12")', () => send(rb([]), "12"));
   });
 });
