@@ -90,6 +90,31 @@ function withoutBareImports() {
   };
 }
 
+/**
+ * Makes a constant of each name that a CommonJS file imports. The engine keeps many exports in a
+ * dictionary, so it would look `shared.name` up at every call, and could compile none into its caller.
+ * @returns {import("rollup").Plugin}
+ */
+function importsAsConstants() {
+  return {
+    name: "imports-as-constants",
+    renderChunk(code, { importedBindings }) {
+      if (code.includes('Object.defineProperty(exports, "'))
+        this.error("a variable that changes cannot be shared between two files");
+      for (const [line, alias, path] of code.matchAll(/^const (\w+) = require\('\.\/(.*)'\);$/gm)) {
+        const names = importedBindings[`cjs/${path}`];
+        const constants = names.map((name) => `${name}: ${alias}$${name}`).join(", ");
+        code = code
+          .replace(line, () => `const { ${constants} } = require('./${path}');`)
+          .replace(new RegExp(`(?<![\\w$]|[^.]\\.)${alias}\\.([\\w$]+)`, "g"), (access, name) =>
+            names.includes(name) ? `${alias}$${name}` : access,
+          );
+      }
+      return code;
+    },
+  };
+}
+
 /** @type {import("rollup").GetManualChunk} */
 function moduleOf(id) {
   const source = relative("lib", id).replaceAll(sep, "/").replace(/\.ts$/, "");
@@ -133,6 +158,7 @@ export default {
     typescript({ tsconfig: "lib/tsconfig.build.json", noEmitOnError: true, noCheck: true }),
     withoutDocs(),
     withoutBareImports(),
+    importsAsConstants(),
     importWrappers(),
   ],
   // Import cycles are among the warnings.

@@ -32,5 +32,6 @@ export async function bundleSide(file: string, build: string | undefined): Promi
       },
     },
   });
-  await bundle.write({ file, format: "cjs" });
+  // Rollup would otherwise put a getter before each export, which takes longer than many a call.
+  await bundle.write({ file, format: "cjs", interop: "esModule" });
 }
