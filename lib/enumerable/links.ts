@@ -5,6 +5,7 @@ import type { Table } from "../core/storage/table";
 import type { Chain } from "../enumerator/chain";
 import type { Enumerator } from "../enumerator/enumerator";
 import type { Lazy } from "../enumerator/lazy";
+import type { Origin } from "../enumerator/origin";
 import type { RubyHash } from "../hash/ruby-hash";
 import type { RubySet } from "../set/ruby-set";
 import type { Call } from "./iteration/method";
@@ -27,6 +28,7 @@ export interface Links {
   /** An Enumerator that shows as one made by `Enumerator.new`. */
   generated(source: Source): Enumerator<unknown>;
   lazy(receiver: unknown): Lazy<unknown>;
+  lazyOf(origin: Origin): Lazy<unknown>;
   chain(parts: unknown[]): Chain<unknown>;
   toEnum(receiver: unknown, args: unknown[]): Enumerator<unknown>;
   /** The iteration that calling a method with a block performs. */

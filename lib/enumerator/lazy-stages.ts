@@ -115,7 +115,7 @@ function extend(receiver: unknown, call: Call, start: () => Staged, direct?: Ste
   const driver = driverOf(receiver);
   return driver
     ? driver.stage(call, start)
-    : links.lazy(new StageOrigin(receiver, call, start, direct));
+    : links.lazyOf(new StageOrigin(receiver, call, start, direct));
 }
 
 /** Adds a stage that has a block, or else answers for each item with the item. */

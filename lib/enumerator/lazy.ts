@@ -2,7 +2,6 @@ import type { RubyArray } from "../array/ruby-array";
 import type { Block, NotFunction, Pattern } from "../core/blocks/block-types";
 import { listOf, needBlock, takeBlock } from "../core/blocks/blocks";
 import { checkArity } from "../core/errors/failures";
-import { storeOf } from "../core/objects/kinds";
 import { alias, defineMethod, include, instanceMethod } from "../core/objects/modules";
 import type { MethodName } from "../core/objects/names";
 import type { Int } from "../core/protocols/coercion";
@@ -135,11 +134,12 @@ class LazyEnumerator extends Enumerator {
 
 export const Lazy = LazyEnumerator as unknown as LazyConstructor;
 
-/** `Enumerable#lazy`, or the Lazy that an origin describes. */
-export function lazyOver(from: unknown): Lazy {
-  // An `instanceof` that fails is slow on a RubyArray.
-  const isOrigin = !storeOf(from) && from instanceof Origin;
-  const origin = isOrigin ? from : new Origin(from, { name: "" }, (args) => sourceOf(from, args));
+/** `Enumerable#lazy`. */
+export function lazyOver(receiver: unknown): Lazy {
+  return lazyOf(new Origin(receiver, { name: "" }, (args) => sourceOf(receiver, args)));
+}
+
+export function lazyOf(origin: Origin): Lazy {
   return new LazyEnumerator(origin) as unknown as Lazy;
 }
 

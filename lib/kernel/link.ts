@@ -19,7 +19,7 @@ import { ArithmeticSequence } from "../enumerator/arithmetic-sequence";
 import { Chain } from "../enumerator/chain";
 import { Enumerator } from "../enumerator/enumerator";
 import { Generator, Producer } from "../enumerator/generators";
-import { Lazy, lazyOver } from "../enumerator/lazy";
+import { Lazy, lazyOf, lazyOver } from "../enumerator/lazy";
 import { Origin } from "../enumerator/origin";
 import { Product } from "../enumerator/product";
 import { Yielder } from "../enumerator/yielder";
@@ -55,12 +55,13 @@ Object.assign(links, {
     }
     const origin = Origin.of(shown, call, source);
     return receiver instanceof Lazy
-      ? (lazyOver(origin) as unknown as Enumerator)
+      ? (lazyOf(origin) as unknown as Enumerator)
       : new Enumerator(origin);
   },
   generated: (source) =>
     new Enumerator(new Origin(new Generator(), { name: "each", size: unknownSize }, () => source)),
   lazy: lazyOver,
+  lazyOf,
   chain(parts) {
     const chain = new Chain(...(parts as Each[]));
     return parts.some((part) => part instanceof Lazy) ? (lazyOver(chain) as never) : chain;

@@ -24,7 +24,7 @@ import { judgedBlock } from "../../../enumerable/iteration/yielding";
 import { links } from "../../../enumerable/links";
 import { Enumerator } from "../../../enumerator/enumerator";
 import { toSizer } from "../../../enumerator/generators";
-import { Lazy, lazyOver } from "../../../enumerator/lazy";
+import { Lazy, lazyOf } from "../../../enumerator/lazy";
 import { Origin } from "../../../enumerator/origin";
 import type { Random } from "../../../random/random";
 import { Range } from "../../../range/range";
@@ -91,7 +91,7 @@ function toEnum(receiver: unknown, ...args: unknown[]): unknown {
     );
   }
   const origin = new Origin(receiver, { name, args: list, size, byName: true }, open);
-  return receiver instanceof Lazy ? lazyOver(origin) : new Enumerator(origin);
+  return receiver instanceof Lazy ? lazyOf(origin) : new Enumerator(origin);
 }
 
 /** A range of plain Floats steps in RubyFloats if its step is one. */
