@@ -20,13 +20,13 @@ export function guardIndexes(prototype: RubyArray): void {
       set: () => check(String(index)),
     });
   }
-  // Only what a RubyArray lacks gets as far as the Proxy, which is slow. So neither its one field is
-  // lacking, nor what every blockless call and every alias asks for.
-  for (const key of ["@store", DRIVER, RENAME])
-    Object.defineProperty(prototype, key, { writable: true });
   const guard: ProxyHandler<object> = {
     get: (target, key, receiver) => (check(key), Reflect.get(target, key, receiver)),
     set: (target, key, value, receiver) => (check(key), Reflect.set(target, key, value, receiver)),
   };
-  Object.setPrototypeOf(prototype, new Proxy({}, guard));
+  // Only what a RubyArray lacks gets as far as the Proxy, which is slow. So its one field, and what
+  // every blockless call and every alias asks for, are stopped just short of it.
+  const stop = { writable: true };
+  const stops = { "@store": stop, [DRIVER]: stop, [RENAME]: stop };
+  Object.setPrototypeOf(prototype, Object.create(new Proxy({}, guard), stops) as object);
 }

@@ -84,10 +84,11 @@ describe("many members", () => {
 });
 
 describe("many names", () => {
+  // The engine keeps the patterns that it has compiled until the second collection.
   const keptBy = (use: string) =>
     `{ Error.stackTraceLimit = 0; gc(); const before = process.memoryUsage().heapUsed;
       for (let i = 0; i < 1e5; i++) try { ${use}; } catch {}
-      gc(); return process.memoryUsage().heapUsed - before > 4e6 ? "kept" : "freed"; }`;
+      gc(); gc(); return process.memoryUsage().heapUsed - before > 4e6 ? "kept" : "freed"; }`;
   gives({
     [keptBy('runtime.respondTo(new Date(), "name" + i)')]: '"freed"',
     [keptBy('runtime.send(1, "name" + i)')]: '"freed"',

@@ -16,9 +16,9 @@ export interface Reader {
   /** A quicker way to {@link gatherFrom} a pass that has not begun, where there is one. */
   readonly slice?: ((start: number, count: number) => unknown[] | undefined) | undefined;
   /** What has to be told if the pass ends early. */
-  readonly open?: { close(): void };
+  readonly open?: { close(): void } | undefined;
   /** If each element is a pair of another reader's element and a count: that reader, and the first count. */
-  counted?: [reader: Reader, offset: number];
+  counted?: [reader: Reader, offset: number] | undefined;
 }
 
 /** What a Hash or a Set yields of an entry: `both` is the key and the value as two values. */
