@@ -134,7 +134,11 @@ function output(format, extension) {
     entryFileNames: `${format}/[name].${extension}`,
     // Node loads a few large files quickest.
     ...(format === "cjs"
-      ? { chunkFileNames: `cjs/shared-[hash].${extension}` }
+      ? {
+          chunkFileNames: `cjs/shared-[hash].${extension}`,
+          manualChunks: (id) =>
+            /^(?:addons|index)/.test(relative("lib", id)) ? undefined : "main",
+        }
       : {
           chunkFileNames: `esm/[name].${extension}`,
           manualChunks: moduleOf,
